@@ -1,0 +1,66 @@
+/** `npm start`: a browser to try Cardcase in, or with no display a tour in screenshots. */
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launch } from '../support/launch.ts';
+import { openManager, welcomeTab } from '../support/user.ts';
+import { SEARCH_URL, startDemoSites, type DemoSites } from './sites.ts';
+import { tour } from './tour.ts';
+
+/** Fixed, since a card's identity at a site depends on the port. */
+const SHOP_PORT = 4810;
+const SCREENSHOTS = join('.demo', 'screenshots');
+const PROFILE = join('.demo', 'profile');
+
+function hasDisplay(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY, CI } = process.env;
+  return process.platform === 'linux' ? Boolean(DISPLAY || WAYLAND_DISPLAY) : !CI;
+}
+
+async function walkThrough(sites: DemoSites): Promise<void> {
+  console.log('Walking through the demo in a headless browser.\n');
+  await rm(SCREENSHOTS, { recursive: true, force: true });
+  const profile = await mkdtemp(join(tmpdir(), 'cardcase-demo-'));
+  let step = 0;
+  try {
+    await tour(profile, sites, async (name, sentence, page) => {
+      const path = join(SCREENSHOTS, `${String(++step).padStart(2, '0')}-${name}.png`);
+      await page.screenshot({ path, animations: 'disabled' });
+      console.log(`${String(step).padStart(2)}. ${sentence}\n    ${path}`);
+    });
+  } finally {
+    await rm(profile, { recursive: true, force: true, maxRetries: 3 });
+  }
+  console.log('\nDone. On a desktop, npm start opens a browser for you to try this in.');
+}
+
+async function openBrowser(sites: DemoSites): Promise<void> {
+  const firstRun = !existsSync(PROFILE);
+  const session = await launch({ profile: PROFILE, interactive: true });
+  const { context } = session;
+  const closed = context.waitForEvent('close', { timeout: 0 });
+  const blank = context.pages().find((page) => page.url() === 'about:blank');
+  await sites.attach(context);
+  const manager = await (firstRun ? welcomeTab(session) : openManager(session));
+  for (const url of [SEARCH_URL, sites.shop]) await (await context.newPage()).goto(url);
+  await blank?.close();
+  await manager.bringToFront();
+  console.log(`Chromium is open with Cardcase loaded, and three tabs:
+
+  1. Cardcase     Make a card and add the example list.
+  2. Search       Your notes appear on the results. The toolbar button switches them off.
+  3. Demo shop    Sign in with your card, twice. ${sites.shop}
+
+Close the browser to stop. Your cards and lists stay in ${PROFILE} for next time.`);
+  await closed;
+}
+
+const sites = await startDemoSites(SHOP_PORT);
+try {
+  await (hasDisplay() && !process.argv.includes('--headless')
+    ? openBrowser(sites)
+    : walkThrough(sites));
+} finally {
+  sites.close();
+}

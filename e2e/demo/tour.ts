@@ -1,0 +1,108 @@
+/** The three jobs on a new profile, and again after a restart. Each step checks what it shows. */
+import type { Page } from 'playwright';
+import { expect as quickExpect } from 'playwright/test';
+import { launch, type Session } from '../support/launch.ts';
+import { notesOn } from '../support/notes.ts';
+import * as user from '../support/user.ts';
+import { SEARCH_URL, type DemoSites } from './sites.ts';
+
+/** Called when a step has been done, with the page that shows it. */
+export type Witness = (name: string, sentence: string, page: Page) => Promise<void>;
+
+interface Stage {
+  session: Session;
+  sites: DemoSites;
+  witness: Witness;
+}
+
+const expect = quickExpect.configure({ timeout: 15_000 });
+
+const EXAMPLE_NOTES = [
+  ['The reference I trust for web standards'],
+  ['Good for a quick start. Check details on MDN.'],
+  ['Anyone can edit this. Check its sources.'],
+];
+
+async function visit({ context }: Session, url: string): Promise<Page> {
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+function askForCard(session: Session, shop: Page): Promise<Page> {
+  return user.selectorAfter(session, () => shop.getByRole('button').click());
+}
+
+async function firstRun({ session, sites, witness }: Stage): Promise<void> {
+  const manager = await user.welcomeTab(session);
+  await expect(manager.getByRole('button', { name: 'Make your first card' })).toBeVisible();
+  await witness('welcome', 'A new profile opens the welcome view.', manager);
+
+  await manager.getByRole('button', { name: 'Try the example list' }).click();
+  await expect(manager.getByRole('cell', { name: 'wikipedia.org' })).toBeVisible();
+  await witness('import', 'The example list is previewed, then imported.', manager);
+  await user.confirmImport(manager);
+
+  const search = await visit(session, SEARCH_URL);
+  await expect.poll(() => notesOn(search)).toEqual(EXAMPLE_NOTES);
+  await witness('annotate', 'Three listed results show their notes; the ad shows none.', search);
+
+  const popup = await user.openPopup(session, search);
+  await user.createCard(popup, {
+    'Card name': 'Shopping',
+    'First name': 'Demo',
+    'Last name': 'User',
+    'Email address': 'demo@example.org',
+    'Postal code': '12345',
+  });
+  await expect(popup.getByTestId('card')).toContainText('Shopping');
+  await witness('popup', 'A personal card is made in the popup.', popup);
+
+  await popup.getByRole('switch', { name: 'On this site' }).uncheck();
+  await expect.poll(() => notesOn(search)).toEqual([]);
+  await witness('switch', 'Switched off for this site, the notes go without a reload.', search);
+
+  const shop = await visit(session, sites.shop);
+  const selector = await askForCard(session, shop);
+  await expect(selector.getByRole('heading', { level: 1 })).toHaveText(sites.shop);
+  await expect(selector.getByRole('checkbox', { name: 'Postal code' })).not.toBeChecked();
+  await expect(selector.getByTestId('selector-send')).toBeEnabled();
+  await witness('selector', 'The shop asks, and the selector shows what would be sent.', selector);
+
+  await user.answer(selector, 'send');
+  await expect(shop.getByRole('status')).toHaveText('Welcome, Demo. This is your first visit.');
+  await expect(shop.locator('dd')).toHaveText(['Demo', 'demo@example.org', /jwk-thumbprint/]);
+  await witness('release', 'The shop verifies the token. It got two claims and no more.', shop);
+}
+
+async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
+  const search = await visit(session, SEARCH_URL);
+  const popup = await user.openPopup(session, search);
+  const here = popup.getByRole('switch', { name: 'On this site' });
+  await expect(popup.getByTestId('card')).toContainText('Shopping');
+  await expect(popup.getByRole('switch', { name: 'Everywhere' })).toBeChecked();
+  await expect(here).not.toBeChecked();
+  expect(await notesOn(search)).toEqual([]);
+  await witness('restart', 'After a restart, the card, the list and its switch are there.', popup);
+
+  await here.check();
+  await expect.poll(() => notesOn(search)).toEqual(EXAMPLE_NOTES);
+  await witness('switch-on', 'Switched on again, the notes come back.', search);
+
+  const shop = await visit(session, sites.shop);
+  await user.answer(await askForCard(session, shop), 'send');
+  await expect(shop.getByRole('status')).toHaveText('Welcome back, Demo. This is visit 2.');
+  await witness('recognised', 'The shop recognises the card.', shop);
+}
+
+export async function tour(profile: string, sites: DemoSites, witness: Witness): Promise<void> {
+  for (const part of [firstRun, afterRestart]) {
+    const session = await launch({ profile });
+    try {
+      await sites.attach(session.context);
+      await part({ session, sites, witness });
+    } finally {
+      await session.context.close();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import { chromium, type BrowserContext } from 'playwright';
+import { findBrowser } from './find-browser.ts';
+
+export const BUILD = fileURLToPath(new URL('../../dist/chromium', import.meta.url));
+
+export interface Launch {
+  profile: string;
+  /** A window for a person to use, with the network open. Otherwise only loopback is reachable. */
+  interactive?: boolean;
+  withoutExtension?: boolean;
+}
+
+/** Chromium with the built extension, and where its pages are. */
+export interface Session {
+  context: BrowserContext;
+  extension: string;
+}
+
+export async function launch({ profile, interactive, withoutExtension }: Launch): Promise<Session> {
+  const loopbackOnly = [
+    '--disable-background-networking',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  ];
+  const context = await chromium.launchPersistentContext(profile, {
+    executablePath: findBrowser(),
+    headless: !interactive,
+    viewport: interactive ? null : { width: 1100, height: 760 },
+    colorScheme: interactive ? null : 'light',
+    // Chromium cannot use its sandbox as root.
+    chromiumSandbox: interactive && process.getuid?.() !== 0,
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+    args: [
+      ...(withoutExtension
+        ? []
+        : [`--disable-extensions-except=${BUILD}`, `--load-extension=${BUILD}`]),
+      ...(interactive ? [] : loopbackOnly),
+    ],
+  });
+  if (withoutExtension) return { context, extension: '' };
+  try {
+    const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+    return { context, extension: `chrome-extension://${new URL(worker.url()).host}` };
+  } catch (cause) {
+    await context.close();
+    throw new Error('The browser did not load the extension. Google Chrome cannot; use Chromium.', {
+      cause,
+    });
+  }
+}

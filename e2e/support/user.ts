@@ -1,0 +1,95 @@
+/** What a user does with Cardcase, shared by the tests, the demo and the benchmark. */
+import type { Page } from 'playwright';
+import type { Session } from './launch.ts';
+
+export type FileToImport = string | { name: string; content: string | Buffer };
+
+async function openPage({ context }: Session, url: string): Promise<Page> {
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+export function openManager(session: Session, view = ''): Promise<Page> {
+  return openPage(session, `${session.extension}/src/ui/manager/manager.html#${view}`);
+}
+
+/** The manager tab that a new profile opens by itself. */
+export async function welcomeTab({ context }: Session): Promise<Page> {
+  for (let tries = 0; tries < 600; tries++) {
+    const page = context.pages().find((one) => one.url().includes('manager.html'));
+    if (page) return page;
+    await new Promise((resolve) => setTimeout(resolve, 25));
+  }
+  throw new Error('The welcome view did not open.');
+}
+
+/** Playwright cannot reach the toolbar's popup, so its page is opened in a tab next to `over`. */
+export async function openPopup(session: Session, over?: Page): Promise<Page> {
+  await over?.bringToFront();
+  const popup = await openPage(session, `${session.extension}/src/ui/popup/popup.html`);
+  await popup.setViewportSize({ width: 380, height: 600 });
+  return popup;
+}
+
+export async function pickFile(manager: Page, file: FileToImport): Promise<void> {
+  await manager
+    .getByTestId('import-file')
+    .setInputFiles(
+      typeof file === 'string'
+        ? file
+        : { name: file.name, mimeType: 'text/plain', buffer: Buffer.from(file.content) },
+    );
+}
+
+export async function confirmImport(manager: Page): Promise<void> {
+  await manager.getByTestId('import-confirm').click();
+  await manager.getByTestId('import-done').waitFor();
+}
+
+export async function importFile(manager: Page, file: FileToImport): Promise<void> {
+  await pickFile(manager, file);
+  await confirmImport(manager);
+}
+
+/** Fills in the open card form, by the labels of its fields, and saves it. */
+export async function saveCard(page: Page, fields: Record<string, string>): Promise<void> {
+  for (const [label, value] of Object.entries(fields)) {
+    const field = page.getByLabel(label, { exact: true });
+    await field.waitFor({ state: 'attached' });
+    if (!(await field.isVisible())) await page.getByText('More details').click();
+    await field.fill(value);
+  }
+  const save = page.getByRole('button', { name: 'Save card' });
+  await save.click();
+  await save.waitFor({ state: 'detached' });
+}
+
+export async function createCard(page: Page, fields: Record<string, string>): Promise<void> {
+  await page.getByRole('button', { name: 'New card' }).click();
+  await saveCard(page, fields);
+}
+
+/** Does something that asks for a card, and gives the selector that opens. */
+export async function selectorAfter(
+  { context }: Session,
+  act: () => Promise<unknown>,
+): Promise<Page> {
+  const [selector] = await Promise.all([context.waitForEvent('page'), act()]);
+  await selector.setViewportSize({ width: 440, height: 660 });
+  await selector.getByTestId('selector-cancel').waitFor();
+  return selector;
+}
+
+/** Presses a selector's button and waits for the window to close. */
+export async function answer(selector: Page, button: 'send' | 'cancel'): Promise<void> {
+  const closed = selector.waitForEvent('close');
+  await selector
+    .getByTestId(`selector-${button}`)
+    .click()
+    .catch((error: unknown) => {
+      // The window can close before the click is acknowledged.
+      if (!selector.isClosed()) throw error;
+    });
+  await closed;
+}

@@ -1,0 +1,33 @@
+import type { Job } from '../../core/job.ts';
+import type { ListRow } from '../../core/list-row.ts';
+import type { DecodedText } from '../../core/text.ts';
+import { readList, type ListReport } from '../../formats/list/read.ts';
+import { entriesOf, isMainEntry } from './entries.ts';
+
+export interface ListPreview extends ListReport {
+  firstRows: ListRow[];
+}
+
+export interface LoadedList {
+  /** Sorted and distinct. */
+  entries: string[];
+  /** Without repeats. */
+  rowCount: number;
+}
+
+const PREVIEW_ROWS = 5;
+
+export async function previewList(file: DecodedText, job: Job): Promise<ListPreview> {
+  const firstRows: ListRow[] = [];
+  const keep = (row: ListRow): void => {
+    if (firstRows.length < PREVIEW_ROWS) firstRows.push(row);
+  };
+  return { ...(await readList(file, keep, job)), firstRows };
+}
+
+export async function loadList(file: DecodedText, job: Job): Promise<LoadedList> {
+  const all: string[] = [];
+  await readList(file, (row) => all.push(...entriesOf(row)), job);
+  const entries = all.sort().filter((entry, index) => entry !== all[index - 1]);
+  return { entries, rowCount: entries.reduce((sum, entry) => sum + Number(isMainEntry(entry)), 0) };
+}

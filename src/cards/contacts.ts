@@ -1,0 +1,23 @@
+import { nthCardColor } from '../core/colors.ts';
+import type { Contact } from '../formats/vcard/read.ts';
+import { viewOf, type Registry } from './registry.ts';
+
+function fingerprint({ name, claims }: Contact): string {
+  return JSON.stringify([name, Object.entries(claims).sort(([a], [b]) => (a < b ? -1 : 1))]);
+}
+
+/** Marks the contacts that are cards already, so that importing a file twice makes no doubles. */
+export async function markKnown(
+  registry: Registry,
+  contacts: Contact[],
+): Promise<(Contact & { known: boolean })[]> {
+  const known = new Set((await registry.list()).entries.map(viewOf).map(fingerprint));
+  return contacts.map((contact) => ({ ...contact, known: known.has(fingerprint(contact)) }));
+}
+
+export async function importContacts(registry: Registry, contacts: Contact[]): Promise<void> {
+  const { entries } = await registry.list();
+  await registry.create(
+    contacts.map((contact, index) => ({ ...contact, color: nthCardColor(entries.length + index) })),
+  );
+}

@@ -1,0 +1,65 @@
+/** The vocabulary of claims, shared by cards, files, the interface and relying parties. */
+
+export const CLAIM_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';
+export const SELF_ISSUER = 'http://schemas.xmlsoap.org/ws/2005/05/identity/issuer/self';
+export const JWT_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
+export const JWT_LIFETIME_SECONDS = 300;
+
+/** The 15 standard claims by short name, with their labels, in the order they are shown. */
+export const standardClaims = {
+  givenname: 'First name',
+  surname: 'Last name',
+  emailaddress: 'Email address',
+  streetaddress: 'Street',
+  locality: 'City',
+  stateorprovince: 'State or province',
+  postalcode: 'Postal code',
+  country: 'Country',
+  mobilephone: 'Mobile phone',
+  homephone: 'Home phone',
+  otherphone: 'Other phone',
+  dateofbirth: 'Date of birth',
+  gender: 'Gender',
+  webpage: 'Web page',
+  privatepersonalidentifier: 'Your ID at this site',
+} as const;
+
+export type StandardClaim = keyof typeof standardClaims;
+
+/** Claim URI to value. */
+export type Claims = Record<string, string>;
+
+/** The standard's codes for the `gender` claim. */
+export const genders: Record<string, string> = { 0: 'Unspecified', 1: 'Male', 2: 'Female' };
+
+function isStandard(name: string): name is StandardClaim {
+  return Object.hasOwn(standardClaims, name);
+}
+
+/** The URI for a standard claim's short name. Anything else comes back as it is. */
+export function claimUri(name: string): string {
+  return isStandard(name) ? CLAIM_NAMESPACE + name : name;
+}
+
+/** Computed for each site, so never stored on a card. */
+export const PPID = `${CLAIM_NAMESPACE}privatepersonalidentifier`;
+
+export function standardName(uri: string): StandardClaim | undefined {
+  const name = uri.slice(CLAIM_NAMESPACE.length);
+  return uri.startsWith(CLAIM_NAMESPACE) && isStandard(name) ? name : undefined;
+}
+
+export function isClaimUri(text: string): boolean {
+  return /^[a-z][a-z\d+.-]*:[!-~]+$/i.test(text);
+}
+
+/** A custom claim shows its whole URI, so that a site cannot pass it off as a standard one. */
+export function claimLabel(uri: string): string {
+  const name = standardName(uri);
+  return name ? standardClaims[name] : uri;
+}
+
+export function claimText(uri: string, value: string): string {
+  const gender = standardName(uri) === 'gender' && Object.hasOwn(genders, value) && genders[value];
+  return gender ? `${gender} (${value})` : value;
+}

@@ -1,0 +1,15 @@
+/** What long work needs from whoever started it. */
+export interface Job {
+  signal: AbortSignal;
+  /** `done` runs from 0 to 1 within each stage. */
+  report: (stage: 'reading' | 'saving', done: number) => void;
+}
+
+/** For work that nobody watches or cancels. */
+export const unattended: Job = { signal: new AbortController().signal, report: () => undefined };
+
+/** Lets other messages be answered in the middle of long work, and stops if it was cancelled. */
+export async function breathe({ signal }: Job): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  signal.throwIfAborted();
+}

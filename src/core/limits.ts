@@ -1,0 +1,28 @@
+import { CardcaseError } from './errors.ts';
+import { count } from './words.ts';
+
+const MB = 1024 * 1024;
+
+/** Every limit on input. docs/limits.md lists them for users. */
+export const limits = {
+  cardFileBytes: 5 * MB,
+  listBytes: 200 * MB,
+  listRows: 2_000_000,
+  nestingDepth: 100,
+  claimsInRequest: 200,
+  nameChars: 200,
+  claimChars: 2_000,
+  noteChars: 2_000,
+  addressChars: 8_000,
+  notesPerResult: 20,
+} as const;
+
+export function checkSize(what: string, bytes: number, limit: number): void {
+  if (bytes > limit) throw new CardcaseError('limit', `${what} can be at most ${limit / MB} MB.`);
+}
+
+export function checkCount(what: string, amount: number, limit: number, unit: string): void {
+  if (amount > limit) {
+    throw new CardcaseError('limit', `${what} can have at most ${count(limit, unit)}.`);
+  }
+}

@@ -1,0 +1,19 @@
+/** One row of a list. It has a site, a phone number or both; absent fields are empty. */
+export interface ListRow {
+  site: string;
+  phone: string;
+  note: string;
+  link: string;
+  color: string;
+}
+
+export const listColumns = ['site', 'phone', 'note', 'link', 'color'] as const;
+
+/** What is drawn on a search result. */
+export interface Note {
+  /** The name of the list that it is from. */
+  list: string;
+  text: string;
+  link: string;
+  color: string;
+}

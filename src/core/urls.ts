@@ -1,0 +1,15 @@
+/** The address if it is an http or https URL. */
+export function webUrl(text: string | null | undefined, base?: string): URL | undefined {
+  if (!text) return undefined;
+  try {
+    const url = new URL(text, base);
+    return url.protocol === 'https:' || url.protocol === 'http:' ? url : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether traffic to this address is safe from the network: https, or loopback. */
+export function isSecure({ protocol, hostname }: URL): boolean {
+  return protocol === 'https:' || /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+}

@@ -1,0 +1,15 @@
+/** "1 row", "2,000 rows". */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** "a, b and c". */
+export function listOf(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+/** Shortens outside text for a message, without cutting a surrogate pair in two. */
+export function excerpt(text: string, length = 80): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}

@@ -1,0 +1,28 @@
+import { CardcaseError } from '../core/errors.ts';
+import { utf16Encoding } from '../core/text.ts';
+
+export type FileKind = 'vcard' | 'list';
+
+/** Files that people bring by mistake, each with what to do instead. */
+const refusals: [start: RegExp, advice: string][] = [
+  [
+    /^PK\p{Cc}{2}|^ÐÏ\p{Cc}à/u,
+    'This is a spreadsheet or an archive. Save it as CSV and import that.',
+  ],
+  [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
+  [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
+  [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list or a vCard.'],
+];
+
+/** How much of a file `detectKind` needs. */
+export const HEAD_BYTES = 4096;
+
+/** Goes by content first, since names are often wrong. Other text is tried as a list. */
+export function detectKind(fileName: string, head: Uint8Array): FileKind {
+  if (head.length === 0) throw new CardcaseError('bad-file', 'This file is empty.');
+  const start = new TextDecoder(utf16Encoding(head) ?? 'latin1').decode(head).replace(/^ï»¿/, '');
+  if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
+  const advice = refusals.find(([pattern]) => pattern.test(start))?.[1];
+  if (advice) throw new CardcaseError('bad-file', advice);
+  return /\.(vcf|vcard)$/i.test(fileName) ? 'vcard' : 'list';
+}

@@ -1,0 +1,78 @@
+import { CardcaseError } from '../../core/errors.ts';
+import { breathe, type Job } from '../../core/job.ts';
+import { checkCount, checkSize, limits } from '../../core/limits.ts';
+import type { ListRow } from '../../core/list-row.ts';
+import type { DecodedText } from '../../core/text.ts';
+import { excerpt } from '../../core/words.ts';
+import { looksLikeJson, openJson } from './json.ts';
+import { openLines } from './lines.ts';
+import { checkRow } from './row.ts';
+import type { ListSource } from './source.ts';
+import { openTable } from './table.ts';
+
+export interface RowProblem {
+  /** "Line 12" */
+  where: string;
+  text: string;
+  reason: string;
+  /** False if the row was kept without the part at fault. */
+  skipped: boolean;
+}
+
+export interface ListReport {
+  title?: string;
+  codePage?: string;
+  rowCount: number;
+  skippedCount: number;
+  problemCount: number;
+  /** The first `NAMED_PROBLEMS` of them. */
+  problems: RowProblem[];
+  unusedColumns: string[];
+}
+
+const NAMED_PROBLEMS = 1000;
+const ROWS_PER_BREATH = 10_000;
+
+export function checkListSize(bytes: number): void {
+  checkSize('A list', bytes, limits.listBytes);
+}
+
+function openSource(text: string): ListSource {
+  return looksLikeJson(text) ? openJson(text) : (openTable(text) ?? openLines(text));
+}
+
+function noRows({ problems: [first] }: ListReport): never {
+  const cause = first ? ` ${first.where}: ${first.reason}.` : '';
+  throw new CardcaseError(
+    'bad-file',
+    `No row of this file names a site or a phone number.${cause} A list has rows such as “example.com,Good prices”.`,
+  );
+}
+
+/** Hands each usable row to `take`, so that the caller decides what to keep in memory. */
+export async function readList(
+  { text, codePage }: DecodedText,
+  take: (row: ListRow) => void,
+  job: Job,
+): Promise<ListReport> {
+  const { unit, rows, title, unusedColumns } = openSource(text);
+  const counts = { rowCount: 0, skippedCount: 0, problemCount: 0 };
+  const report: ListReport = { title, codePage, unusedColumns, problems: [], ...counts };
+
+  for (const raw of rows) {
+    const { row, problem } = raw.problem ? { problem: raw.problem } : checkRow(raw.fields);
+    if (row) take(row);
+    report[row ? 'rowCount' : 'skippedCount']++;
+    if (problem && report.problemCount++ < NAMED_PROBLEMS) {
+      const where = `${unit === 'line' ? 'Line' : 'Item'} ${raw.number}`;
+      report.problems.push({ where, text: excerpt(raw.text), reason: problem, skipped: !row });
+    }
+    const seen = report.rowCount + report.skippedCount;
+    checkCount('A list', seen, limits.listRows, 'row');
+    if (seen % ROWS_PER_BREATH === 0) {
+      job.report('reading', raw.progress);
+      await breathe(job);
+    }
+  }
+  return report.rowCount > 0 ? report : noRows(report);
+}

@@ -1,0 +1,23 @@
+import type { ListRow } from '../../core/list-row.ts';
+
+/** A row as its file has it, before any check. */
+export interface RawRow {
+  /** Its line in the file, or its place in a JSON list. */
+  number: number;
+  /** How far through the file it is, from 0 to 1. */
+  progress: number;
+  /** What to show of it if it is skipped. */
+  text: string;
+  fields: Partial<ListRow>;
+  /** Set if the syntax alone rules it out. */
+  problem?: string;
+}
+
+/** What the reader of each syntax gives. */
+export interface ListSource {
+  unit: 'line' | 'item';
+  rows: Iterable<RawRow>;
+  /** The name that the file gives itself. */
+  title?: string;
+  unusedColumns: string[];
+}

@@ -1,0 +1,25 @@
+/** What the worker tells pages without being asked. */
+import type { Token } from '../cards/card.ts';
+
+export type Topic = 'cards' | 'apps' | 'requests' | 'settings';
+
+export type WorkerEvent =
+  | { event: 'changed'; topic: Topic }
+  | { event: 'progress'; job: string; stage: 'reading' | 'saving'; done: number }
+  /** The asking frame answers `true` to both of these while it still waits. */
+  | { event: 'request.check'; ticket: string }
+  | { event: 'request.settled'; ticket: string; token?: Token };
+
+/** Calls `listener` for each event until the returned function is called. */
+export function onWorkerEvent(listener: (event: WorkerEvent) => unknown): () => void {
+  const receive = (
+    message: WorkerEvent | { event?: undefined },
+    sender: chrome.runtime.MessageSender,
+    respond: (answer: true) => void,
+  ): undefined => {
+    // Extension pages also hear what content scripts send to the worker. The worker has no tab.
+    if (message.event && !sender.tab && listener(message) === true) respond(true);
+  };
+  chrome.runtime.onMessage.addListener(receive);
+  return () => chrome.runtime.onMessage.removeListener(receive);
+}

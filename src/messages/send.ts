@@ -1,0 +1,17 @@
+import type { Failure } from '../core/errors.ts';
+import type { MessageName, PayloadOf, ReplyOf } from './table.ts';
+
+export type Outcome<Value> = { ok: true; value: Value } | ({ ok: false } & Failure);
+
+/** Never throws. It calls `chrome` directly, because the polyfill would add 10 kB to every page. */
+export async function send<Name extends MessageName>(
+  name: Name,
+  payload: PayloadOf<Name>,
+): Promise<Outcome<ReplyOf<Name>>> {
+  try {
+    return await chrome.runtime.sendMessage<unknown, Outcome<ReplyOf<Name>>>({ name, payload });
+  } catch {
+    const message = 'Cardcase was interrupted or updated. Reload this page and try again.';
+    return { ok: false, code: 'internal', message };
+  }
+}

@@ -1,0 +1,29 @@
+/** Where a relying party keeps the nonces that it has handed out. */
+export interface NonceStore {
+  /** `expiresAt` is in milliseconds since 1970. */
+  add: (nonce: string, expiresAt: number) => void | Promise<void>;
+  /** Removes the nonce and says whether it was there and still valid. Must be atomic. */
+  take: (nonce: string) => boolean | Promise<boolean>;
+}
+
+/** Anyone can ask a site for nonces, so the oldest give way rather than fill the memory. */
+const CAPACITY = 100_000;
+
+/** Right for a site that runs as one process. */
+export function memoryNonceStore(now: () => number): NonceStore {
+  const expiries = new Map<string, number>();
+  return {
+    add(nonce, expiresAt) {
+      for (const [oldest, expiry] of expiries) {
+        if (expiry > now() && expiries.size < CAPACITY) break;
+        expiries.delete(oldest);
+      }
+      expiries.set(nonce, expiresAt);
+    },
+    take(nonce) {
+      const expiry = expiries.get(nonce) ?? 0;
+      expiries.delete(nonce);
+      return expiry > now();
+    },
+  };
+}

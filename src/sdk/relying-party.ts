@@ -1,0 +1,72 @@
+/** `cardcase/relying-party`: what a site's server needs to accept cards. See docs/sites.md. */
+import { base64url } from 'jose';
+import { claimUri, type Claims } from '../core/claims.ts';
+import { webUrl } from '../core/urls.ts';
+import { memoryNonceStore, type NonceStore } from './nonces.ts';
+import { verifySelfIssuedJwt } from './self-issued-jwt.ts';
+import { TokenError } from './token-error.ts';
+
+export { claimUri, TokenError, type Claims, type NonceStore };
+export type { TokenErrorCode } from './token-error.ts';
+
+export interface RelyingPartyOptions {
+  /** The origin of the pages that ask for cards, such as `https://shop.example`. */
+  origin: string;
+  /** Default: in memory. A site with several processes needs a shared store. */
+  nonces?: NonceStore;
+  /** Default: 600. */
+  nonceLifetimeSeconds?: number;
+  /** How far the user's clock may be off. Default: 60. */
+  clockToleranceSeconds?: number;
+  now?: () => number;
+}
+
+export interface VerifyOptions {
+  /** Claim URIs or short names that the token must carry. */
+  requiredClaims?: readonly string[];
+  /** The nonce given to this browser session. With it, a token from another session is refused. */
+  nonce?: string;
+}
+
+export interface Identity {
+  /** The same each time this card comes to this origin. Key your accounts on it. */
+  subject: string;
+  /** Claim URI to value. The user wrote these; nobody has checked them. */
+  claims: Claims;
+}
+
+export interface RelyingParty {
+  createNonce: () => Promise<string>;
+  /** Checks signature, audience, expiry and nonce, and uses the nonce up. Throws `TokenError`. */
+  verify: (token: string, options?: VerifyOptions) => Promise<Identity>;
+}
+
+export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
+  const { now = Date.now, nonceLifetimeSeconds = 600, clockToleranceSeconds = 60 } = options;
+  const nonces = options.nonces ?? memoryNonceStore(now);
+  const origin = webUrl(options.origin)?.origin;
+  if (!origin) throw new TypeError('origin must be an http or https origin.');
+
+  return {
+    async createNonce() {
+      const nonce = base64url.encode(crypto.getRandomValues(new Uint8Array(24)));
+      await nonces.add(nonce, now() + nonceLifetimeSeconds * 1000);
+      return nonce;
+    },
+
+    async verify(token, { requiredClaims = [], nonce: sessionNonce } = {}) {
+      const expectation = { origin, now: now(), clockToleranceSeconds };
+      const { subject, nonce, claims } = await verifySelfIssuedJwt(token, expectation);
+      const missing = requiredClaims.find((name) => !Object.hasOwn(claims, claimUri(name)));
+      if (missing) throw new TokenError('missing-claim', `The token lacks the claim ${missing}.`);
+      if (
+        typeof nonce !== 'string' ||
+        nonce !== (sessionNonce ?? nonce) ||
+        !(await nonces.take(nonce))
+      ) {
+        throw new TokenError('bad-nonce', 'The token’s nonce is unknown, used or too old.');
+      }
+      return { subject, claims };
+    },
+  };
+}

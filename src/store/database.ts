@@ -1,0 +1,52 @@
+import { openDB } from 'idb';
+import { CardcaseError } from '../core/errors.ts';
+import { migrations, type Migration } from './migrations.ts';
+import type { Database, Schema } from './schema.ts';
+
+interface Transaction {
+  done: Promise<void>;
+  abort: () => void;
+}
+
+/** Does the work and commits it, or else rolls all of it back and throws the first error. */
+export async function atomically<T>(transaction: Transaction, work: () => Promise<T>): Promise<T> {
+  // A failed request rejects both itself and `done`; one report is enough.
+  transaction.done.catch(() => undefined);
+  try {
+    const result = await work();
+    await transaction.done;
+    return result;
+  } catch (error) {
+    try {
+      transaction.abort();
+    } catch {
+      // The browser has rolled it back already.
+    }
+    throw error;
+  }
+}
+
+/** Opens the database at the newest version. A failed upgrade leaves the old version whole. */
+export async function openDatabase(
+  name = 'cardcase',
+  steps: readonly Migration[] = migrations,
+): Promise<Database> {
+  let upgrade: Promise<unknown> = Promise.resolve();
+  try {
+    return await openDB<Schema>(name, steps.length, {
+      upgrade(database, oldVersion, _newVersion, transaction) {
+        upgrade = atomically(transaction, async () => {
+          for (const step of steps.slice(oldVersion)) await step(database, transaction);
+        }).catch((error: unknown) => error);
+      },
+    });
+  } catch (error) {
+    if (error instanceof Error && error.name === 'VersionError') {
+      throw new CardcaseError(
+        'newer-database',
+        'Your data was saved by a newer Cardcase and has been left as it is. Update Cardcase to open it.',
+      );
+    }
+    throw (await upgrade) ?? error;
+  }
+}

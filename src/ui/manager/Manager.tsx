@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import { Brand } from '../components/Brand.tsx';
+import { useUndo } from '../components/undo.tsx';
+import { AppsView } from './AppsView.tsx';
+import { CardsView } from './CardsView.tsx';
+import { ImportButton } from './import/ImportButton.tsx';
+import { ImportPanel } from './import/ImportPanel.tsx';
+import { useImporter } from './import/importer.ts';
+import { useRoute } from './route.ts';
+
+const views = { cards: 'Cards', apps: 'Lists and apps' };
+
+export function Manager(): VNode {
+  const [route = ''] = useRoute();
+  const view = route in views ? route : 'cards';
+  const importer = useImporter();
+  const [toast, offerUndo] = useUndo();
+
+  return (
+    <>
+      <header>
+        <div class="row wrap">
+          <Brand />
+          <nav class="row grow">
+            {Object.entries(views).map(([name, label]) => (
+              <a key={name} href={`#${name}`} aria-current={name === view ? 'page' : undefined}>
+                {label}
+              </a>
+            ))}
+          </nav>
+          <ImportButton onFile={importer.open} />
+        </div>
+      </header>
+      <main class="stack">
+        <ImportPanel importer={importer} />
+        {view === 'cards' && <CardsView importer={importer} offerUndo={offerUndo} />}
+        {view === 'apps' && <AppsView importer={importer} offerUndo={offerUndo} />}
+        {toast}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import type { ListPreview } from '../../../apps/lists/load.ts';
+import { listColumns } from '../../../core/list-row.ts';
+import { count, listOf } from '../../../core/words.ts';
+import { columnLabels } from '../column-labels.ts';
+
+/** What was read from a list, and what was left out. */
+export function ListFindings({ preview }: { preview: ListPreview }): VNode {
+  const { firstRows, rowCount, skippedCount, problemCount, problems, unusedColumns } = preview;
+  const columns = listColumns.filter((column) => firstRows.some((row) => row[column]));
+  return (
+    <>
+      <p>
+        <b>{count(rowCount, 'row')}</b>
+        {skippedCount > 0 && `, and ${skippedCount.toLocaleString('en')} skipped`}.{' '}
+        {rowCount > firstRows.length && `These are the first ${firstRows.length}.`}{' '}
+        {unusedColumns.length > 0 && `Columns not used: ${listOf(unusedColumns)}.`}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th key={column}>{columnLabels[column]}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {firstRows.map((row, index) => (
+            <tr key={index}>
+              {columns.map((column) => (
+                <td key={column}>
+                  <bdi>{row[column]}</bdi>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {problems.length > 0 && (
+        <ul class="notice warning scroll" aria-label="Rows with problems" tabIndex={0}>
+          {problems.map(({ where, text, reason, skipped }, index) => (
+            <li key={index}>
+              <b>{where}</b> {skipped ? 'is skipped' : 'is kept in part'}: {reason}.{' '}
+              <bdi class="small">({text})</bdi>
+            </li>
+          ))}
+          {problemCount > problems.length && (
+            <li>And {count(problemCount - problems.length, 'more row')}.</li>
+          )}
+        </ul>
+      )}
+    </>
+  );
+}

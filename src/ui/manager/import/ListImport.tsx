@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { limits } from '../../../core/limits.ts';
+import { count } from '../../../core/words.ts';
+import type { ListFilePreview } from '../../../messages/views.ts';
+import { ask } from '../../worker.ts';
+import { ListFindings } from './ListFindings.tsx';
+import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
+
+export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
+  const { file, preview } = props;
+  const { earlier } = preview;
+  const [name, setName] = useState(preview.name);
+  const [replace, setReplace] = useState(true);
+  const replaces = replace ? earlier?.id : undefined;
+
+  async function save(job: string): Promise<string> {
+    const rows = await ask('import.list', { job, file, name, replaces });
+    return `“${name}” is on, with ${count(rows, 'row')}. Its notes now show on search results.`;
+  }
+
+  return (
+    <PreviewForm {...props} save={save} confirmLabel={replaces ? 'Replace list' : 'Add list'}>
+      <label class="field">
+        <span>List name</span>
+        <input
+          required
+          dir="auto"
+          maxLength={limits.nameChars}
+          value={name}
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
+      </label>
+      <ListFindings preview={preview} />
+      {earlier && (
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={replace}
+            onChange={(event) => setReplace(event.currentTarget.checked)}
+          />
+          <span>
+            Replace the {count(earlier.rowCount, 'row')} of “<bdi>{earlier.name}</bdi>”, which came
+            from a file of this name
+          </span>
+        </label>
+      )}
+    </PreviewForm>
+  );
+}

@@ -1,0 +1,60 @@
+/** The steps of an import: pick a file, wait, look at the preview, confirm, wait, done or failed. */
+import { useRef, useState } from 'preact/hooks';
+import { toFailure } from '../../../core/errors.ts';
+import type { PayloadOf } from '../../../messages/table.ts';
+import type { ImportPreview } from '../../../messages/views.ts';
+import { ask } from '../../worker.ts';
+
+export type FileRef = PayloadOf<'import.preview'>['file'];
+
+export type ImportState =
+  | { step: 'idle' }
+  | { step: 'working'; job: string; name: string }
+  | { step: 'preview'; file: FileRef; preview: ImportPreview }
+  | { step: 'done'; message: string }
+  | { step: 'failed'; name: string; message: string };
+
+export interface Importer {
+  state: ImportState;
+  open: (file: File) => void;
+  preview: (file: FileRef) => void;
+  /** `work` gives the sentence that reports its success. */
+  confirm: (name: string, work: (job: string) => Promise<string>) => void;
+  /** Asks the worker to stop. If it has finished already, the outcome still shows. */
+  cancel: () => void;
+  close: () => void;
+}
+
+export function useImporter(): Importer {
+  const [state, setState] = useState<ImportState>({ step: 'idle' });
+  const currentJob = useRef('');
+
+  function run(name: string, work: (job: string) => Promise<ImportState>): void {
+    const job = (currentJob.current = crypto.randomUUID());
+    setState({ step: 'working', job, name });
+    void work(job)
+      .catch((error: unknown): ImportState => {
+        const { code, message } = toFailure(error);
+        return code === 'cancelled' ? { step: 'idle' } : { step: 'failed', name, message };
+      })
+      .then((next) => {
+        if (currentJob.current === job) setState(next);
+      });
+  }
+
+  const preview: Importer['preview'] = (file) =>
+    run(file.name, async (job) => ({
+      step: 'preview',
+      file,
+      preview: await ask('import.preview', { job, file }),
+    }));
+
+  return {
+    state,
+    preview,
+    open: (file) => preview({ name: file.name, url: URL.createObjectURL(file) }),
+    confirm: (name, work) => run(name, async (job) => ({ step: 'done', message: await work(job) })),
+    cancel: () => void ask('job.cancel', { job: currentJob.current }),
+    close: () => setState({ step: 'idle' }),
+  };
+}

@@ -1,0 +1,60 @@
+import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import { defineConfig, type UserConfig } from 'vite';
+import source from './manifest.json' with { type: 'json' };
+import packageJson from './package.json' with { type: 'json' };
+import { searchPagePatterns } from './src/annotate/engines/index.ts';
+
+type Browser = 'chromium' | 'firefox';
+
+/** `manifest.json` holds the keys of both browsers; each build keeps its own. */
+function manifestFor(browser: Browser): ManifestV3Export {
+  const { minimum_chrome_version, browser_specific_settings, background, ...shared } = source;
+  const own =
+    browser === 'chromium'
+      ? { minimum_chrome_version, background }
+      : {
+          browser_specific_settings,
+          background: { scripts: [background.service_worker], type: background.type },
+        };
+  const content_scripts = shared.content_scripts.map((script) => ({
+    ...script,
+    matches: script.matches.flatMap((match) =>
+      match === '<search_engines>' ? searchPagePatterns() : [match],
+    ),
+  }));
+  // A JSON import widens literals such as "module" to string.
+  return { ...shared, ...own, content_scripts, version: packageJson.version } as ManifestV3Export;
+}
+
+function extension(browser: Browser): UserConfig {
+  return {
+    logLevel: 'warn',
+    plugins: [
+      crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
+    ],
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    build: {
+      outDir: `dist/${browser}`,
+      target: 'es2023',
+      cssTarget: ['chrome135', 'firefox140'],
+      modulePreload: { polyfill: false },
+      // The manifest does not name the selector, since only the worker opens it.
+      rolldownOptions: { input: ['src/ui/selector/selector.html'] },
+    },
+  };
+}
+
+const sdk: UserConfig = {
+  logLevel: 'warn',
+  publicDir: false,
+  build: {
+    outDir: 'dist/sdk',
+    minify: false,
+    lib: { entry: { 'relying-party': 'src/sdk/relying-party.ts' }, formats: ['es'] },
+    rolldownOptions: { external: Object.keys(packageJson.dependencies) },
+  },
+};
+
+export default defineConfig(({ mode }) =>
+  mode === 'sdk' ? sdk : extension(mode === 'firefox' ? mode : 'chromium'),
+);
