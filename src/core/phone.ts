@@ -33,6 +33,8 @@ export function parsePhone(text: string): Phone | undefined {
 /** Equal, or equal but for a country code that only one of them has. */
 export function samePhone(a: Phone, b: Phone): boolean {
   const [short, long] = a.digits.length <= b.digits.length ? [a, b] : [b, a];
+  // People keep the trunk zero after the country code: +44 020 for +44 20.
+  if (long.international && long.digits.replace(/^(\d{2,3}?)0/, '$1') === short.digits) return true;
   if (!long.digits.endsWith(short.digits)) return false;
   const extra = long.digits.slice(0, -short.digits.length);
   if (extra === '') return true;

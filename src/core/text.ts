@@ -47,6 +47,29 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** A UTF-8 file into which some text in a code page has been pasted. Nothing if it is not one. */
+function decodeMixed(bytes: Uint8Array, codePage: string): string | undefined {
+  const [utf8, legacy] = [new TextDecoder(), new TextDecoder(codePage)];
+  let text = '';
+  let balance = 0;
+  for (let start = 0, end = 0; start < bytes.length && balance > -100; start = end) {
+    const ascii = (bytes[start] ?? 0) < 0x80;
+    while (end < bytes.length && (bytes[end] ?? 0) < 0x80 === ascii) end++;
+    const run = bytes.subarray(start, end);
+    const unicode = utf8.decode(run);
+    const valid = !unicode.includes('\ufffd');
+    if (!ascii) balance += valid ? 1 : -1;
+    text += valid ? unicode : legacy.decode(run);
+  }
+  return balance >= 0 ? text : undefined;
+}
+
+function decodeLegacy(bytes: Uint8Array, codePage: string): string {
+  // In the East Asian code pages, a letter can be valid UTF-8 by chance.
+  const mixed = /^(windows|mac)/.test(codePage) ? decodeMixed(bytes, codePage) : undefined;
+  return mixed ?? new TextDecoder(codePage).decode(bytes);
+}
+
 /** Decodes a file as people save it: UTF-8 or UTF-16, marked or not, else in a code page. */
 export function decodeText(bytes: Uint8Array, codePage: string = DEFAULT_CODE_PAGE): DecodedText {
   const wide = utf16Encoding(bytes);
@@ -54,13 +77,13 @@ export function decodeText(bytes: Uint8Array, codePage: string = DEFAULT_CODE_PA
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const decoded =
     unicode === undefined
-      ? { text: new TextDecoder(codePage).decode(bytes.subarray(marked ? 3 : 0)), codePage }
+      ? { text: decodeLegacy(bytes.subarray(marked ? 3 : 0), codePage), codePage }
       : { text: unicode };
   // Some programs pad a file with zeros or end it with Ctrl-Z.
   let end = decoded.text.length;
   while (end > 0 && '\0\x1a'.includes(decoded.text.charAt(end - 1))) end--;
   const text = decoded.text.slice(0, end);
-  if (text.slice(0, 8192).includes('\0')) {
+  if (text.slice(0, 8192).split('\0').length > 3) {
     throw new CardcaseError('bad-file', 'This is not a text file. Save it as UTF-8 text.');
   }
   return { ...decoded, text };

@@ -5,7 +5,7 @@ import { readList, type ListReport } from '../../formats/list/read.ts';
 import { entriesOf, isMainEntry } from './entries.ts';
 
 export interface ListPreview extends ListReport {
-  firstRows: ListRow[];
+  sampleRows: ListRow[];
 }
 
 export interface LoadedList {
@@ -19,10 +19,15 @@ const PREVIEW_ROWS = 5;
 
 export async function previewList(file: DecodedText, job: Job): Promise<ListPreview> {
   const firstRows: ListRow[] = [];
+  let doubtful: ListRow | undefined;
   const keep = (row: ListRow): void => {
     if (firstRows.length < PREVIEW_ROWS) firstRows.push(row);
+    if (file.codePage && !doubtful && /[^ -~]/.test(row.site + row.note)) doubtful = row;
   };
-  return { ...(await readList(file, keep, job)), firstRows };
+  const report = await readList(file, keep, job);
+  // The user can judge a code page only by a row that depends on it.
+  if (doubtful && !firstRows.includes(doubtful)) firstRows.splice(-1, 1, doubtful);
+  return { ...report, sampleRows: firstRows };
 }
 
 export async function loadList(file: DecodedText, job: Job): Promise<LoadedList> {

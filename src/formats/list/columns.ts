@@ -69,7 +69,8 @@ export function findColumns(header: string[], sample: string[][]): Columns {
   );
   if (columns.phone === undefined) columns.site ??= 0;
   columns.link = named('link')[0] ?? guessUnnamed((cell) => /^https?:\/\/\S+$/i.test(cell));
-  columns.color = named('color')[0] ?? guessUnnamed((cell) => /^#/.test(cell) && !!toColor(cell));
+  columns.color =
+    named('color')[0] ?? guessUnnamed((cell) => cell.startsWith('#') && !!toColor(cell));
   columns.note =
     named('note')[0] ??
     guess((cell) => !/^\d+$/.test(cell)) ??

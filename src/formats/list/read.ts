@@ -37,7 +37,10 @@ export function checkListSize(bytes: number): void {
   checkSize('A list', bytes, limits.listBytes);
 }
 
-function openSource(text: string): ListSource {
+function openSource(file: string): ListSource {
+  // Text copied from a chat or a Markdown page comes in a code fence.
+  const fenced = /^\s*```/.test(file);
+  const text = fenced ? file.replace(/^[ \t]*```.*$/gm, '') : file;
   return looksLikeJson(text) ? openJson(text) : (openTable(text) ?? openLines(text));
 }
 

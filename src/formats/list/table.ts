@@ -15,7 +15,7 @@ interface Layout {
 }
 
 function isBlank({ cells, text }: TableRecord): boolean {
-  if (isComment(text) || /^"?sep=.["\s]*$/i.test(text)) return !isKey(cells[0] ?? '');
+  if (isComment(text) || /^"?sep=.["\s]*$/i.test(text)) return !cells.some(isKey);
   return cells.every((cell) => /^[\s:-]*$/.test(cell));
 }
 

@@ -6,14 +6,14 @@ import { columnLabels } from '../column-labels.ts';
 
 /** What was read from a list, and what was left out. */
 export function ListFindings({ preview }: { preview: ListPreview }): VNode {
-  const { firstRows, rowCount, skippedCount, problemCount, problems, unusedColumns } = preview;
-  const columns = listColumns.filter((column) => firstRows.some((row) => row[column]));
+  const { sampleRows, rowCount, skippedCount, problemCount, problems, unusedColumns } = preview;
+  const columns = listColumns.filter((column) => sampleRows.some((row) => row[column]));
   return (
     <>
       <p>
         <b>{count(rowCount, 'row')}</b>
         {skippedCount > 0 && `, and ${skippedCount.toLocaleString('en')} skipped`}.{' '}
-        {rowCount > firstRows.length && `These are the first ${firstRows.length}.`}{' '}
+        {rowCount > sampleRows.length && `Here are ${sampleRows.length} of them.`}{' '}
         {unusedColumns.length > 0 && `Columns not used: ${listOf(unusedColumns)}.`}
       </p>
       <table>
@@ -25,7 +25,7 @@ export function ListFindings({ preview }: { preview: ListPreview }): VNode {
           </tr>
         </thead>
         <tbody>
-          {firstRows.map((row, index) => (
+          {sampleRows.map((row, index) => (
             <tr key={index}>
               {columns.map((column) => (
                 <td key={column}>

@@ -1,0 +1,68 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, statSync } from 'node:fs';
+import { ESLint } from 'eslint';
+import tseslint from 'typescript-eslint';
+import { describe, expect, test } from 'vitest';
+
+interface Manifest {
+  icons: Record<string, string>;
+  background: object;
+  permissions: string[];
+  web_accessible_resources?: unknown;
+  content_scripts: { js: string[]; matches: string[] }[];
+}
+
+describe.each(['chromium', 'firefox'])('dist/%s', (browser) => {
+  const manifest = JSON.parse(readFileSync(`dist/${browser}/manifest.json`, 'utf8')) as Manifest;
+  const bytes = (scripts: Manifest['content_scripts']) =>
+    scripts
+      .flatMap(({ js }) => js)
+      .reduce((sum, file) => sum + statSync(`dist/${browser}/${file}`).size, 0);
+
+  test('has the background of its browser, and nothing that a page can load', () => {
+    expect(manifest.background).toHaveProperty(
+      browser === 'firefox' ? 'scripts' : 'service_worker',
+    );
+    expect(manifest.web_accessible_resources ?? []).toEqual([]);
+  });
+
+  test('has an icon of each size', () => {
+    const width = (file: string) => readFileSync(`dist/${browser}/${file}`).readUInt32BE(16);
+    expect(Object.values(manifest.icons).map(width)).toEqual([16, 32, 48, 128]);
+  });
+
+  test('puts under 6 kB of script on every page, and under 30 kB on a search page', () => {
+    const everywhere = manifest.content_scripts.filter(({ matches }) =>
+      matches.includes('https://*/*'),
+    );
+    expect(bytes(everywhere)).toBeLessThan(6000);
+    expect(bytes(manifest.content_scripts)).toBeLessThan(30_000);
+  });
+});
+
+test('plain Node imports cardcase/relying-party', () => {
+  const script = 'console.log(Object.keys(await import("cardcase/relying-party")).join())';
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+    encoding: 'utf8',
+  });
+  expect(printed.trim().split(',').sort()).toEqual([
+    'TokenError',
+    'claimUri',
+    'createRelyingParty',
+  ]);
+});
+
+test.each([
+  ['src/core/x.ts', "export { a } from '../store/vault.ts';", true],
+  ['src/cards/providers/y/x.ts', "export { a } from '../../../background/gate.ts';", true],
+  ['src/content/x.ts', "export { a } from '../cards/registry.ts';", true],
+  ['src/ui/x.ts', "export { a } from '../cards/registry.ts';", true],
+  ['src/ui/x.ts', "export { openDB } from 'idb';", true],
+  ['src/cards/x.ts', 'export const id = chrome.runtime.id;', true],
+  ['src/ui/x.ts', "export type { A } from '../cards/registry.ts';", false],
+  ['src/cards/x.ts', "export { a } from '../store/vault.ts';", false],
+])('the linter on %s, %s: refused is %s', async (filePath, code, refused) => {
+  const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked });
+  const [result] = await eslint.lintText(code, { filePath });
+  expect(result?.messages.some(({ ruleId }) => ruleId?.includes('no-restricted'))).toBe(refused);
+});

@@ -1,0 +1,42 @@
+/** Real files that others wrote. They are not part of the project, so tests skip without them. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('../../../shared/corpus/', import.meta.url));
+
+export const hasCorpus = existsSync(ROOT);
+export const NO_CORPUS = 'skipped: there is no corpus at ../shared/corpus';
+
+export function corpusFile(path: string): Buffer {
+  return readFileSync(ROOT + path);
+}
+
+export interface Place {
+  name: string;
+  phone: string | null;
+  url: string | null;
+}
+
+export interface SavedPage {
+  name: string;
+  html: string;
+  engine: string;
+  url: string;
+  /** `host` stands in where the link is opaque. */
+  results: { url: string | null; host?: string | null; title: string }[];
+  local: Place[];
+  local_optional?: Place[];
+  optional: string[];
+  ads: string[];
+}
+
+export function savedPages(): SavedPage[] {
+  const files = hasCorpus ? readdirSync(`${ROOT}search`) : [];
+  return files
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => {
+      const name = file.replace('.json', '');
+      const expected = JSON.parse(corpusFile(`search/${file}`).toString()) as SavedPage;
+      return { ...expected, name, html: corpusFile(`search/${name}.html`).toString() };
+    });
+}

@@ -1,0 +1,51 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import type { Page } from 'playwright';
+import { launch, type Session } from './launch.ts';
+import { serve, type Handler, type Site } from './serve.ts';
+import { welcomeTab } from './user.ts';
+
+interface Fixtures {
+  profile: string;
+  /** The built extension on a new profile. An uncaught error in one of its pages fails the test. */
+  session: Session;
+  manager: Page;
+  /** Starts a loopback server that stops with the test. */
+  startSite: (handler: Handler) => Promise<Site>;
+}
+
+export const test = base.extend<Fixtures>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  profile: async ({}, use) => {
+    const folder = await mkdtemp(join(tmpdir(), 'cardcase-test-'));
+    await use(folder);
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  },
+  session: async ({ profile }, use) => {
+    const session = await launch({ profile });
+    const errors: string[] = [];
+    session.context.on('weberror', (event) => {
+      const { stack = '' } = event.error();
+      if (stack.includes(session.extension)) errors.push(stack);
+    });
+    await welcomeTab(session);
+    await use(session);
+    await session.context.close();
+    expect(errors).toEqual([]);
+  },
+  manager: async ({ session }, use) => use(await welcomeTab(session)),
+  // eslint-disable-next-line no-empty-pattern -- as above
+  startSite: async ({}, use) => {
+    const sites: Site[] = [];
+    await use(async (handler) => {
+      const site = await serve(() => handler);
+      sites.push(site);
+      return site;
+    });
+    for (const site of sites) site.close();
+  },
+});
+
+export { expect };

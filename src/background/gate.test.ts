@@ -1,0 +1,69 @@
+import { expect, test, vi } from 'vitest';
+import { messages } from '../messages/table.ts';
+import { createGate, type Handlers } from './gate.ts';
+import type { BrowserSender } from './sender.ts';
+
+const self = { id: 'own', origin: 'chrome-extension://own' };
+const tab = { id: 1, url: 'https://top.example/x' } as BrowserSender['tab'];
+const senders = {
+  extension: { ...self, tab, frameId: 0 },
+  content: { id: 'own', origin: 'https://frame.example', tab, frameId: 3 },
+  'another extension': { id: 'other', origin: 'chrome-extension://other', tab, frameId: 0 },
+  'no origin': { id: 'own', tab, frameId: 0 },
+};
+
+function gateWith(handler: () => unknown = () => 'handled') {
+  const handle = vi.fn(handler);
+  const handlers = Object.fromEntries(Object.keys(messages).map((name) => [name, handle]));
+  return { handle, gate: createGate(self, Promise.resolve(handlers as unknown as Handlers)) };
+}
+
+test('every message is refused from every sender but its own', async () => {
+  const { gate } = gateWith();
+  for (const [name, { from }] of Object.entries(messages)) {
+    for (const [kind, sender] of Object.entries(senders)) {
+      const outcome = await gate({ name, payload: {} }, sender);
+      expect(!outcome.ok && outcome.code === 'not-allowed', `${name} from ${kind}`).toBe(
+        kind !== from,
+      );
+    }
+  }
+});
+
+test('a web page can send only these', () => {
+  const open = Object.entries(messages).filter(([, { from }]) => from === 'content');
+  expect(open.map(([name]) => name)).toEqual(['notes.lookup', 'request.open', 'request.withdraw']);
+});
+
+test.each([
+  null,
+  'cards.list',
+  { name: 'toString', payload: {} },
+  { name: 'cards.setRemoved', payload: { id: 1 } },
+  { name: 'cards.list', payload: { sender: 'x' } },
+])('%j reaches no handler', async (message) => {
+  const { gate, handle } = gateWith();
+  expect(await gate(message, senders.extension)).toMatchObject({ ok: false });
+  expect(handle).not.toHaveBeenCalled();
+});
+
+test('a handler learns the origin from the browser', async () => {
+  const { gate, handle } = gateWith();
+  const outcome = await gate(
+    { name: 'request.withdraw', payload: { ticket: 't' } },
+    senders.content,
+  );
+  expect(outcome).toEqual({ ok: true, value: 'handled' });
+  expect(handle).toHaveBeenCalledWith(
+    { ticket: 't' },
+    expect.objectContaining({ origin: 'https://frame.example', topOrigin: 'https://top.example' }),
+  );
+});
+
+test('a handler that throws, or a failed start, still gets a reply', async () => {
+  const message = { name: 'cards.list', payload: {} };
+  const { gate } = gateWith(() => Promise.reject(new Error('broken')));
+  expect(await gate(message, senders.extension)).toMatchObject({ ok: false, code: 'internal' });
+  const full = createGate(self, Promise.reject(new DOMException('', 'QuotaExceededError')));
+  expect(await full(message, senders.extension)).toMatchObject({ ok: false, code: 'storage-full' });
+});
