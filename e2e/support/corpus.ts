@@ -1,4 +1,5 @@
 /** Real files that others wrote. They are not part of the project, so tests skip without them. */
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -39,4 +40,13 @@ export function savedPages(): SavedPage[] {
       const expected = JSON.parse(corpusFile(`search/${file}`).toString()) as SavedPage;
       return { ...expected, name, html: corpusFile(`search/${name}.html`).toString() };
     });
+}
+
+/** The page on the day that its engine has renamed every class. */
+export function withClassesScrambled(html: string): string {
+  const rename = (name: string): string =>
+    `x${createHash('md5').update(name).digest('hex').slice(0, 6)}`;
+  return html.replace(/(?<=\sclass=)("[^"]*"|'[^']*'|[^\s>]+)/g, (names) =>
+    names.replace(/[^\s"']+/g, rename),
+  );
 }

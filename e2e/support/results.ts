@@ -31,7 +31,7 @@ export const enginePages = {
   bing: {
     url: 'https://www.bing.com/search?q=test',
     result: (to) =>
-      `<li class="b_algo"><h2><a href="https://www.bing.com/ck/a?!&&p=1&u=a1${Buffer.from(to).toString('base64url')}&ntb=1">Title</a></h2>${SNIPPET}</li>`,
+      `<li class="b_algo"><h2><a href="https://www.bing.com/ck/a?!&&p=1&u=a1${Buffer.from(to).toString('base64url')}&ntb=1">Title</a></h2><div class="b_caption">${SNIPPET}</div></li>`,
     page: (results) =>
       document(
         `<ol id="b_results"><li class="b_ad"><h2><a href="${AD}">Ad</a></h2></li>${results}</ol>`,
@@ -47,6 +47,19 @@ export const enginePages = {
       ),
   },
 } satisfies Record<string, EnginePage>;
+
+function business(lines: string, extra = ''): string {
+  return `<div class="VkpGBb" style="height: 90px"><div><a href="/search?q=place"><div class="rllt__details">${lines}</div></a></div>${extra}</div>`;
+}
+
+/** Google's local results: a dentist with a phone and a site, a café with neither, and an ad. */
+export const LOCAL_PACK =
+  business(
+    '<div>Dentist</div><div>9.00-17.00 · (305) 555-0142</div>',
+    '<a href="https://maps.google.com/dir">Directions</a><a href="https://dentist.example/">Website</a>',
+  ) +
+  business('<div>Café</div><div>4.5 (1,203) · 12 Main St</div>') +
+  business('<span>Sponsored</span><div>Other dentist</div><div>(305) 555-0142</div>');
 
 export function resultsPage({ page, result }: EnginePage, destinations: string[]): string {
   return page(destinations.map(result).join(''));

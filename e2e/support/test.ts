@@ -12,17 +12,43 @@ interface Fixtures {
   /** The built extension on a new profile. An uncaught error in one of its pages fails the test. */
   session: Session;
   manager: Page;
+  /** `sharedSession`, with the pages that the test opened closed afterwards. */
+  shared: Session;
   /** Starts a loopback server that stops with the test. */
   startSite: (handler: Handler) => Promise<Site>;
 }
 
-export const test = base.extend<Fixtures>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  profile: async ({}, use) => {
-    const folder = await mkdtemp(join(tmpdir(), 'cardcase-test-'));
-    await use(folder);
-    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+async function withProfile(use: (folder: string) => Promise<void>): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), 'cardcase-test-'));
+  await use(folder);
+  await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+interface WorkerFixtures {
+  /** One browser for many tests, where starting one for each would take most of their time. */
+  sharedSession: Session;
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
+  sharedSession: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    ({}, use) =>
+      withProfile(async (profile) => {
+        const session = await launch({ profile });
+        await welcomeTab(session);
+        await use(session);
+        await session.context.close();
+      }),
+    { scope: 'worker' },
+  ],
+  shared: async ({ sharedSession }, use) => {
+    const before = sharedSession.context.pages();
+    await use(sharedSession);
+    for (const page of sharedSession.context.pages())
+      if (!before.includes(page)) await page.close();
   },
+  // eslint-disable-next-line no-empty-pattern -- as above
+  profile: ({}, use) => withProfile(use),
   session: async ({ profile }, use) => {
     const session = await launch({ profile });
     const errors: string[] = [];

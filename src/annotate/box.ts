@@ -27,8 +27,9 @@ export function createBox(name: string, style: BoxStyle): { box: HTMLElement; li
   return { box: styled('div', style.outer, styled('div', style.inner, list)), list };
 }
 
-export function addItem(list: Element, name: string, css: Css, content: Node): void {
+export function addItem(list: Element, name: string, css: Css, content: Node): Element {
   const item = styled('li', css, content);
   item.className = `${name}_item`;
   list.append(item);
+  return item;
 }

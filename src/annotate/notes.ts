@@ -1,8 +1,11 @@
-/** Draws list notes. They are text, in a closed shadow root that the page's scripts cannot open. */
+/** Draws list notes, in a closed shadow root that the page's scripts cannot open. */
 import type { Note } from '../core/list-row.ts';
 import { addItem, createBox, styled, type BoxStyle } from './box.ts';
 import type { Engine } from './engines/engine.ts';
-import type { Result } from './results.ts';
+import type { Result } from './result.ts';
+import { sanitize } from './sanitize.ts';
+
+export const NOTES_ATTRIBUTE = 'data-cardcase-notes';
 
 const NAME = 'cardcase';
 const ACCENT = '#6366f1';
@@ -10,7 +13,7 @@ const ACCENT = '#6366f1';
 /** Text takes the page's own colour over a faint tint, which suits light and dark pages alike. */
 const style: BoxStyle = {
   outer: {
-    font: '13px/18px system-ui, sans-serif',
+    font: '600 13px/18px system-ui, sans-serif',
     'text-align': 'start',
     'white-space': 'pre-line',
     'overflow-wrap': 'anywhere',
@@ -24,17 +27,18 @@ const style: BoxStyle = {
   item: { display: 'block', 'max-width': '100%' },
 };
 
-function noteElement({ list, text, link, color }: Note): HTMLElement {
-  const accent = CSS.supports('color', color) ? color : ACCENT;
-  const label = styled(
-    link ? 'a' : 'span',
-    { color: 'inherit', 'font-weight': '600' },
-    text || list,
-  );
-  label.dir = 'auto';
-  if (label instanceof HTMLAnchorElement) {
-    Object.assign(label, { href: link, target: '_blank', rel: 'noreferrer' });
-  }
+function contentOf({ list, text, link, service }: Note): Node | string {
+  if (service) return sanitize(text, service);
+  if (!link) return text || list;
+  return Object.assign(styled('a', {}, text || list), {
+    href: link,
+    target: '_blank',
+    rel: 'noreferrer',
+  });
+}
+
+function noteElement(note: Note): HTMLElement {
+  const accent = note.color && CSS.supports('color', note.color) ? note.color : ACCENT;
   const chip = styled(
     'div',
     {
@@ -42,27 +46,44 @@ function noteElement({ list, text, link, color }: Note): HTMLElement {
       'border-radius': '6px',
       'border-inline-start': `3px solid ${accent}`,
       background: `color-mix(in srgb, ${accent} 15%, transparent)`,
+      'unicode-bidi': 'plaintext',
     },
-    label,
+    contentOf(note),
   );
-  chip.title = `From your Cardcase list “${list}”`;
+  chip.title = `From your Cardcase list “${note.list}”`;
+  for (const link of chip.querySelectorAll('a')) link.style.color = 'inherit';
   return chip;
 }
 
+/** Some engines open a result on a click anywhere in it, and some wrap all of it in a link. */
+function keepClicks(box: Element): void {
+  for (const type of ['click', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup']) {
+    box.addEventListener(type, (event) => {
+      event.stopPropagation();
+      if (type.endsWith('click') && !(event.target as Element).closest('a[href]'))
+        event.preventDefault();
+    });
+  }
+}
+
+/** Never inside a title link: Google mirrors what is in there, so notes would be upside down. */
+function place(host: Element, { kind, anchor, element }: Result, engine: Engine): void {
+  const header = kind === 'organic' && engine.header ? anchor.closest(engine.header) : null;
+  const body =
+    kind === 'local' && engine.local?.body ? element.querySelector(engine.local.body) : null;
+  if (header && header !== element && element.contains(header) && !anchor.contains(header))
+    header.after(host);
+  else (body ?? element).append(host);
+}
+
 /** Puts the notes into the result and gives the element that holds them. */
-export function drawNotes({ link, element }: Result, engine: Engine, notes: Note[]): HTMLElement {
+export function drawNotes(result: Result, engine: Engine, notes: Note[]): HTMLElement {
   const host = styled('div', { display: 'block', clear: 'both' });
-  host.setAttribute('data-cardcase-notes', '');
+  host.setAttribute(NOTES_ATTRIBUTE, '');
   const { box, list } = createBox(NAME, style);
   for (const note of notes) addItem(list, NAME, style.item, noteElement(note));
+  keepClicks(box);
   host.attachShadow({ mode: 'closed' }).append(box);
-  // Some engines open a result on a click anywhere in it.
-  for (const type of ['click', 'auxclick', 'mousedown', 'mouseup', 'pointerdown', 'pointerup']) {
-    host.addEventListener(type, (event) => event.stopPropagation());
-  }
-  // Never inside the link: Google mirrors its contents, so the notes would be upside down.
-  const header = engine.header && link.closest(engine.header);
-  if (header && header !== element && element.contains(header)) header.after(host);
-  else element.append(host);
+  place(host, result, engine);
   return host;
 }

@@ -10,6 +10,7 @@ function fromBase64Url(text: string): string {
 const redirects: [path: RegExp, target: (url: URL) => string | null | undefined][] = [
   [/^\/(url|interstitial)$/, ({ searchParams: query }) => query.get('url') || query.get('q')],
   [/^\/ck\/a$/, ({ searchParams: query }) => fromBase64Url(query.get('u')?.slice(2) ?? '')],
+  [/^\/l\/$/, ({ searchParams: query }) => query.get('uddg')],
   [/^\/alink\/link$/, ({ searchParams: query }) => query.get('url')],
   [
     /\/RU=/,
@@ -17,7 +18,7 @@ const redirects: [path: RegExp, target: (url: URL) => string | null | undefined]
   ],
 ];
 
-const AD_CLICK = /^\/(aclk|aclick|pagead\/|cbclk|rdclk|y\.js)/;
+const AD_CLICK = /^\/(aclk|aclick|pagead\/|cbclk|rdclk|y\.js|a\/redirect)/;
 
 export type Link =
   | { kind: 'outside'; url: URL }

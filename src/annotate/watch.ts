@@ -1,19 +1,50 @@
+export interface WatchOptions {
+  signal?: AbortSignal;
+  /** Leave the page alone until it has loaded, rather than until it is parsed. */
+  afterLoad?: boolean;
+  /** Only changes in or around these elements count. */
+  within?: () => Element[];
+}
+
 const PAUSE_MILLISECONDS = 50;
 
-/** Calls `scan` once the page is parsed, and again soon after each change to it. */
-export function watchPage(page: Document, scan: () => void): void {
+/** Calls `scan` when the page is ready, and again soon after each change to it. */
+export function watchPage(
+  scan: () => void,
+  { signal, afterLoad, within }: WatchOptions = {},
+): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const observer = new MutationObserver(() => {
-    timer ??= setTimeout(() => {
-      timer = undefined;
-      scan();
-    }, PAUSE_MILLISECONDS);
+
+  function matters(records: MutationRecord[]): boolean {
+    const touches = (container: Element): boolean =>
+      records.some(
+        ({ target, addedNodes }) =>
+          container.contains(target) || [...addedNodes].some((node) => node.contains(container)),
+      );
+    return within?.().some(touches) ?? true;
+  }
+
+  const observer = new MutationObserver((records) => {
+    if (timer !== undefined || !matters(records)) return;
+    timer = setTimeout(run, PAUSE_MILLISECONDS);
   });
-  const start = (): void => {
-    scan();
-    observer.observe(page, { childList: true, subtree: true });
-  };
-  if (page.readyState === 'loading')
-    page.addEventListener('readystatechange', start, { once: true });
-  else start();
+
+  function run(): void {
+    timer = undefined;
+    if (signal?.aborted) return;
+    // Not watching while it scans, so that its own drawing causes no further scan.
+    observer.disconnect();
+    try {
+      scan();
+    } finally {
+      observer.observe(document, { childList: true, subtree: true, attributeFilter: ['href'] });
+    }
+  }
+
+  signal?.addEventListener('abort', () => observer.disconnect());
+  if (afterLoad && document.readyState !== 'complete')
+    addEventListener('load', run, { once: true });
+  else if (document.readyState === 'loading')
+    document.addEventListener('readystatechange', run, { once: true });
+  else run();
 }

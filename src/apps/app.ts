@@ -9,23 +9,33 @@ export interface Switches {
 }
 
 /** Where a list's rows come from. */
-export interface FileSource {
-  kind: 'file';
-  fileName: string;
-}
+export type ListSource =
+  | { kind: 'file'; fileName: string }
+  | { kind: 'subscription'; url: string; hours: number; codePage?: string }
+  | { kind: 'service'; url: string }
+  | { kind: 'personal' };
 
 /** An app without code: a table of notes for search results. */
 export interface ListApp extends Switches, Removable {
   id: string;
   serviceType: 'list';
   name: string;
-  source: FileSource;
+  source: ListSource;
   rowCount: number;
   installedAt: number;
   updatedAt: number;
+  /** Whether the user has changed rows since the import. */
+  edited?: boolean;
+  /** Why the last request to its address failed. */
+  problem?: { message: string; at: number };
 }
 
 export type App = ListApp;
+
+export function isSameSource(a: ListSource, b: ListSource): boolean {
+  if (a.kind === 'file' && b.kind === 'file') return a.fileName === b.fileName;
+  return a.kind === 'subscription' && b.kind === 'subscription' && a.url === b.url;
+}
 
 /** Whether the app is made for this site, whatever its switches say. */
 export function appliesAt(app: App, host: string): boolean {

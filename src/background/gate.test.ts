@@ -32,7 +32,12 @@ test('every message is refused from every sender but its own', async () => {
 
 test('a web page can send only these', () => {
   const open = Object.entries(messages).filter(([, { from }]) => from === 'content');
-  expect(open.map(([name]) => name)).toEqual(['notes.lookup', 'request.open', 'request.withdraw']);
+  expect(open.map(([name]) => name)).toEqual([
+    'notes.lookup',
+    'notes.askService',
+    'request.open',
+    'request.withdraw',
+  ]);
 });
 
 test.each([

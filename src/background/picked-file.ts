@@ -1,19 +1,34 @@
+/** The files that the user imports: picked in the manager, or named by a web address. */
 import { CardcaseError } from '../core/errors.ts';
+import type { Job } from '../core/job.ts';
+import { webUrl } from '../core/urls.ts';
+import type { Services } from './services.ts';
 
-/** The file behind a blob URL that an extension page made. */
-export async function pickedFile(url: string): Promise<Blob> {
-  if (!url.startsWith(`blob:${location.origin}/`)) {
-    throw new CardcaseError('bad-request', 'A file must come as a blob URL of the extension.');
-  }
-  return fetch(url)
-    .then((response) => response.blob())
-    .catch(unreadable);
-}
-
-export async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await blob.arrayBuffer().catch(unreadable));
+export interface PickedFiles {
+  /** `fresh` downloads again; otherwise confirming gets the very bytes that were previewed. */
+  open: (url: string, job: Job, fresh?: boolean) => Promise<Blob>;
 }
 
 function unreadable(): never {
   throw new CardcaseError('bad-file', 'The file has changed or cannot be read. Choose it again.');
+}
+
+export function pickedFiles({ downloadList }: Services): PickedFiles {
+  let last: { url: string; blob: Blob } | undefined;
+  return {
+    async open(url, job, fresh = false) {
+      if (url.startsWith(`blob:${location.origin}/`)) {
+        return fetch(url)
+          .then((response) => response.blob())
+          .catch(unreadable);
+      }
+      if (!webUrl(url)) throw new CardcaseError('bad-request', 'Give an http or https address.');
+      if (fresh || last?.url !== url) last = { url, blob: await downloadList(url, job) };
+      return last.blob;
+    },
+  };
+}
+
+export async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer().catch(unreadable));
 }

@@ -5,10 +5,13 @@ import { createGate, type Handlers } from './gate.ts';
 import { appHandlers } from './handlers/apps.ts';
 import { cardHandlers } from './handlers/cards.ts';
 import { importHandlers } from './handlers/import.ts';
+import { listHandlers } from './handlers/lists.ts';
+import { noteHandlers } from './handlers/notes.ts';
 import { requestHandlers } from './handlers/requests.ts';
 import { welcomeHandlers, welcomeOnce } from './handlers/welcome.ts';
 import { endRequests } from './pending.ts';
 import { openServices, type Services } from './services.ts';
+import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
 
 /** Late enough not to slow whatever woke the worker, and well before it is stopped for idleness. */
 const TIDY_AFTER_MILLISECONDS = 10_000;
@@ -17,15 +20,19 @@ function handlersFor(services: Services): Handlers {
   return {
     ...cardHandlers(services),
     ...appHandlers(services),
+    ...noteHandlers(services),
+    ...listHandlers(services),
     ...importHandlers(services),
     ...requestHandlers(services),
     ...welcomeHandlers(services),
   };
 }
 
-async function tidy({ registry, apps, now }: Services): Promise<void> {
+async function tidy(services: Services): Promise<void> {
+  const { registry, apps, now } = services;
   await registry.eraseRemoved();
   await eraseRemovedApps(apps, now());
+  await scheduleRefresh(services);
 }
 
 const started = openServices();
@@ -33,6 +40,11 @@ const self = { id: browser.runtime.id, origin: location.origin };
 
 browser.runtime.onMessage.addListener(createGate(self, started.then(handlersFor)));
 browser.runtime.onInstalled.addListener(() => void started.then(welcomeOnce));
+// Alarms may not outlast the browser.
+browser.runtime.onStartup.addListener(() => void started.then(scheduleRefresh));
+browser.alarms.onAlarm.addListener(({ name }) => {
+  if (name === REFRESH_ALARM) void started.then(refreshDueLists);
+});
 browser.windows.onRemoved.addListener((id) => void endRequests((one) => one.selectorWindow === id));
 browser.tabs.onRemoved.addListener((id) => void endRequests((one) => one.asker.tabId === id));
 setTimeout(() => void started.then(tidy), TIDY_AFTER_MILLISECONDS);

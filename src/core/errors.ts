@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'damaged'
   | 'internal'
   | 'limit'
+  | 'network'
   | 'newer-database'
   | 'not-allowed'
   | 'not-found'

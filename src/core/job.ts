@@ -1,8 +1,10 @@
+export type Stage = 'downloading' | 'reading' | 'saving';
+
 /** What long work needs from whoever started it. */
 export interface Job {
   signal: AbortSignal;
   /** `done` runs from 0 to 1 within each stage. */
-  report: (stage: 'reading' | 'saving', done: number) => void;
+  report: (stage: Stage, done: number) => void;
 }
 
 /** For work that nobody watches or cancels. */

@@ -16,4 +16,15 @@ export interface Note {
   text: string;
   link: string;
   color: string;
+  /** The address of the service that sent it, in which case `text` is HTML. */
+  service?: string;
+}
+
+/** What is known of where a result leads. */
+export interface Destination {
+  /** Empty if only the host is known, and then only rows for a whole site match. */
+  url: string;
+  domain: string;
+  /** Of a local result, as the page shows it. */
+  phone?: string;
 }

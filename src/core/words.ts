@@ -13,3 +13,8 @@ export function excerpt(text: string, length = 80): string {
   if (text.length <= length) return text;
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+/** "20 Dec 2026, 06:30", in the user's own style and time zone. */
+export function when(time: number): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}

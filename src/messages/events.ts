@@ -1,11 +1,15 @@
 /** What the worker tells pages without being asked. */
 import type { Token } from '../cards/card.ts';
+import type { Stage } from '../core/job.ts';
 
-export type Topic = 'cards' | 'apps' | 'requests' | 'settings';
+/** `status` is a change to an app that does not change what it shows on pages. */
+export type Topic = 'cards' | 'apps' | 'status' | 'requests' | 'settings';
 
 export type WorkerEvent =
   | { event: 'changed'; topic: Topic }
-  | { event: 'progress'; job: string; stage: 'reading' | 'saving'; done: number }
+  | { event: 'progress'; job: string; stage: Stage; done: number }
+  /** A search page answers `true` if it finds no results. */
+  | { event: 'layout.isUnrecognised' }
   /** The asking frame answers `true` to both of these while it still waits. */
   | { event: 'request.check'; ticket: string }
   | { event: 'request.settled'; ticket: string; token?: Token };

@@ -1,6 +1,8 @@
 /** Every message to the worker: who may send it, what it carries, and what comes back. */
 import * as v from 'valibot';
 import type { App } from '../apps/app.ts';
+import type { SiteNote } from '../apps/lists/personal.ts';
+import type { RowPage } from '../apps/lists/rows.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/release.ts';
 import type { Note } from '../core/list-row.ts';
@@ -25,14 +27,21 @@ function from<From extends SenderKind, Entries extends v.ObjectEntries>(
 const id = v.pipe(v.string(), v.maxLength(200));
 const claims = v.record(v.string(), v.string());
 const draft = v.strictObject({ name: v.string(), color: v.pipe(v.string(), v.hexColor()), claims });
-/** A file that the user picked, by its blob URL: a message could not carry a large one. */
+/** A file by its web address, or by a blob URL: a message could not carry a large one. */
 const file = v.strictObject({
   name: v.string(),
   url: v.string(),
   codePage: v.optional(v.string()),
 });
+const row = v.strictObject({
+  site: v.string(),
+  phone: v.string(),
+  note: v.string(),
+  link: v.string(),
+  color: v.string(),
+});
 const destinations = v.pipe(
-  v.array(v.strictObject({ url: v.string(), domain: v.string() })),
+  v.array(v.strictObject({ url: v.string(), domain: v.string(), phone: v.optional(v.string()) })),
   v.maxLength(2000),
 );
 
@@ -47,15 +56,48 @@ export const messages = {
   /** With a host, the switch for that site; without, the switch for everywhere. */
   'apps.switch': from('extension', { id, on: v.boolean(), host: v.optional(v.string()) }).replies(),
   'apps.setRemoved': from('extension', { id, removed: v.boolean() }).replies(),
-  'notes.lookup': from('content', { destinations }).replies<Note[][]>(),
+
+  /** The notes from stored lists, and the ids of the services that are to be asked as well. */
+  'notes.lookup': from('content', { destinations }).replies<{
+    notes: Note[][];
+    services: string[];
+  }>(),
+  'notes.askService': from('content', { id, destinations }).replies<Note[][]>(),
+  'notes.isLayoutUnrecognised': from('extension', { tabId: v.number() }).replies<boolean>(),
+
+  'lists.rows': from('extension', {
+    id,
+    query: v.string(),
+    from: v.optional(v.string()),
+  }).replies<RowPage>(),
+  'lists.export': from('extension', { id, from: v.string() }).replies<{
+    csv: string;
+    next?: string;
+  }>(),
+  'lists.changeRow': from('extension', {
+    id,
+    remove: v.optional(row),
+    add: v.optional(row),
+  }).replies(),
+  'lists.siteNote': from('extension', { host: v.string() }).replies<SiteNote>(),
+  'lists.setSiteNote': from('extension', { host: v.string(), note: v.string() }).replies(),
+  /** Runs as a job under the list's id. A failure shows in the list's status. */
+  'lists.refresh': from('extension', { id }).replies(),
+  'lists.addService': from('extension', { name: v.string(), url: v.string() }).replies(),
 
   'import.preview': from('extension', { job: id, file }).replies<ImportPreview>(),
-  'import.contacts': from('extension', { file, chosen: v.array(v.number()) }).replies<number>(),
+  'import.contacts': from('extension', {
+    job: id,
+    file,
+    chosen: v.array(v.number()),
+  }).replies<number>(),
   'import.list': from('extension', {
     job: id,
     file,
     name: v.string(),
     replaces: v.optional(id),
+    /** How often to fetch a list that comes from the web. */
+    hours: v.picklist([1, 24, 168]),
   }).replies<number>(),
   'job.cancel': from('extension', { job: id }).replies(),
 

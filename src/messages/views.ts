@@ -14,7 +14,7 @@ export interface ContactsPreview {
 export interface ListFilePreview extends ListPreview {
   kind: 'list';
   name: string;
-  /** The list that was imported from a file of the same name. */
+  /** The list that was imported from a file of the same name, or from the same address. */
   earlier?: App;
 }
 

@@ -1,7 +1,16 @@
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { atomically } from './database.ts';
-import { pagesOf, readPages, writePages, type ListReader } from './list-pages.ts';
+import {
+  editPages,
+  pagesOf,
+  readPages,
+  scanPages,
+  writePages,
+  type EntryChange,
+  type EntryOutcome,
+  type ListReader,
+} from './list-pages.ts';
 import type { Database } from './schema.ts';
 
 /** Apps and their list entries. They are outside the vault, so that annotation never waits on it. */
@@ -15,6 +24,13 @@ export interface AppStore<App> {
     entries: readonly string[],
     job: Job,
   ) => Promise<void>;
+  /** Changes some entries and the app with them. If `update` throws, nothing changes. */
+  editList: (
+    id: string,
+    change: EntryChange,
+    update: (app: App, outcome: EntryOutcome) => App,
+  ) => Promise<void>;
+  entriesFrom: (id: string, start: string) => AsyncIterable<string[]>;
   /** Readers that share one transaction: await nothing but them while they are in use. */
   readLists: () => (id: string) => ListReader;
   erase: (id: string) => Promise<void>;
@@ -22,15 +38,17 @@ export interface AppStore<App> {
 
 export function openAppStore<App extends { id: string }>(database: Database): AppStore<App> {
   const both = ['apps', 'listPages'] as const;
+  const found = (app: unknown): App => {
+    if (!app) throw new CardcaseError('not-found', 'That app is no longer installed.');
+    return app as App;
+  };
   return {
     all: async () => (await database.getAll('apps')) as App[],
 
     update(id, change) {
       const transaction = database.transaction('apps', 'readwrite');
       return atomically(transaction, async () => {
-        const app = (await transaction.store.get(id)) as App | undefined;
-        if (!app) throw new CardcaseError('not-found', 'That app is no longer installed.');
-        await transaction.store.put(change(app));
+        await transaction.store.put(change(found(await transaction.store.get(id))));
       });
     },
 
@@ -42,6 +60,17 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
         await writePages(transaction.objectStore('listPages'), id, entries, job);
       });
     },
+
+    editList(id, change, update) {
+      const transaction = database.transaction(both, 'readwrite');
+      const apps = transaction.objectStore('apps');
+      return atomically(transaction, async () => {
+        const outcome = await editPages(transaction.objectStore('listPages'), id, change);
+        await apps.put(update(found(await apps.get(id)), outcome));
+      });
+    },
+
+    entriesFrom: (id, start) => scanPages(database, id, start),
 
     readLists() {
       const { store } = database.transaction('listPages');

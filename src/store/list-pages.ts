@@ -4,7 +4,7 @@
  */
 import type { IDBPObjectStore, StoreNames } from 'idb';
 import type { Job } from '../core/job.ts';
-import type { ListPage, Schema } from './schema.ts';
+import type { Database, ListPage, Schema } from './schema.ts';
 
 type Pages<Mode extends IDBTransactionMode> = IDBPObjectStore<
   Schema,
@@ -25,6 +25,11 @@ export interface ListReader {
 
 export function pagesOf(list: string): IDBKeyRange {
   return IDBKeyRange.bound([list, ''], [list, END]);
+}
+
+/** The page where an entry belongs, and those after it. */
+function after(list: string, entry: string): IDBKeyRange {
+  return IDBKeyRange.bound([list, entry], [list, END], true);
 }
 
 /** Replaces a list's pages. `entries` must be sorted and distinct. */
@@ -71,4 +76,52 @@ export function readPages(pages: Pages<'readonly'>, list: string): ListReader {
   }
 
   return { before };
+}
+
+export interface EntryChange {
+  remove: string[];
+  add: string[];
+}
+
+/** The part of a change that made a difference. */
+export interface EntryOutcome {
+  removed: string[];
+  added: string[];
+}
+
+export async function editPages(
+  pages: Pages<'readwrite'>,
+  list: string,
+  change: EntryChange,
+): Promise<EntryOutcome> {
+  async function set(entry: string, present: boolean): Promise<boolean> {
+    const page = await pages.get(after(list, entry));
+    if (!page || page.entries.includes(entry) === present) return false;
+    const entries = present
+      ? [...page.entries, entry].sort()
+      : page.entries.filter((one) => one !== entry);
+    const middle = entries.length > 2 * PAGE_ENTRIES ? entries[PAGE_ENTRIES] : undefined;
+    if (middle !== undefined)
+      await pages.put({ ...page, to: middle, entries: entries.splice(0, PAGE_ENTRIES) });
+    await pages.put({ ...page, from: middle ?? page.from, entries });
+    return true;
+  }
+
+  const outcome: EntryOutcome = { removed: [], added: [] };
+  for (const entry of change.remove) if (await set(entry, false)) outcome.removed.push(entry);
+  for (const entry of change.add) if (await set(entry, true)) outcome.added.push(entry);
+  return outcome;
+}
+
+/** The entries from `start` on, in batches. Each batch is its own transaction. */
+export async function* scanPages(
+  database: Database,
+  list: string,
+  start: string,
+): AsyncGenerator<string[]> {
+  for (let from = start; from !== END;) {
+    const batch = await database.getAll('listPages', after(list, from), PAGES_PER_BATCH);
+    yield batch.flatMap(({ entries }) => entries).filter((entry) => entry >= from);
+    from = batch.at(-1)?.to ?? END;
+  }
 }

@@ -17,6 +17,8 @@ export interface Query<Value> {
   /** Absent until the first reply. */
   value?: Value;
   failure?: Failure;
+  /** Whether `value` still answers an earlier payload. */
+  loading: boolean;
 }
 
 /** Asks now, and again whenever the worker announces a change to one of the topics. */
@@ -25,13 +27,15 @@ export function useQuery<N extends Name>(
   payload: PayloadOf<N>,
   ...topics: Topic[]
 ): Query<ReplyOf<N>> {
-  const [query, setQuery] = useState<Query<ReplyOf<N>>>({});
+  const asked = JSON.stringify([name, payload]);
+  const [reply, setReply] = useState<{ to?: string; value?: ReplyOf<N>; failure?: Failure }>({});
   useEffect(() => {
     let latest = 0;
     const load = async (): Promise<void> => {
       const turn = ++latest;
       const outcome = await send(name, payload);
-      if (turn === latest) setQuery(outcome.ok ? { value: outcome.value } : { failure: outcome });
+      if (turn === latest)
+        setReply({ to: asked, ...(outcome.ok ? { value: outcome.value } : { failure: outcome }) });
     };
     void load();
     const stop = onWorkerEvent((event) => {
@@ -41,8 +45,8 @@ export function useQuery<N extends Name>(
       latest++;
       stop();
     };
-  }, [name, JSON.stringify(payload)]);
-  return query;
+  }, [asked]);
+  return { value: reply.value, failure: reply.failure, loading: reply.to !== asked };
 }
 
 export interface Action {

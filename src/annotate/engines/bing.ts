@@ -5,9 +5,12 @@ export const bing: Engine = {
   hosts: ['bing.com', 'www.bing.com', 'www2.bing.com', 'www4.bing.com', 'cn.bing.com'],
   loadPath: '/*',
   resultPath: /^\/search\?/,
-  links: 'li.b_algo h2 a, li.b_algo a:has(h2), #b_results > li > h2 > a',
+  links: 'li.b_algo h2 a, li.b_algo a:has(h2)',
+  linksByStructure: '#b_results > li :is(h2 a, a:has(h2)):not(li li *, #lMapContainer *)',
   ads: '.b_ad, .sb_add',
   modules: '[role=list], #b_context',
   result: 'li.b_algo, #b_results > li',
   header: '.b_title, .b_algoheader, h2',
+  body: '.b_caption',
+  local: { result: '#lMapContainer :is(.listCard, [data-ypid] > div:has(h2))' },
 };

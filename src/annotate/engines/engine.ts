@@ -1,4 +1,12 @@
-/** A search engine, as data. Selectors rely on tags, ids and roles where they can. */
+/** Where an engine lists businesses. */
+export interface LocalLayout {
+  /** Each business. */
+  result: string;
+  /** Inside it, where annotations go. Default: the end of the business. */
+  body?: string;
+}
+
+/** A search engine, as data. */
 export interface Engine {
   name: string;
   /** A leading `*.` takes in subdomains. */
@@ -9,12 +17,19 @@ export interface Engine {
   resultPath: RegExp;
   /** The title link of each organic result. */
   links: string;
-  /** No link inside these is a result. */
+  /** The same without class names, tried when `links` finds nothing. */
+  linksByStructure?: string;
+  /** Nothing inside these is a result. */
   ads: string;
-  /** Nor inside these: sitelinks, "people also ask" and other modules. */
+  /** No organic result is inside these: sitelinks, "people also ask" and other modules. */
   modules?: string;
   /** The result around a link. Where it is missing, the result is found by its shape. */
   result: string;
   /** The title block around a link. Notes go after it, or else at the end of the result. */
   header?: string;
+  /** The snippet inside a result, which the classic box is placed by. Default: the result. */
+  body?: string;
+  local?: LocalLayout;
+  /** A framework adopts the server's markup as it loads, and breaks if that has been touched. */
+  hydrates?: true;
 }

@@ -17,10 +17,17 @@ export const google: Engine = {
     codes.split(/\s+/).flatMap((code) => [`www.google.${level}${code}`, `google.${level}${code}`]),
   ),
   loadPath: '/search*',
-  resultPath: /^\/search\?/,
+  // Not the image and shopping tabs, which change all the time and have no results of this kind.
+  resultPath: /^\/search\?(?!(.*&)?(udm=(2|28)|tbm=(isch|shop))(&|$))/,
   links: 'a:has(h3), a.UBFage, a[role=presentation]:has([role=heading])',
   ads: '#tads, #tadsb, #bottomads, #tvcap, [data-text-ad], [data-is-ad]',
   modules: '.related-question-pair, [data-initq], #rhs, g-link, [data-news-cluster-id]',
   result: '[data-snc], .tF2Cxc',
   header: '.yuRUbf, .xe8e1b, .v5yQqb, .egMi0',
+  body: '[data-sncf], .VwiC3b',
+  local: {
+    result:
+      '.VkpGBb, .rllt__details, div:has(> div > a[data-cid] [role=heading]), a[data-rc_ludocids] > div',
+    body: ':scope > div:has(> a)',
+  },
 };

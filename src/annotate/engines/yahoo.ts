@@ -6,7 +6,10 @@ export const yahoo: Engine = {
   loadPath: '/*',
   resultPath: /^\/(yhs\/|mobile\/)?(search|s)\b/,
   links: '.algo h3 a, .algo a:has(h3), .algo a.s-title',
+  linksByStructure: '#web > ol > li > div > div > h3 > a, #web > ol > li > div > div > a:has(h3)',
   ads: '.ads, .searchCenterTopAds, .searchCenterBottomAds',
   result: '.algo',
   header: '.compTitle',
+  body: '.compText',
+  local: { result: 'ul.compLocalList > li, #web li[data-jxid]' },
 };

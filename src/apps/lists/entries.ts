@@ -44,6 +44,11 @@ export function entriesOf(row: ListRow): string[] {
   return keys.map((key) => [key, ...listColumns.map((column) => row[column])].join(SEPARATOR));
 }
 
+/** The row's fields as one text, for searching. */
+export function fieldsOf(entry: string): string {
+  return entry.slice(entry.indexOf(SEPARATOR));
+}
+
 export function rowOf(entry: string): ListRow {
   const [, site = '', phone = '', note = '', link = '', color = ''] = entry.split(SEPARATOR);
   return { site, phone, note, link, color };

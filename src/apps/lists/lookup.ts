@@ -1,17 +1,12 @@
 import { limits } from '../../core/limits.ts';
-import type { ListRow, Note } from '../../core/list-row.ts';
+import type { Destination, ListRow, Note } from '../../core/list-row.ts';
+import { parsePhone, samePhone } from '../../core/phone.ts';
 import { hostOf, matchesGlob, parseSitePattern, pathOf } from '../../core/site-patterns.ts';
 import { webUrl } from '../../core/urls.ts';
 import type { AppStore } from '../../store/apps.ts';
 import type { ListReader } from '../../store/list-pages.ts';
 import type { App } from '../app.ts';
-import { afterKey, hostKey, keyOf, rowOf } from './entries.ts';
-
-/** What is known of a result's destination. With a host and no URL, only whole-site rows match. */
-export interface Destination {
-  url: string;
-  domain: string;
-}
+import { afterKey, hostKey, keyOf, phoneKey, rowOf } from './entries.ts';
 
 /** The part of `key` that `other` shares, cut back to a whole label if it ends inside the host. */
 function sharedPrefix(key: string, other: string): string {
@@ -35,7 +30,11 @@ async function* entriesCovering(list: ListReader, key: string): AsyncGenerator<s
   }
 }
 
-async function rowsAt(list: ListReader, host: string, path: string | undefined): Promise<string[]> {
+async function entriesAt(
+  list: ListReader,
+  host: string,
+  path: string | undefined,
+): Promise<string[]> {
   // A row for /docs/ is meant for /docs too.
   const folder = path === undefined || /\/$|\?/.test(path) ? path : `${path}/`;
   const found: string[] = [];
@@ -48,14 +47,36 @@ async function rowsAt(list: ListReader, host: string, path: string | undefined):
   return found;
 }
 
-export async function rowsFor(list: ListReader, { url, domain }: Destination): Promise<ListRow[]> {
+async function siteEntries(list: ListReader, { url, domain }: Destination): Promise<string[]> {
   const address = webUrl(url || `http://${domain}`);
   if (!address) return [];
   const host = hostOf(address);
   const path = url ? pathOf(address) : undefined;
   // To people, www.example.com and example.com are one site.
   const twin = host.startsWith('www.') ? host.slice(4) : `www.${host}`;
-  const entries = [...(await rowsAt(list, host, path)), ...(await rowsAt(list, twin, path))];
+  return [...(await entriesAt(list, host, path)), ...(await entriesAt(list, twin, path))];
+}
+
+async function phoneEntries(
+  list: ListReader,
+  { phone: shown = '' }: Destination,
+): Promise<string[]> {
+  const phone = parsePhone(shown);
+  if (!phone) return [];
+  const found: string[] = [];
+  for await (const entry of entriesCovering(list, phoneKey(phone))) {
+    const listed = parsePhone(rowOf(entry).phone);
+    if (listed && samePhone(listed, phone)) found.push(entry);
+    if (found.length === limits.notesPerResult) break;
+  }
+  return found;
+}
+
+export async function rowsFor(list: ListReader, destination: Destination): Promise<ListRow[]> {
+  const entries = [
+    ...(await phoneEntries(list, destination)),
+    ...(await siteEntries(list, destination)),
+  ];
   return [...new Set(entries)].map(rowOf);
 }
 

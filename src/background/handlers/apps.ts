@@ -1,12 +1,10 @@
-import { appliesAt, runsAt, withSwitch } from '../../apps/app.ts';
+import { appliesAt, withSwitch } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
-import { notesFor } from '../../apps/lists/lookup.ts';
-import { webUrl } from '../../core/urls.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
 
-export function appHandlers({ apps, now }: Services): HandlersOf<'apps' | 'notes'> {
+export function appHandlers({ apps, now }: Services): HandlersOf<'apps'> {
   return {
     async 'apps.list'({ host }) {
       return (await installedApps(apps)).filter(
@@ -20,11 +18,6 @@ export function appHandlers({ apps, now }: Services): HandlersOf<'apps' | 'notes
     async 'apps.setRemoved'({ id, removed }) {
       await apps.update(id, (app) => ({ ...app, removedAt: removed ? now() : undefined }));
       announce('apps');
-    },
-    async 'notes.lookup'({ destinations }, { origin }) {
-      const host = webUrl(origin)?.hostname ?? '';
-      const lists = (await installedApps(apps)).filter((app) => runsAt(app, host));
-      return notesFor(apps, lists, destinations);
     },
   };
 }

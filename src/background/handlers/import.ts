@@ -1,4 +1,5 @@
 /** A preview stores nothing: confirming reads the file again, so the worker may stop in between. */
+import { isSameSource, type ListSource } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
 import { installList } from '../../apps/lists/install.ts';
 import { loadList, previewList } from '../../apps/lists/load.ts';
@@ -6,6 +7,7 @@ import { importContacts, markKnown } from '../../cards/contacts.ts';
 import type { Job } from '../../core/job.ts';
 import { checkSize, limits } from '../../core/limits.ts';
 import { decodeText, type DecodedText } from '../../core/text.ts';
+import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
 import { detectKind, HEAD_BYTES, type FileKind } from '../../formats/detect.ts';
 import { checkListSize } from '../../formats/list/read.ts';
@@ -15,33 +17,43 @@ import type { ImportPreview } from '../../messages/views.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { cancelJob, runJob } from '../jobs.ts';
-import { bytesOf, pickedFile } from '../picked-file.ts';
+import { bytesOf, pickedFiles } from '../picked-file.ts';
 import type { Services } from '../services.ts';
+import { scheduleRefresh } from '../subscriptions.ts';
 
 type FileRef = PayloadOf<'import.preview'>['file'];
 
-async function contactsIn({ url, codePage }: FileRef): Promise<VcardFile> {
-  const blob = await pickedFile(url);
-  checkSize('A card file', blob.size, limits.cardFileBytes);
-  return readVcards(await bytesOf(blob), codePage);
+function sourceOf({ name, url, codePage }: FileRef, hours = 24): ListSource {
+  return webUrl(url)
+    ? { kind: 'subscription', url, hours, codePage }
+    : { kind: 'file', fileName: name };
 }
 
-async function listText({ url, codePage }: FileRef): Promise<DecodedText> {
-  const blob = await pickedFile(url);
-  checkListSize(blob.size);
-  return decodeText(await bytesOf(blob), codePage);
-}
+export function importHandlers(services: Services): HandlersOf<'import' | 'job'> {
+  const { registry, apps, now } = services;
+  const files = pickedFiles(services);
 
-export function importHandlers({ registry, apps, now }: Services): HandlersOf<'import' | 'job'> {
+  async function contactsIn({ url, codePage }: FileRef, job: Job): Promise<VcardFile> {
+    const blob = await files.open(url, job);
+    checkSize('A card file', blob.size, limits.cardFileBytes);
+    return readVcards(await bytesOf(blob), codePage);
+  }
+
+  async function listText({ url, codePage }: FileRef, job: Job): Promise<DecodedText> {
+    const blob = await files.open(url, job);
+    checkListSize(blob.size);
+    return decodeText(await bytesOf(blob), codePage);
+  }
+
   const previews: Record<FileKind, (file: FileRef, job: Job) => Promise<ImportPreview>> = {
-    async vcard(file) {
-      const { contacts, codePage } = await contactsIn(file);
+    async vcard(file, job) {
+      const { contacts, codePage } = await contactsIn(file, job);
       return { kind: 'vcard', contacts: await markKnown(registry, contacts), codePage };
     },
     async list(file, job) {
-      const preview = await previewList(await listText(file), job);
-      const earlier = (await installedApps(apps)).findLast(
-        ({ source }) => source.fileName === file.name,
+      const preview = await previewList(await listText(file, job), job);
+      const earlier = (await installedApps(apps)).findLast(({ source }) =>
+        isSameSource(source, sourceOf(file)),
       );
       const name = earlier?.name ?? (preview.title || file.name.replace(/(?<=.)\.\w+$/, ''));
       return { kind: 'list', ...preview, name: excerpt(name, limits.nameChars), earlier };
@@ -51,23 +63,32 @@ export function importHandlers({ registry, apps, now }: Services): HandlersOf<'i
   return {
     'import.preview': ({ job: id, file }) =>
       runJob(id, async (job) => {
-        const head = await bytesOf((await pickedFile(file.url)).slice(0, HEAD_BYTES));
+        const head = await bytesOf((await files.open(file.url, job, true)).slice(0, HEAD_BYTES));
         return previews[detectKind(file.name, head)](file, job);
       }),
 
-    async 'import.contacts'({ file, chosen }) {
-      const wanted = new Set(chosen);
-      const contacts = (await contactsIn(file)).contacts.filter((_, index) => wanted.has(index));
-      await importContacts(registry, contacts);
-      announce('cards');
-      return contacts.length;
-    },
-
-    'import.list': ({ job: id, file, name, replaces }) =>
+    'import.contacts': ({ job: id, file, chosen }) =>
       runJob(id, async (job) => {
-        const list = await loadList(await listText(file), job);
-        const source = { kind: 'file', fileName: file.name } as const;
-        await installList(apps, { name, source, replaces }, list, now(), job);
+        const wanted = new Set(chosen);
+        const contacts = (await contactsIn(file, job)).contacts.filter((_, index) =>
+          wanted.has(index),
+        );
+        await importContacts(registry, contacts);
+        announce('cards');
+        return contacts.length;
+      }),
+
+    'import.list': ({ job: id, file, name, replaces, hours }) =>
+      runJob(id, async (job) => {
+        const list = await loadList(await listText(file, job), job);
+        await installList(
+          apps,
+          { name, source: sourceOf(file, hours), replaces },
+          list,
+          now(),
+          job,
+        );
+        await scheduleRefresh(services);
         announce('apps');
         return list.rowCount;
       }),

@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import type { CardView } from '../../cards/card.ts';
-import { ask, useAction } from '../worker.ts';
+import { ask } from '../worker.ts';
 import { CardForm } from './CardForm.tsx';
-import { FailureNotice } from './Notice.tsx';
 import type { OfferUndo } from './undo.tsx';
 
 /** Which card is open for editing. */
@@ -21,7 +20,6 @@ export function editorTitle(editing: Editing): string {
 
 /** The card form, with what can be done to a card that exists. */
 export function CardEditor({ editing, cardCount, onClose, offerUndo }: Props): VNode {
-  const action = useAction();
   const card = editing === 'new' ? undefined : editing;
 
   async function remove({ id, name }: CardView): Promise<void> {
@@ -30,20 +28,14 @@ export function CardEditor({ editing, cardCount, onClose, offerUndo }: Props): V
     onClose();
   }
 
+  const extras = card && [{ label: 'Delete', danger: true, run: () => remove(card) }];
   return (
-    <>
-      <CardForm card={card} cardCount={cardCount} onSaved={onClose} onCancel={onClose}>
-        {card && (
-          <button
-            type="button"
-            class="button quiet danger"
-            onClick={() => action.run(() => remove(card))}
-          >
-            Delete
-          </button>
-        )}
-      </CardForm>
-      <FailureNotice failure={action.failure} />
-    </>
+    <CardForm
+      card={card}
+      cardCount={cardCount}
+      onSaved={onClose}
+      onCancel={onClose}
+      extras={extras}
+    />
   );
 }

@@ -1,12 +1,12 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { CardDraft, CardView } from '../../cards/card.ts';
 import { claimUri, PPID, standardClaims } from '../../core/claims.ts';
 import { cardColors, nthCardColor } from '../../core/colors.ts';
 import { limits } from '../../core/limits.ts';
-import { ask, useAction } from '../worker.ts';
+import { ask } from '../worker.ts';
 import { ClaimField } from './ClaimField.tsx';
-import { FailureNotice } from './Notice.tsx';
+import { Form, type Extra } from './Form.tsx';
 
 interface Props {
   /** Absent for a new card. */
@@ -17,8 +17,7 @@ interface Props {
   needed?: string[];
   onSaved: (id: string) => void;
   onCancel: () => void;
-  /** More buttons. */
-  children?: ComponentChildren;
+  extras?: Extra[];
 }
 
 const BASIC = ['givenname', 'surname', 'emailaddress'].map(claimUri);
@@ -29,16 +28,13 @@ export function CardForm({
   needed = [],
   onSaved,
   onCancel,
-  children,
+  extras,
 }: Props): VNode {
   const [draft, setDraft] = useState<CardDraft>({
     name: card?.name ?? '',
     color: card?.color ?? nthCardColor(cardCount),
     claims: card?.claims ?? {},
   });
-  const action = useAction();
-  const nameInput = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => nameInput.current?.focus(), []);
 
   const standard = Object.keys(standardClaims).map(claimUri);
   const upFront = new Set([...BASIC, ...needed, ...Object.keys(card?.claims ?? {})]);
@@ -66,17 +62,10 @@ export function CardForm({
   }
 
   return (
-    <form
-      class="stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        action.run(save);
-      }}
-    >
+    <Form submitLabel="Save card" submit={save} onCancel={onCancel} extras={extras}>
       <label class="field">
         <span>Card name</span>
         <input
-          ref={nameInput}
           required
           dir="auto"
           autocomplete="off"
@@ -114,16 +103,6 @@ export function CardForm({
           )}
         </>
       )}
-      <FailureNotice failure={action.failure} />
-      <div class="row">
-        <span class="grow">{children}</span>
-        <button type="button" class="button" onClick={onCancel}>
-          Cancel
-        </button>
-        <button class="button primary" disabled={action.busy}>
-          Save card
-        </button>
-      </div>
-    </form>
+    </Form>
   );
 }

@@ -1,13 +1,16 @@
 import type { VNode } from 'preact';
 import type { App } from '../../apps/app.ts';
-import { count } from '../../core/words.ts';
+import { AppProblem } from '../components/AppProblem.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { Switch } from '../components/Switch.tsx';
 import type { OfferUndo } from '../components/undo.tsx';
 import { ask, useAction } from '../worker.ts';
+import { Progress } from './import/Progress.tsx';
+import { describeSource } from './lists/describe-source.ts';
 
 export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo }): VNode {
-  const { id, name } = app;
+  const { id, name, source } = app;
+  const refreshing = useAction();
   const action = useAction();
 
   async function remove(): Promise<void> {
@@ -22,9 +25,7 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
           <h2 class="one-line" dir="auto">
             {name}
           </h2>
-          <p class="muted">
-            {count(app.rowCount, 'row')} from <bdi>{app.source.fileName}</bdi>
-          </p>
+          <p class="muted">{describeSource(app)}</p>
         </div>
         <Switch
           label="Everywhere"
@@ -32,6 +33,20 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
           on={app.appEnabled}
           save={(on) => ask('apps.switch', { id, on })}
         />
+        {source.kind === 'subscription' && (
+          <button
+            class="button quiet"
+            aria-label={`Refresh ${name}`}
+            onClick={() => refreshing.run(() => ask('lists.refresh', { id }))}
+          >
+            Refresh
+          </button>
+        )}
+        {source.kind !== 'service' && (
+          <a class="button quiet" href={`#apps/${id}`} aria-label={`Rows of ${name}`}>
+            Rows
+          </a>
+        )}
         <button
           class="button quiet danger"
           aria-label={`Delete ${name}`}
@@ -40,6 +55,10 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
           Delete
         </button>
       </div>
+      {refreshing.busy && (
+        <Progress job={id} name={name} onCancel={() => void ask('job.cancel', { job: id })} />
+      )}
+      <AppProblem app={app} />
       {app.disabledSites.map((host) => (
         <p key={host} class="row muted">
           Off on {host}
@@ -52,7 +71,7 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
           </button>
         </p>
       ))}
-      <FailureNotice failure={action.failure} />
+      <FailureNotice failure={action.failure ?? refreshing.failure} />
     </section>
   );
 }

@@ -11,7 +11,7 @@ import { useRoute } from './route.ts';
 const views = { cards: 'Cards', apps: 'Lists and apps' };
 
 export function Manager(): VNode {
-  const [route = ''] = useRoute();
+  const [route = '', openId] = useRoute();
   const view = route in views ? route : 'cards';
   const importer = useImporter();
   const [toast, offerUndo] = useUndo();
@@ -34,7 +34,7 @@ export function Manager(): VNode {
       <main class="stack">
         <ImportPanel importer={importer} />
         {view === 'cards' && <CardsView importer={importer} offerUndo={offerUndo} />}
-        {view === 'apps' && <AppsView importer={importer} offerUndo={offerUndo} />}
+        {view === 'apps' && <AppsView openId={openId} importer={importer} offerUndo={offerUndo} />}
         {toast}
       </main>
     </>

@@ -48,7 +48,7 @@ export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
           <h3>See your notes in search results</h3>
           <p>
             Import a list of sites with notes, such as a spreadsheet saved as CSV. The notes show on
-            Google, Bing and Yahoo.
+            Google, Bing, Yahoo, DuckDuckGo and more.
           </p>
           {apps.length > 0 ? (
             <p class="done">

@@ -10,6 +10,7 @@ import { useQuery } from '../worker.ts';
 import { useCurrentSite } from './current-site.ts';
 import { PendingRequests } from './PendingRequests.tsx';
 import { SiteApps } from './SiteApps.tsx';
+import { SiteNote } from './SiteNote.tsx';
 
 export function Popup(): VNode {
   const { value: wallet, failure } = useQuery('cards.list', {}, 'cards');
@@ -51,6 +52,7 @@ export function Popup(): VNode {
             {wallet && <Wallet {...wallet} onOpen={setEditing} />}
           </section>
           {site && <SiteApps site={site} />}
+          {site?.host.includes('.') && <SiteNote host={site.host} />}
           {toast}
         </main>
       )}

@@ -11,8 +11,8 @@ export function ContactsImport(props: PreviewProps<ContactsPreview>): VNode {
   const [ticks, setTicks] = useState(contacts.map(({ known }) => !known));
   const chosen = ticks.flatMap((ticked, index) => (ticked ? [index] : []));
 
-  async function save(): Promise<string> {
-    const made = await ask('import.contacts', { file: props.file, chosen });
+  async function save(job: string): Promise<string> {
+    const made = await ask('import.contacts', { job, file: props.file, chosen });
     location.hash = 'cards';
     return made > 0 ? `Added ${count(made, 'card')}.` : 'No new cards were added.';
   }

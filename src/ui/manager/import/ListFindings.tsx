@@ -1,13 +1,11 @@
 import type { VNode } from 'preact';
 import type { ListPreview } from '../../../apps/lists/load.ts';
-import { listColumns } from '../../../core/list-row.ts';
 import { count, listOf } from '../../../core/words.ts';
-import { columnLabels } from '../column-labels.ts';
+import { RowTable } from '../lists/RowTable.tsx';
 
 /** What was read from a list, and what was left out. */
 export function ListFindings({ preview }: { preview: ListPreview }): VNode {
   const { sampleRows, rowCount, skippedCount, problemCount, problems, unusedColumns } = preview;
-  const columns = listColumns.filter((column) => sampleRows.some((row) => row[column]));
   return (
     <>
       <p>
@@ -16,26 +14,7 @@ export function ListFindings({ preview }: { preview: ListPreview }): VNode {
         {rowCount > sampleRows.length && `Here are ${sampleRows.length} of them.`}{' '}
         {unusedColumns.length > 0 && `Columns not used: ${listOf(unusedColumns)}.`}
       </p>
-      <table>
-        <thead>
-          <tr>
-            {columns.map((column) => (
-              <th key={column}>{columnLabels[column]}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {sampleRows.map((row, index) => (
-            <tr key={index}>
-              {columns.map((column) => (
-                <td key={column}>
-                  <bdi>{row[column]}</bdi>
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <RowTable rows={sampleRows} />
       {problems.length > 0 && (
         <ul class="notice warning scroll" aria-label="Rows with problems" tabIndex={0}>
           {problems.map(({ where, text, reason, skipped }, index) => (

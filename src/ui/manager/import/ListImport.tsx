@@ -2,25 +2,35 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { limits } from '../../../core/limits.ts';
 import { count } from '../../../core/words.ts';
+import type { PayloadOf } from '../../../messages/table.ts';
 import type { ListFilePreview } from '../../../messages/views.ts';
 import { ask } from '../../worker.ts';
+import { periods } from '../lists/describe-source.ts';
 import { ListFindings } from './ListFindings.tsx';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
+
+type Hours = PayloadOf<'import.list'>['hours'];
 
 export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
   const { file, preview } = props;
   const { earlier } = preview;
   const [name, setName] = useState(preview.name);
-  const [replace, setReplace] = useState(true);
+  const [replace, setReplace] = useState(!earlier?.edited);
+  const [hours, setHours] = useState<Hours>(24);
+  const subscribing = !file.url.startsWith('blob:');
   const replaces = replace ? earlier?.id : undefined;
 
   async function save(job: string): Promise<string> {
-    const rows = await ask('import.list', { job, file, name, replaces });
+    const rows = await ask('import.list', { job, file, name, replaces, hours });
     return `“${name}” is on, with ${count(rows, 'row')}. Its notes now show on search results.`;
   }
 
   return (
-    <PreviewForm {...props} save={save} confirmLabel={replaces ? 'Replace list' : 'Add list'}>
+    <PreviewForm
+      {...props}
+      save={save}
+      confirmLabel={replaces ? 'Replace list' : subscribing ? 'Subscribe' : 'Add list'}
+    >
       <label class="field">
         <span>List name</span>
         <input
@@ -31,6 +41,21 @@ export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
           onInput={(event) => setName(event.currentTarget.value)}
         />
       </label>
+      {subscribing && (
+        <label class="field">
+          <span>Fetch it again</span>
+          <select
+            value={hours}
+            onChange={(event) => setHours(Number(event.currentTarget.value) as Hours)}
+          >
+            {Object.entries(periods).map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       <ListFindings preview={preview} />
       {earlier && (
         <label class="row">
@@ -41,7 +66,8 @@ export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
           />
           <span>
             Replace the {count(earlier.rowCount, 'row')} of “<bdi>{earlier.name}</bdi>”, which came
-            from a file of this name
+            from {subscribing ? 'this address' : 'a file of this name'}
+            {earlier.edited && '. Your edits to them would be lost.'}
           </span>
         </label>
       )}

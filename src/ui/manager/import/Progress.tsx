@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Stage } from '../../../core/job.ts';
 import { onWorkerEvent } from '../../../messages/events.ts';
 
 interface Props {
@@ -8,8 +9,14 @@ interface Props {
   onCancel: () => void;
 }
 
+const verbs: Record<Stage, string> = {
+  downloading: 'Downloading',
+  reading: 'Reading',
+  saving: 'Saving',
+};
+
 export function Progress({ job, name, onCancel }: Props): VNode {
-  const [report, setReport] = useState<{ stage: string; done: number }>();
+  const [report, setReport] = useState<{ stage: Stage; done: number }>();
   useEffect(
     () =>
       onWorkerEvent((event) => {
@@ -20,7 +27,7 @@ export function Progress({ job, name, onCancel }: Props): VNode {
   return (
     <div class="panel row">
       <label class="grow">
-        {report?.stage === 'saving' ? 'Saving' : 'Reading'} <bdi>{name}</bdi>…
+        {verbs[report?.stage ?? 'reading']} <bdi>{name}</bdi>…
         <progress key={!report} value={report?.done} />
       </label>
       <button class="button" onClick={onCancel}>

@@ -1,4 +1,4 @@
-import type { ListRow } from '../../core/list-row.ts';
+import type { ListRow } from '../../../core/list-row.ts';
 
 export const columnLabels: Record<keyof ListRow, string> = {
   site: 'Site',

@@ -1,0 +1,13 @@
+import type { Engine } from './engine.ts';
+
+export const startpage: Engine = {
+  name: 'Startpage',
+  hosts: ['startpage.com', 'www.startpage.com', 'eu.startpage.com', 'us.startpage.com'],
+  loadPath: '/*',
+  // Later pages are fetched by POST and have no query.
+  resultPath: /^\/(sp|do|rvd)\/d?search\b/,
+  links: 'a[data-testid=gl-title-link], :is(.w-gl, .w-bg) .result a.result-link',
+  ads: '#gcsa-top, #gcsa-bottom',
+  result: '.result',
+  hydrates: true,
+};

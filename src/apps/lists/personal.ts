@@ -1,0 +1,43 @@
+/** The list that "Note this site" writes to. It is made with its first note. */
+import { unattended } from '../../core/job.ts';
+import type { ListRow } from '../../core/list-row.ts';
+import type { AppStore } from '../../store/apps.ts';
+import type { App } from '../app.ts';
+import { installedApps } from '../installed.ts';
+import { entriesOf } from './entries.ts';
+import { installList } from './install.ts';
+import { rowsFor } from './lookup.ts';
+import { changeRow, checkedRow } from './rows.ts';
+
+export interface SiteNote {
+  /** The host without `www.` */
+  site: string;
+  list?: App;
+  row?: ListRow;
+}
+
+export async function siteNote(store: AppStore<App>, host: string): Promise<SiteNote> {
+  const site = host.replace(/^www\.(?=.+\.)/, '');
+  const list = (await installedApps(store)).find(({ source }) => source.kind === 'personal');
+  const rows = list ? await rowsFor(store.readLists()(list.id), { url: '', domain: site }) : [];
+  return { site, list, row: rows.find((row) => row.site === site) };
+}
+
+/** An empty note removes the site's row. */
+export async function setSiteNote(
+  store: AppStore<App>,
+  host: string,
+  note: string,
+  now: number,
+): Promise<void> {
+  const { site, list, row } = await siteNote(store, host);
+  const add = note.trim()
+    ? checkedRow({ site, phone: '', link: '', color: '', ...row, note })
+    : undefined;
+  if (list) {
+    await changeRow(store, list.id, { remove: row, add }, now);
+  } else if (add) {
+    const personal = { name: 'My notes', source: { kind: 'personal' } } as const;
+    await installList(store, personal, { entries: entriesOf(add), rowCount: 1 }, now, unattended);
+  }
+}

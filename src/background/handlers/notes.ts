@@ -1,0 +1,58 @@
+import browser from 'webextension-polyfill';
+import { runsAt, type App } from '../../apps/app.ts';
+import { installedApps } from '../../apps/installed.ts';
+import { notesFor } from '../../apps/lists/lookup.ts';
+import { serviceNotes } from '../../apps/lists/service.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { webUrl } from '../../core/urls.ts';
+import type { WorkerEvent } from '../../messages/events.ts';
+import { announce } from '../announce.ts';
+import type { HandlersOf } from '../gate.ts';
+import type { Services } from '../services.ts';
+
+export function noteHandlers(services: Services): HandlersOf<'notes'> {
+  const { apps, now } = services;
+
+  async function listsAt(origin: string): Promise<App[]> {
+    const host = webUrl(origin)?.hostname ?? '';
+    return (await installedApps(apps)).filter((app) => runsAt(app, host));
+  }
+
+  return {
+    async 'notes.lookup'({ destinations }, { origin }) {
+      const lists = await listsAt(origin);
+      return {
+        notes: await notesFor(apps, lists, destinations),
+        services: lists.filter(({ source }) => source.kind === 'service').map(({ id }) => id),
+      };
+    },
+
+    async 'notes.askService'({ id, destinations }, { origin }) {
+      const list = (await listsAt(origin)).find((app) => app.id === id);
+      if (list?.source.kind !== 'service') {
+        throw new CardcaseError('not-allowed', 'No such service is on at this site.');
+      }
+      const { notes, failure } = await serviceNotes(
+        list.name,
+        list.source.url,
+        destinations,
+        services,
+      );
+      if (failure ?? list.problem) {
+        await apps.update(id, (app) => ({
+          ...app,
+          problem: failure && { message: failure.message, at: now() },
+        }));
+        announce('status');
+      }
+      return notes;
+    },
+
+    async 'notes.isLayoutUnrecognised'({ tabId }) {
+      const event: WorkerEvent = { event: 'layout.isUnrecognised' };
+      return (
+        (await browser.tabs.sendMessage(tabId, event, { frameId: 0 }).catch(() => false)) === true
+      );
+    },
+  };
+}

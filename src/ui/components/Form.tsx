@@ -1,0 +1,61 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useAction } from '../worker.ts';
+import { FailureNotice } from './Notice.tsx';
+
+/** Something else to do from a form, such as deleting what it edits. */
+export interface Extra {
+  label: string;
+  danger?: boolean;
+  run: () => Promise<unknown>;
+}
+
+interface Props {
+  submitLabel: string;
+  submit: () => Promise<unknown>;
+  onCancel?: () => void;
+  extras?: Extra[];
+  children: ComponentChildren;
+}
+
+/** Takes the focus, and on a failure shows the reason and keeps what was typed. */
+export function Form({ submitLabel, submit, onCancel, extras = [], children }: Props): VNode {
+  const action = useAction();
+  const form = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => form.current?.querySelector<HTMLElement>('input, textarea')?.focus(), []);
+  return (
+    <form
+      ref={form}
+      class="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        action.run(submit);
+      }}
+    >
+      {children}
+      <FailureNotice failure={action.failure} />
+      <div class="row wrap">
+        {extras.map(({ label, danger, run }) => (
+          <button
+            key={label}
+            type="button"
+            class={danger ? 'button quiet danger' : 'button quiet'}
+            onClick={() => action.run(run)}
+          >
+            {label}
+          </button>
+        ))}
+        <span class="row grow end">
+          {onCancel && (
+            <button type="button" class="button" onClick={onCancel}>
+              Cancel
+            </button>
+          )}
+          <button class="button primary" disabled={action.busy}>
+            {submitLabel}
+          </button>
+        </span>
+      </div>
+    </form>
+  );
+}

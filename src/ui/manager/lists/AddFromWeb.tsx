@@ -1,0 +1,65 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { CardcaseError } from '../../../core/errors.ts';
+import { webUrl } from '../../../core/urls.ts';
+import { Form } from '../../components/Form.tsx';
+import { Notice } from '../../components/Notice.tsx';
+import { ask } from '../../worker.ts';
+import type { Importer } from '../import/importer.ts';
+
+export function AddFromWeb({
+  importer,
+  onClose,
+}: {
+  importer: Importer;
+  onClose: () => void;
+}): VNode {
+  const [service, setService] = useState(false);
+  const [typed, setTyped] = useState('');
+  const url = webUrl(/^\s*\w+:\/\//.test(typed) ? typed : `https://${typed.trim()}`);
+
+  async function add(): Promise<void> {
+    if (!url) throw new CardcaseError('bad-request', 'Give an http or https address.');
+    if (service) await ask('lists.addService', { name: url.host, url: url.href });
+    else
+      importer.preview({
+        name: url.pathname.split('/').at(-1) || `${url.host}.txt`,
+        url: url.href,
+      });
+    onClose();
+  }
+
+  return (
+    <Form submitLabel={service ? 'Add service' : 'Preview list'} submit={add} onCancel={onClose}>
+      <label class="field">
+        <span>Address</span>
+        <input
+          required
+          inputMode="url"
+          placeholder="https://"
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+      </label>
+      <label class="row">
+        <input type="radio" name="kind" checked={!service} onChange={() => setService(false)} />
+        <span>
+          <b>A list to subscribe to.</b> Cardcase downloads it and keeps it up to date.
+        </span>
+      </label>
+      <label class="row">
+        <input type="radio" name="kind" checked={service} onChange={() => setService(true)} />
+        <span>
+          <b>An annotation service.</b> Cardcase asks it about each page of results.
+        </span>
+      </label>
+      {service && (
+        <Notice tone="warning">
+          The service will see the address of every search result that you get, and the phone
+          numbers of local results. It can tell from them what you search for.{' '}
+          {url?.protocol === 'http:' && 'Over plain http, so can anyone on your network.'}
+        </Notice>
+      )}
+    </Form>
+  );
+}
