@@ -2,7 +2,7 @@ import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
 import { defineConfig, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
-import { searchPagePatterns } from './src/annotate/engines/index.ts';
+import { searchPageFilters } from './src/annotate/engines/index.ts';
 
 type Browser = 'chromium' | 'firefox';
 
@@ -16,12 +16,11 @@ function manifestFor(browser: Browser): ManifestV3Export {
           browser_specific_settings,
           background: { scripts: [background.service_worker], type: background.type },
         };
-  const content_scripts = shared.content_scripts.map((script) => ({
-    ...script,
-    matches: script.matches.flatMap((match) =>
-      match === '<search_engines>' ? searchPagePatterns() : [match],
-    ),
-  }));
+  const content_scripts = shared.content_scripts.flatMap((script) =>
+    script.matches.includes('<search_engines>')
+      ? searchPageFilters().map((filter) => ({ ...script, ...filter }))
+      : [script],
+  );
   // A JSON import widens literals such as "module" to string.
   return { ...shared, ...own, content_scripts, version: packageJson.version } as ManifestV3Export;
 }

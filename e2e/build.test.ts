@@ -15,9 +15,10 @@ interface Manifest {
 describe.each(['chromium', 'firefox'])('dist/%s', (browser) => {
   const manifest = JSON.parse(readFileSync(`dist/${browser}/manifest.json`, 'utf8')) as Manifest;
   const bytes = (scripts: Manifest['content_scripts']) =>
-    scripts
-      .flatMap(({ js }) => js)
-      .reduce((sum, file) => sum + statSync(`dist/${browser}/${file}`).size, 0);
+    [...new Set(scripts.flatMap(({ js }) => js))].reduce(
+      (sum, file) => sum + statSync(`dist/${browser}/${file}`).size,
+      0,
+    );
 
   test('has the background of its browser, and nothing that a page can load', () => {
     expect(manifest.background).toHaveProperty(

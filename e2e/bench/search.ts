@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { savedPages, type SavedPage } from '../support/corpus.ts';
-import { BUILD } from '../support/launch.ts';
+import { BUILD, type Session } from '../support/launch.ts';
 import type { Bench } from './browsers.ts';
 import { importList, listedHosts } from './lists.ts';
 import { median, report } from './numbers.ts';
-import { load, type Load } from './page-load.ts';
+import { load, tabFor, type Load } from './page-load.ts';
 
 const ARMS = ['bare', 'small', 'large', 'cold'] as const;
 type Arm = (typeof ARMS)[number];
@@ -13,21 +13,29 @@ type Arm = (typeof ARMS)[number];
 async function measure(
   page: SavedPage,
   rounds: number,
-  loadIn: (arm: Arm, page: SavedPage) => Promise<Load>,
+  sessions: Record<Arm, Session>,
 ): Promise<Record<Arm, Load>> {
   const runs: (Load & { arm: Arm })[] = [];
+  const tabs = await Promise.all(
+    ARMS.map(async (arm) => ({ arm, tab: await tabFor(sessions[arm], page) })),
+  );
   // The first round warms the caches and is dropped. The order rotates, so no arm is always first.
   for (let round = 0; round <= rounds; round++) {
-    for (const arm of [...ARMS.slice(round % ARMS.length), ...ARMS.slice(0, round % ARMS.length)]) {
-      const times = await loadIn(arm, page);
+    for (const { arm, tab } of [
+      ...tabs.slice(round % tabs.length),
+      ...tabs.slice(0, round % tabs.length),
+    ]) {
+      const times = await load(tab, page, arm === 'cold');
       if (arm !== 'bare' && times.lastNote === 0) times.lastNote = Infinity;
       if (round > 0) runs.push({ ...times, arm });
     }
   }
+  for (const { tab } of tabs) await tab.close();
   const medians = (arm: Arm): Load => {
     const own = runs.filter((run) => run.arm === arm);
     return {
       contentLoaded: median(own.map((run) => run.contentLoaded)),
+      firstChance: median(own.map((run) => run.firstChance)),
       lastNote: median(own.map((run) => run.lastNote)),
     };
   };
@@ -55,7 +63,7 @@ export async function benchSearch(bench: Bench, rounds: number, only: RegExp): P
   console.log(`${'Medians in ms'.padEnd(36)}bare DCL     DCL  last note  1M rows  cold worker`);
   const results: Record<Arm, Load>[] = [];
   for (const page of all.filter(({ name }) => only.test(name))) {
-    const times = await measure(page, rounds, (arm) => load(sessions[arm], page, arm === 'cold'));
+    const times = await measure(page, rounds, sessions);
     const { bare, small, large, cold } = times;
     const cells = [
       bare.contentLoaded,
@@ -84,6 +92,11 @@ export async function benchSearch(bench: Bench, rounds: number, only: RegExp): P
     ratio(({ bare, small }) => small.lastNote / bare.contentLoaded),
     '×',
     1.2,
+  );
+  report(
+    '  The bare page’s first chance to hear any answer',
+    ratio(({ bare }) => bare.firstChance / bare.contentLoaded),
+    '×',
   );
   report(
     'DOMContentLoaded with a cold worker',

@@ -30,6 +30,7 @@ export function showListNotes(engine: Engine, lookUp: LookUp): ListNotes {
   const drawn = new Map<Element, { host: Element; notes: string }>();
   let asked = new Set<string>();
   let results: Result[] = [];
+  let woken = false;
 
   function findAll(): Result[] {
     if (!isResultPage(engine, location)) return [];
@@ -37,6 +38,7 @@ export function showListNotes(engine: Engine, lookUp: LookUp): ListNotes {
   }
 
   function draw(): void {
+    if (engine.hydrates && document.readyState !== 'complete') return;
     const stale = new Map(drawn);
     for (const result of results) {
       const list = [...(known.get(keyOf(result))?.values() ?? [])].flat();
@@ -66,7 +68,9 @@ export function showListNotes(engine: Engine, lookUp: LookUp): ListNotes {
   function askAboutNew(): void {
     const round = asked;
     const fresh = results.filter((result) => !round.has(keyOf(result)) && round.add(keyOf(result)));
-    if (fresh.length === 0) return;
+    // The first time it asks even about nothing, to wake a stopped worker while the page arrives.
+    if (fresh.length === 0 && woken) return;
+    woken = true;
     lookUp(
       fresh.map(({ url, domain, phone }) => ({ url, domain, phone })),
       (source, notes) => {
@@ -87,7 +91,8 @@ export function showListNotes(engine: Engine, lookUp: LookUp): ListNotes {
     draw();
   }
 
-  watchPage(scan, { afterLoad: engine.hydrates });
+  watchPage(scan, { whileParsing: true });
+  if (engine.hydrates) addEventListener('load', scan);
   return {
     refresh() {
       asked = new Set();

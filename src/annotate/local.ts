@@ -34,7 +34,8 @@ function phoneOf(business: Element): string | undefined {
 /** The businesses that the page lists, in order, without the sponsored ones. */
 export function findLocal(page: Document, { local, ads }: Engine): Result[] {
   const results: Result[] = [];
-  for (const element of local ? page.querySelectorAll(local.result) : []) {
+  for (const marker of local ? page.querySelectorAll(local.marker) : []) {
+    const element = (local?.result ? marker.closest(local.result) : null) ?? marker;
     const nested = results.at(-1)?.element.contains(element);
     if (nested || !element.textContent.trim() || element.closest(ads) || hasAdLabel(element))
       continue;

@@ -10,10 +10,11 @@ export const NOTES_ATTRIBUTE = 'data-cardcase-notes';
 const NAME = 'cardcase';
 const ACCENT = '#6366f1';
 
-/** Text takes the page's own colour over a faint tint, which suits light and dark pages alike. */
+/** Text is near black or near white, whichever the page's own text is closer to, on a faint tint. */
 const style: BoxStyle = {
   outer: {
     font: '600 13px/18px system-ui, sans-serif',
+    color: 'oklch(from currentcolor clamp(0.25, (l - 0.63) * 1000, 0.94) 0 0)',
     'text-align': 'start',
     'white-space': 'pre-line',
     'overflow-wrap': 'anywhere',
@@ -71,8 +72,7 @@ function place(host: Element, { kind, anchor, element }: Result, engine: Engine)
   const header = kind === 'organic' && engine.header ? anchor.closest(engine.header) : null;
   const body =
     kind === 'local' && engine.local?.body ? element.querySelector(engine.local.body) : null;
-  if (header && header !== element && element.contains(header) && !anchor.contains(header))
-    header.after(host);
+  if (header && header !== element && element.contains(header)) header.after(host);
   else (body ?? element).append(host);
 }
 

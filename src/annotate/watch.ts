@@ -2,6 +2,8 @@ export interface WatchOptions {
   signal?: AbortSignal;
   /** Leave the page alone until it has loaded, rather than until it is parsed. */
   afterLoad?: boolean;
+  /** Also scan a page that is still arriving. `scan` must cope with results that are not whole. */
+  whileParsing?: boolean;
   /** Only changes in or around these elements count. */
   within?: () => Element[];
 }
@@ -11,9 +13,11 @@ const PAUSE_MILLISECONDS = 50;
 /** Calls `scan` when the page is ready, and again soon after each change to it. */
 export function watchPage(
   scan: () => void,
-  { signal, afterLoad, within }: WatchOptions = {},
+  { signal, afterLoad, whileParsing, within }: WatchOptions = {},
 ): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let started = false;
+  let linksSeen = -1;
 
   function matters(records: MutationRecord[]): boolean {
     const touches = (container: Element): boolean =>
@@ -31,6 +35,7 @@ export function watchPage(
 
   function run(): void {
     timer = undefined;
+    started = true;
     if (signal?.aborted) return;
     // Not watching while it scans, so that its own drawing causes no further scan.
     observer.disconnect();
@@ -41,10 +46,25 @@ export function watchPage(
     }
   }
 
+  /**
+   * Looks while the parser waits for the network, which costs the page nothing. An observer would be
+   * told of every node that the parser makes, and a look before every frame slows a busy parser.
+   */
+  function peek(): void {
+    if (started || signal?.aborted) return;
+    if (document.links.length !== linksSeen) scan();
+    linksSeen = document.links.length;
+    requestIdleCallback(peek);
+  }
+
   signal?.addEventListener('abort', () => observer.disconnect());
-  if (afterLoad && document.readyState !== 'complete')
+  if (afterLoad && document.readyState !== 'complete') {
     addEventListener('load', run, { once: true });
-  else if (document.readyState === 'loading')
-    document.addEventListener('readystatechange', run, { once: true });
-  else run();
+  } else if (document.readyState === 'loading') {
+    // On the window, so that the page's own listeners go first.
+    addEventListener('DOMContentLoaded', run, { once: true });
+    if (whileParsing) requestAnimationFrame(peek);
+  } else {
+    run();
+  }
 }

@@ -1,6 +1,6 @@
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
-import { atomically } from './database.ts';
+import { atomically, type Transaction } from './database.ts';
 import {
   editPages,
   pagesOf,
@@ -42,12 +42,17 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
     if (!app) throw new CardcaseError('not-found', 'That app is no longer installed.');
     return app as App;
   };
+  // Every look-up starts with the apps, and only this worker writes them.
+  let cached: Promise<unknown[]> | undefined;
+  const write = (transaction: Transaction, work: () => Promise<void>): Promise<void> =>
+    atomically(transaction, work).finally(() => (cached = undefined));
+
   return {
-    all: async () => (await database.getAll('apps')) as App[],
+    all: async () => [...(await (cached ??= database.getAll('apps')))] as App[],
 
     update(id, change) {
       const transaction = database.transaction('apps', 'readwrite');
-      return atomically(transaction, async () => {
+      return write(transaction, async () => {
         await transaction.store.put(change(found(await transaction.store.get(id))));
       });
     },
@@ -55,7 +60,7 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
     saveList(id, make, entries, job) {
       const transaction = database.transaction(both, 'readwrite');
       const apps = transaction.objectStore('apps');
-      return atomically(transaction, async () => {
+      return write(transaction, async () => {
         await apps.put(make((await apps.get(id)) as App | undefined));
         await writePages(transaction.objectStore('listPages'), id, entries, job);
       });
@@ -64,7 +69,7 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
     editList(id, change, update) {
       const transaction = database.transaction(both, 'readwrite');
       const apps = transaction.objectStore('apps');
-      return atomically(transaction, async () => {
+      return write(transaction, async () => {
         const outcome = await editPages(transaction.objectStore('listPages'), id, change);
         await apps.put(update(found(await apps.get(id)), outcome));
       });
@@ -79,7 +84,7 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
 
     erase(id) {
       const transaction = database.transaction(both, 'readwrite');
-      return atomically(transaction, async () => {
+      return write(transaction, async () => {
         await transaction.objectStore('apps').delete(id);
         await transaction.objectStore('listPages').delete(pagesOf(id));
       });

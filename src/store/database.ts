@@ -3,7 +3,7 @@ import { CardcaseError } from '../core/errors.ts';
 import { migrations, type Migration } from './migrations.ts';
 import type { Database, Schema } from './schema.ts';
 
-interface Transaction {
+export interface Transaction {
   done: Promise<void>;
   abort: () => void;
 }

@@ -12,5 +12,9 @@ export const bing: Engine = {
   result: 'li.b_algo, #b_results > li',
   header: '.b_title, .b_algoheader, h2',
   body: '.b_caption',
-  local: { result: '#lMapContainer :is(.listCard, [data-ypid] > div:has(h2))' },
+  local: {
+    marker: '#lMapContainer :is(.listCard, [data-ypid] h2)',
+    result: '.listCard, [data-ypid] > div',
+    body: '.lc_content',
+  },
 };

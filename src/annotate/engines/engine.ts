@@ -1,7 +1,9 @@
 /** Where an engine lists businesses. */
 export interface LocalLayout {
-  /** Each business. */
-  result: string;
+  /** Something in each business that is quick to find: `:has()` over a whole page is not. */
+  marker: string;
+  /** The business around a marker. Default: the marker itself. */
+  result?: string;
   /** Inside it, where annotations go. Default: the end of the business. */
   body?: string;
 }
@@ -9,8 +11,13 @@ export interface LocalLayout {
 /** A search engine, as data. */
 export interface Engine {
   name: string;
-  /** A leading `*.` takes in subdomains. */
+  /** A leading `*` stands for one label. */
   hosts: string[];
+  /**
+   * Stands in for `hosts` in the manifest where they are many, since hundreds of match patterns slow
+   * the start of every page. A look-alike host then loads the script, which stops at once.
+   */
+  hostGlobs?: string[];
   /** Where the content script loads. Wider than `resultPath` if results come by soft navigation. */
   loadPath: string;
   /** Tested against the path and query of the page. */

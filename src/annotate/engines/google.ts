@@ -16,6 +16,7 @@ export const google: Engine = {
   hosts: Object.entries(endings).flatMap(([level, codes]) =>
     codes.split(/\s+/).flatMap((code) => [`www.google.${level}${code}`, `google.${level}${code}`]),
   ),
+  hostGlobs: ['www.google.*', 'google.*'],
   loadPath: '/search*',
   // Not the image and shopping tabs, which change all the time and have no results of this kind.
   resultPath: /^\/search\?(?!(.*&)?(udm=(2|28)|tbm=(isch|shop))(&|$))/,
@@ -23,11 +24,11 @@ export const google: Engine = {
   ads: '#tads, #tadsb, #bottomads, #tvcap, [data-text-ad], [data-is-ad]',
   modules: '.related-question-pair, [data-initq], #rhs, g-link, [data-news-cluster-id]',
   result: '[data-snc], .tF2Cxc',
-  header: '.yuRUbf, .xe8e1b, .v5yQqb, .egMi0',
+  header: '.yuRUbf, .xe8e1b, .v5yQqb, .egMi0 > a',
   body: '[data-sncf], .VwiC3b',
   local: {
-    result:
-      '.VkpGBb, .rllt__details, div:has(> div > a[data-cid] [role=heading]), a[data-rc_ludocids] > div',
-    body: ':scope > div:has(> a)',
+    marker: '.rllt__details, a[data-cid] [role=heading], a[data-rc_ludocids] > div',
+    result: '.VkpGBb, div:has(> div > a[data-cid])',
+    body: '.rllt__details',
   },
 };

@@ -18,16 +18,37 @@ export const engines: readonly Engine[] = [
 ];
 
 export function engineAt(host: string): Engine | undefined {
-  return engines.find(({ hosts }) =>
-    hosts.some((own) => (own.startsWith('*.') ? `.${host}`.endsWith(own.slice(1)) : own === host)),
-  );
+  const wildcard = `*${host.slice(host.indexOf('.'))}`;
+  return engines.find(({ hosts }) => hosts.includes(host) || hosts.includes(wildcard));
 }
 
 export function isResultPage(engine: Engine, { pathname, search }: Location): boolean {
   return engine.resultPath.test(pathname + search);
 }
 
-/** The match patterns of the pages that get the search script. */
-export function searchPagePatterns(): string[] {
-  return engines.flatMap(({ hosts, loadPath }) => hosts.map((host) => `*://${host}${loadPath}`));
+export interface PageFilter {
+  matches: string[];
+  include_globs?: string[];
+}
+
+/** The pages that get the search script, as entries of the manifest. */
+export function searchPageFilters(): PageFilter[] {
+  const named = engines.filter(({ hostGlobs }) => !hostGlobs);
+  const byGlob = ({ hostGlobs, loadPath }: Engine): PageFilter[] =>
+    hostGlobs
+      ? [
+          {
+            matches: [`*://*${loadPath}`],
+            include_globs: hostGlobs.flatMap((glob) => [`https://${glob}`, `http://${glob}`]),
+          },
+        ]
+      : [];
+  return [
+    {
+      matches: named.flatMap(({ hosts, loadPath }) =>
+        hosts.map((host) => `*://${host}${loadPath}`),
+      ),
+    },
+    ...engines.flatMap(byGlob),
+  ];
 }

@@ -2,7 +2,7 @@ import type { Engine } from './engine.ts';
 
 export const yahoo: Engine = {
   name: 'Yahoo',
-  hosts: ['*.search.yahoo.com'],
+  hosts: ['search.yahoo.com', '*.search.yahoo.com'],
   loadPath: '/*',
   resultPath: /^\/(yhs\/|mobile\/)?(search|s)\b/,
   links: '.algo h3 a, .algo a:has(h3), .algo a.s-title',
@@ -11,5 +11,5 @@ export const yahoo: Engine = {
   result: '.algo',
   header: '.compTitle',
   body: '.compText',
-  local: { result: 'ul.compLocalList > li, #web li[data-jxid]' },
+  local: { marker: 'ul.compLocalList > li, #web li[data-jxid]', body: '.infowrap' },
 };
