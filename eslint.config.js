@@ -3,7 +3,7 @@ import { importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const domain = ['core', 'formats', 'store', 'cards', 'annotate', 'apps'];
+const domain = ['core', 'formats', 'store', 'cards', 'annotate', 'apps', 'backup'];
 
 /** What each folder of `src/` may import. See docs/architecture.md. */
 const layers = {
@@ -12,7 +12,8 @@ const layers = {
   store: { values: ['core'], types: [] },
   cards: { values: ['core', 'formats', 'store'], types: [] },
   annotate: { values: ['core'], types: [] },
-  apps: { values: domain, types: [] },
+  apps: { values: ['core', 'formats', 'store', 'cards', 'annotate'], types: [] },
+  backup: { values: domain, types: [] },
   messages: { values: [], types: domain },
   background: { values: [...domain, 'messages'], types: [] },
   content: { values: ['core', 'annotate', 'messages'], types: [] },

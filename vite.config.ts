@@ -1,5 +1,5 @@
 import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
-import { defineConfig, type UserConfig } from 'vite';
+import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/annotate/engines/index.ts';
@@ -25,11 +25,32 @@ function manifestFor(browser: Browser): ManifestV3Export {
   return { ...shared, ...own, content_scripts, version: packageJson.version } as ManifestV3Export;
 }
 
+/** A script that the worker injects when asked. Built by crxjs, it would be open to every page. */
+function injectedScript(entry: string, outDir: string): Plugin {
+  const fileName = (): string => entry.replace(/ts$/, 'js');
+  return {
+    name: 'injected-script',
+    async closeBundle() {
+      await build({
+        configFile: false,
+        logLevel: 'warn',
+        publicDir: false,
+        build: {
+          outDir,
+          emptyOutDir: false,
+          lib: { entry, fileName, formats: ['iife'], name: 'cardcase' },
+        },
+      });
+    },
+  };
+}
+
 function extension(browser: Browser): UserConfig {
   return {
     logLevel: 'warn',
     plugins: [
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
+      injectedScript('src/content/fill.iife.ts', `dist/${browser}`),
     ],
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     build: {

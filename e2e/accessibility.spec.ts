@@ -18,10 +18,10 @@ test('the manager and the popup pass axe', async ({ session, manager }) => {
     expect(await violationsOn(manager)).toEqual([]);
     await confirmImport(manager);
   }
-  await manager.getByTestId('card').first().click();
+  await manager.getByRole('button', { name: 'New card' }).click();
   expect(await violationsOn(manager)).toEqual([]);
   await manager.keyboard.press('Escape');
-  await expect(manager.getByTestId('card').first()).toBeFocused();
+  await expect(manager.getByRole('button', { name: 'New card' })).toBeFocused();
   await manager.getByRole('link', { name: 'Lists and apps' }).click();
   await manager.getByRole('switch').waitFor();
   expect(await violationsOn(manager)).toEqual([]);

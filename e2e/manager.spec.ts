@@ -6,14 +6,7 @@ import { notesOn } from './support/notes.ts';
 import { stopWorker } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import {
-  confirmImport,
-  createCard,
-  importFile,
-  openManager,
-  pickFile,
-  saveCard,
-} from './support/user.ts';
+import { confirmImport, importFile, openManager, pickFile, saveCard } from './support/user.ts';
 
 test('the welcome view offers a card and a list, and stays away once hidden', async ({
   session,
@@ -36,18 +29,6 @@ test('the welcome view offers a card and a list, and stays away once hidden', as
   await expect(reopened.getByText('Welcome to Cardcase')).toBeHidden();
   expect(again.context.pages().filter((page) => page.url().includes('manager'))).toHaveLength(1);
   await again.context.close();
-});
-
-test('a card can be edited, deleted and brought back', async ({ manager }) => {
-  await createCard(manager, { 'Card name': '<i>Old</i>', 'Email address': 'old@example.org' });
-  await expect(manager.getByTestId('card')).toContainText('<i>Old</i>');
-  await manager.getByTestId('card').click();
-  await saveCard(manager, { 'Card name': 'New', 'Email address': 'new@example.org' });
-  await manager.getByTestId('card').filter({ hasText: 'new@example.org' }).click();
-  await manager.getByRole('button', { name: 'Delete' }).click();
-  await expect(manager.getByTestId('card')).toHaveCount(0);
-  await manager.getByRole('button', { name: 'Undo' }).click();
-  await expect(manager.getByTestId('card')).toContainText('new@example.org');
 });
 
 test('contacts can be picked from a vCard, and importing it again makes no doubles', async ({

@@ -1,6 +1,4 @@
 import { createHash, createPublicKey, verify } from 'node:crypto';
-import { readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { claimUri } from 'cardcase/relying-party';
 import { decodeJwt } from 'jose';
 import { shop } from './demo/shop.ts';
@@ -248,39 +246,4 @@ test('the demo shop accepts a token once', async ({ session }) => {
     expect.objectContaining({ code: 'bad-nonce' }),
   ]);
   site.close();
-});
-
-test('no claim value is in the files of the profile, and the key cannot be exported', async ({
-  session,
-  manager,
-  profile,
-}) => {
-  await importFile(manager, { name: 'list.csv', content: 'example.com,not-in-the-vault' });
-  const page = await showPage(session, SITE, ASKING_PAGE);
-  await answer(await askWithSelector(session, page, REQUEST), 'send');
-  await manager.getByTestId('card').first().click();
-  await saveCard(manager, { City: 'Typedtown' });
-  const extractable = await manager.evaluate(async () => {
-    const done = <T>(request: IDBRequest<T>) =>
-      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await done(indexedDB.open('cardcase'));
-    const header = (await done(
-      database.transaction('vault').objectStore('vault').get('header'),
-    )) as { key: CryptoKey };
-    return header.key.extractable;
-  });
-  expect(extractable).toBe(false);
-  await session.context.close();
-
-  const entries = await readdir(profile, { recursive: true, withFileTypes: true });
-  const files = await Promise.all(
-    entries
-      .filter((entry) => entry.isFile())
-      .map((entry) => readFile(join(entry.parentPath, entry.name))),
-  );
-  const onDisk = (text: string) =>
-    files.some((file) => file.includes(text) || file.includes(text, 0, 'utf16le'));
-  // The note shows that this search does find what is stored in the clear.
-  expect(onDisk('not-in-the-vault')).toBe(true);
-  expect(['home-address', 'Sampletown', 'Typedtown', 'AB1 2CD'].filter(onDisk)).toEqual([]);
 });

@@ -1,12 +1,12 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launch, type Session } from '../support/launch.ts';
+import { launch, type Launch, type Session } from '../support/launch.ts';
 
 export interface Bench {
   folder: string;
   /** A browser on the profile of this name. */
-  start: (name: string, withoutExtension?: boolean) => Promise<Session>;
+  start: (name: string, options?: Pick<Launch, 'build'>) => Promise<Session>;
 }
 
 /** Closes every browser and removes every file afterwards. */
@@ -16,8 +16,8 @@ export async function withBench(run: (bench: Bench) => Promise<void>): Promise<v
   try {
     await run({
       folder,
-      async start(name, withoutExtension) {
-        const session = await launch({ profile: join(folder, name), withoutExtension });
+      async start(name, options) {
+        const session = await launch({ profile: join(folder, name), ...options });
         sessions.push(session);
         return session;
       },

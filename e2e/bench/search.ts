@@ -54,7 +54,7 @@ export async function benchSearch(bench: Bench, rounds: number, only: RegExp): P
   await importList(bench, 'cold', hosts, 100);
   const imported = await importList(bench, 'large', hosts, 1_000_000);
   const sessions = {
-    bare: await bench.start('bare', true),
+    bare: await bench.start('bare', { build: null }),
     small: await bench.start('small'),
     large: await bench.start('large'),
     cold: await bench.start('cold'),

@@ -1,20 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright';
-import { build, type Rolldown } from 'vite';
 import { askService, type Questions } from '../../src/annotate/remote.ts';
 import { download } from '../../src/core/download.ts';
+import { bundle } from './bundle.ts';
 
-let bundle: Promise<string> | undefined;
-
-async function bundleHost(): Promise<string> {
-  const entry = fileURLToPath(new URL('classic-host.ts', import.meta.url));
-  const [built] = (await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, lib: { entry, formats: ['iife'], name: 'host' } },
-  })) as Rolldown.RolldownOutput[];
-  return built?.output[0].code ?? '';
-}
+let host: Promise<string> | undefined;
 
 /** Gives the page the classic actions. Node stands where the worker would, with the worker's code. */
 export async function addClassicActions(page: Page): Promise<void> {
@@ -25,5 +14,5 @@ export async function addClassicActions(page: Page): Promise<void> {
   await page.exposeFunction('askService', async (service: string, questions: Questions) => {
     return (await askService(service, questions, network)).answers;
   });
-  await page.evaluate(await (bundle ??= bundleHost()));
+  await page.evaluate(await (host ??= bundle('classic-host.ts')));
 }

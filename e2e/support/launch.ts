@@ -8,7 +8,8 @@ export interface Launch {
   profile: string;
   /** A window for a person to use, with the network open. Otherwise only loopback is reachable. */
   interactive?: boolean;
-  withoutExtension?: boolean;
+  /** The extension's folder, or null for a browser without it. */
+  build?: string | null;
 }
 
 /** Chromium with the built extension, and where its pages are. */
@@ -17,7 +18,7 @@ export interface Session {
   extension: string;
 }
 
-export async function launch({ profile, interactive, withoutExtension }: Launch): Promise<Session> {
+export async function launch({ profile, interactive, build = BUILD }: Launch): Promise<Session> {
   const loopbackOnly = [
     '--disable-background-networking',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
@@ -31,13 +32,13 @@ export async function launch({ profile, interactive, withoutExtension }: Launch)
     chromiumSandbox: interactive && process.getuid?.() !== 0,
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
     args: [
-      ...(withoutExtension
+      ...(build === null
         ? []
-        : [`--disable-extensions-except=${BUILD}`, `--load-extension=${BUILD}`]),
+        : [`--disable-extensions-except=${build}`, `--load-extension=${build}`]),
       ...(interactive ? [] : loopbackOnly),
     ],
   });
-  if (withoutExtension) return { context, extension: '' };
+  if (build === null) return { context, extension: '' };
   try {
     const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
     return { context, extension: `chrome-extension://${new URL(worker.url()).host}` };

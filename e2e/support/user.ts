@@ -70,6 +70,26 @@ export async function createCard(page: Page, fields: Record<string, string>): Pr
   await saveCard(page, fields);
 }
 
+/** Leaves the manager on the card's page. */
+export async function setPolicy(
+  manager: Page,
+  card: string,
+  policy: string,
+  accessList?: string,
+): Promise<void> {
+  await manager.getByRole('link', { name: 'Cards', exact: true }).click();
+  await manager.getByTestId('card').filter({ hasText: card }).click();
+  await manager.getByRole('radio', { name: policy }).check();
+  if (accessList) await manager.getByLabel('Access list').fill(accessList);
+  await manager.getByRole('button', { name: 'Save policy' }).click();
+  await manager.getByText('Saved.').waitFor();
+}
+
+export async function typeNewPassphrase(page: Page, passphrase: string): Promise<void> {
+  await page.getByLabel('New passphrase').fill(passphrase);
+  await page.getByLabel('The same again').fill(passphrase);
+}
+
 /** Does something that asks for a card, and gives the selector that opens. */
 export async function selectorAfter(
   { context }: Session,

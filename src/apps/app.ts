@@ -34,7 +34,7 @@ export type App = ListApp;
 
 export function isSameSource(a: ListSource, b: ListSource): boolean {
   if (a.kind === 'file' && b.kind === 'file') return a.fileName === b.fileName;
-  return a.kind === 'subscription' && b.kind === 'subscription' && a.url === b.url;
+  return a.kind === b.kind && ('url' in a && a.url) === ('url' in b && b.url);
 }
 
 /** Whether the app is made for this site, whatever its switches say. */

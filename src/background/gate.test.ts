@@ -36,6 +36,7 @@ test('a web page can send only these', () => {
     'notes.lookup',
     'notes.askService',
     'request.open',
+    'request.openFill',
     'request.withdraw',
   ]);
 });

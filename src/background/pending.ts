@@ -1,13 +1,12 @@
 /**
  * The life of a request for a card. It is kept in session storage, so it outlives the worker.
  *
- *     open ─┬─ send ─────────────────────────────── the page gets the token
+ *     open ─┬─ the policy allows it, or send ────── the page gets the token
  *           ├─ cancel, or the selector closes ───── the page gets a refusal
  *           └─ the page navigates or closes ─────── the selector closes
  */
 import browser from 'webextension-polyfill';
-import type { Token } from '../cards/card.ts';
-import type { CardRequest } from '../cards/request.ts';
+import type { Asking, Released } from '../cards/release.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { createQueue } from '../core/queue.ts';
 import type { WorkerEvent } from '../messages/events.ts';
@@ -20,7 +19,7 @@ export interface PendingRequest {
   asker: ContentSender;
   /** The asking frame's name for this request. */
   ticket: string;
-  request: CardRequest;
+  asking: Asking;
   selectorWindow: number;
 }
 
@@ -38,16 +37,16 @@ async function save(requests: PendingRequest[]): Promise<void> {
 }
 
 /** Reaches only the document that asked. False if it is gone. */
-async function tellAsker({ asker }: PendingRequest, event: WorkerEvent): Promise<boolean> {
+async function tellAsker(asker: ContentSender, event: WorkerEvent): Promise<boolean> {
   const { tabId, frameId, documentId } = asker;
   const target = documentId ? { frameId, documentId } : { frameId };
   return (await browser.tabs.sendMessage(tabId, event, target).catch(() => false)) === true;
 }
 
-async function end(pending: PendingRequest, token?: Token): Promise<void> {
+async function end(pending: PendingRequest, released?: Released): Promise<void> {
   await save((await load()).filter(({ id }) => id !== pending.id));
   // Not awaited: a page that is frozen or shows a dialog must not hold up other tabs' requests.
-  void tellAsker(pending, { event: 'request.settled', ticket: pending.ticket, token });
+  void tellAsker(pending.asker, { event: 'request.settled', ticket: pending.ticket, released });
   await closeSelector(pending.selectorWindow);
 }
 
@@ -61,21 +60,29 @@ export async function getRequest(id: string): Promise<PendingRequest> {
   return pending;
 }
 
-export function endRequests(which: (one: PendingRequest) => boolean, token?: Token): Promise<void> {
+export function endRequests(
+  which: (one: PendingRequest) => boolean,
+  released?: Released,
+): Promise<void> {
   return inTurn(async () => {
-    for (const pending of (await load()).filter(which)) await end(pending, token);
+    for (const pending of (await load()).filter(which)) await end(pending, released);
   });
 }
 
 export async function openRequest(
   asker: ContentSender,
   ticket: string,
-  request: CardRequest,
+  asking: Asking,
+  /** Gives what the release policy allows without asking, if anything. */
+  byPolicy?: () => Promise<Released | undefined>,
 ): Promise<void> {
   const inTab = (one: PendingRequest): boolean => one.asker.tabId === asker.tabId;
   // A frame that crashed or was removed cannot withdraw its request.
   const earlier = (await listRequests()).find(inTab);
-  if (earlier && !(await tellAsker(earlier, { event: 'request.check', ticket: earlier.ticket }))) {
+  if (
+    earlier &&
+    !(await tellAsker(earlier.asker, { event: 'request.check', ticket: earlier.ticket }))
+  ) {
     await endRequests(({ id }) => id === earlier.id);
   }
   await inTurn(async () => {
@@ -85,8 +92,13 @@ export async function openRequest(
       await focusSelector(open.selectorWindow);
       throw new CardcaseError('not-allowed', 'A tab can have only one open request.');
     }
+    const released = await byPolicy?.();
+    if (released) {
+      void tellAsker(asker, { event: 'request.settled', ticket, released });
+      return;
+    }
     const id = crypto.randomUUID();
     const selectorWindow = await openSelector(id, asker.windowId);
-    await save([...requests, { id, asker, ticket, request, selectorWindow }]);
+    await save([...requests, { id, asker, ticket, asking, selectorWindow }]);
   });
 }

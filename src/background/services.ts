@@ -6,10 +6,12 @@ import type { Job } from '../core/job.ts';
 import { openAppStore, type AppStore } from '../store/apps.ts';
 import { openDatabase } from '../store/database.ts';
 import { openSettings, type SettingsStore } from '../store/settings.ts';
-import { openVault } from '../store/vault.ts';
+import { openVault, type Vault } from '../store/vault.ts';
+import { keySession } from './key-session.ts';
 
 /** The domain, wired to the browser's storage, clock and network. */
 export interface Services extends Environment {
+  vault: Vault;
   registry: Registry;
   apps: AppStore<App>;
   settings: SettingsStore;
@@ -19,12 +21,19 @@ export interface Services extends Environment {
 
 export async function openServices(): Promise<Services> {
   const database = await openDatabase();
-  const environment = { now: Date.now };
+  const environment = { now: () => Date.now() };
+  const settings = openSettings(database);
+  const vault = openVault(database, {
+    ...environment,
+    session: keySession,
+    idleMinutes: () => settings.get('idleMinutes'),
+  });
   return {
     ...environment,
-    registry: openRegistry(openVault(database), environment),
+    vault,
+    registry: openRegistry(vault, environment),
     apps: openAppStore(database),
-    settings: openSettings(database),
+    settings,
     getText: async (url) => (await download(fetch, url)).text(),
     downloadList: (url, job) => download(fetch, url, { list: true, job }),
   };

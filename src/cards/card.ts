@@ -1,34 +1,50 @@
 import type { Claims } from '../core/claims.ts';
 
+/** What the user may change on any kind of card. */
+export interface CardFace {
+  name: string;
+  color: string;
+  /** A `data:` URL, so that showing a card makes no request. */
+  image?: string;
+}
+
 /** What every I-Card has, whatever its kind. */
-export interface CardBase {
+export interface CardBase extends CardFace {
   /** A URI, as Information Cards have. */
   id: string;
   /** Names the provider. */
   kind: string;
-  name: string;
-  color: string;
   /** A URI, which a request can ask for. */
   issuer: string;
   issuerName: string;
   issuedAt: number;
+  expiresAt?: number;
 }
 
-/** The parts of a card that a user writes. */
-export interface CardDraft {
-  name: string;
-  color: string;
+/** The parts of a card that only its issuer may change. */
+export interface CardContent {
   claims: Claims;
+  expiresAt?: number;
 }
+
+export type CardDraft = CardFace & CardContent;
 
 /** A card as the interface sees it: its values, and none of its secrets. */
 export interface CardView extends CardBase {
   claims: Claims;
-  claimsEditable: boolean;
+  contentEditable: boolean;
+  canDuplicate: boolean;
+  expired: boolean;
+  /** Where a URI card's data lives. */
+  uri?: string;
   revision: number;
 }
 
 export interface Token {
   token: string;
   tokenType: string;
+}
+
+export function isExpired({ expiresAt }: CardBase, now: number): boolean {
+  return expiresAt !== undefined && now >= expiresAt;
 }

@@ -1,6 +1,7 @@
 import { nthCardColor } from '../core/colors.ts';
 import type { Contact } from '../formats/vcard/read.ts';
-import { viewOf, type Registry } from './registry.ts';
+import { providerOf } from './providers/index.ts';
+import type { Registry } from './registry.ts';
 
 function fingerprint({ name, claims }: Contact): string {
   return JSON.stringify([name, Object.entries(claims).sort(([a], [b]) => (a < b ? -1 : 1))]);
@@ -11,7 +12,12 @@ export async function markKnown(
   registry: Registry,
   contacts: Contact[],
 ): Promise<(Contact & { known: boolean })[]> {
-  const known = new Set((await registry.list()).entries.map(viewOf).map(fingerprint));
+  const { entries } = await registry.list();
+  const known = new Set(
+    entries.map(({ card }) =>
+      fingerprint({ name: card.name, claims: providerOf(card).claims(card) }),
+    ),
+  );
   return contacts.map((contact) => ({ ...contact, known: known.has(fingerprint(contact)) }));
 }
 

@@ -1,24 +1,56 @@
-import { claimLabel, isClaimUri, PPID } from '../core/claims.ts';
+import {
+  claimLabel,
+  claimUri,
+  isClaimUri,
+  PPID,
+  standardName,
+  type ClaimValue,
+} from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { cleanText } from '../core/text.ts';
 import { excerpt } from '../core/words.ts';
 import type { CardDraft } from './card.ts';
 
-/** Tidies what the user wrote. A claim left empty is a claim that the card does not have. */
-export function checkDraft(draft: CardDraft): CardDraft {
-  const name = cleanText(draft.name);
-  if (!name) throw new CardcaseError('bad-request', 'Give the card a name.');
-  checkCount('A card’s name', name.length, limits.nameChars, 'character');
+function refuse(message: string): never {
+  throw new CardcaseError('bad-request', message);
+}
 
-  const claims = Object.entries(draft.claims)
-    .map(([uri, value]) => [uri, cleanText(value)] as const)
-    .filter(([uri, value]) => value && uri !== PPID);
-  for (const [uri, value] of claims) {
-    if (!isClaimUri(uri)) {
-      throw new CardcaseError('bad-request', `“${excerpt(uri)}” is not a claim URI.`);
-    }
-    checkCount(`${claimLabel(uri)} on “${name}”`, value.length, limits.claimChars, 'character');
-  }
-  return { ...draft, name, claims: Object.fromEntries(claims) };
+/** No SVG, and nothing that could end a CSS `url("…")`. */
+export function isCardImage(image: string): boolean {
+  return (
+    image.length <= limits.imageChars &&
+    /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=]+$/.test(image)
+  );
+}
+
+/** Nothing if it is empty. */
+function cleanValue(value: ClaimValue): ClaimValue | undefined {
+  if (typeof value === 'string') return cleanText(value) || undefined;
+  const parts = Object.entries(value)
+    .map(([part, text]) => [cleanText(part), cleanText(text)] as const)
+    .filter(([, text]) => text);
+  if (parts.some(([part]) => !part)) refuse('Give each part of a claim a name.');
+  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
+}
+
+/** Tidies what the user wrote. A claim left empty is a claim that the card does not have. */
+export function checkDraft({ color, image, expiresAt, ...draft }: CardDraft): CardDraft {
+  const name = cleanText(draft.name) || refuse('Give the card a name.');
+  checkCount('A card’s name', name.length, limits.nameChars, 'character');
+  if (image !== undefined && !isCardImage(image))
+    refuse('The card’s image is too large or not a picture.');
+
+  const claims = Object.entries(draft.claims).flatMap(([typed, written]) => {
+    const [uri, value] = [claimUri(typed.trim()), cleanValue(written)];
+    if (value === undefined || uri === PPID) return [];
+    if (!isClaimUri(uri))
+      refuse(`“${excerpt(uri)}” is not a claim URI, such as https://club.example/member.`);
+    if (typeof value !== 'string' && standardName(uri))
+      refuse(`${claimLabel(uri)} cannot have parts.`);
+    const { length } = typeof value === 'string' ? value : Object.entries(value).flat().join('');
+    checkCount(`${claimLabel(uri)} on “${name}”`, length, limits.claimChars, 'character');
+    return [[uri, value] as const];
+  });
+  return { name, color, image, expiresAt, claims: Object.fromEntries(claims) };
 }

@@ -1,5 +1,6 @@
+/** One kind of card. The registry stores and encrypts cards; a provider knows what is inside its own. */
 import type { Claims } from '../core/claims.ts';
-import type { CardBase, Token } from './card.ts';
+import type { CardBase, CardContent, CardFace, Token } from './card.ts';
 
 /** What the user agreed to give to one relying party. */
 export interface Release {
@@ -14,21 +15,34 @@ export interface Environment {
   now: () => number;
 }
 
-/**
- * One kind of card. The registry stores and encrypts cards; a provider knows what is inside its own.
- * The members follow the Higgins interfaces: ICard first, then ITokenCard.
- */
-export interface CardProvider<Card extends CardBase> {
+/** Higgins' ICard. */
+interface CardInterface<Card> {
+  /** Checks a card of this kind that comes from a file. */
+  parse: (stored: unknown) => Card | undefined;
   /** The values to show the card's holder. */
   claims: (card: Card) => Claims;
-  /** Absent where the issuer owns the values. */
-  withClaims?: (card: Card, claims: Claims) => Card;
-
-  /** The URIs of the claims that the card can assert. */
+  /** The card's schema: the URIs of the claims that it can assert. */
   supportedClaims: (card: Card) => string[];
+  /** Absent where someone else owns the values. */
+  withContent?: (card: Card, content: CardContent) => Card;
+  /** A card with the same values and a new identity. Absent where only an issuer can make one. */
+  duplicate?: (card: Card, face: CardFace, now: number) => Card;
+}
+
+/** Higgins' ITokenCard. */
+interface TokenCardInterface<Card> {
   /** The first is the default. */
   tokenTypes: (card: Card) => [string, ...string[]];
-  /** The values that this relying party would get, those computed for it included. */
-  claimsAt: (card: Card, origin: string) => Promise<Claims>;
+  /** The values that this relying party would get for these claims, and possibly others. */
+  claimsAt: (card: Card, origin: string, wanted: readonly string[]) => Promise<Claims>;
   issueToken: (card: Card, release: Release, environment: Environment) => Promise<Token>;
 }
+
+/** Higgins' IURICard, for a card whose data lives elsewhere. */
+interface UriCardInterface<Card> {
+  uri: (card: Card) => string;
+}
+
+export type CardProvider<Card extends CardBase> = CardInterface<Card> &
+  TokenCardInterface<Card> &
+  Partial<UriCardInterface<Card>>;

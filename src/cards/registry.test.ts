@@ -1,32 +1,33 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { newStores } from '../../e2e/support/stores.ts';
 import { claimUri, PPID } from '../core/claims.ts';
-import { openDatabase } from '../store/database.ts';
-import { openVault } from '../store/vault.ts';
-import { openRegistry, viewOf } from './registry.ts';
+import { viewOf } from './entry.ts';
+import * as providers from './providers/index.ts';
+import { personalProvider } from './providers/personal/provider.ts';
 
 const NAME = claimUri('givenname');
 const draft = { name: 'Card', color: '#000', claims: { [NAME]: 'Sam' } };
 
 async function registryWithCard() {
-  const clock = { time: 0 };
-  const registry = openRegistry(openVault(await openDatabase(crypto.randomUUID())), {
-    now: () => clock.time,
-  });
-  const [id = ''] = await registry.create([draft]);
-  return { registry, id, clock };
+  const stores = await newStores();
+  const [id = ''] = await stores.registry.create([draft]);
+  return { ...stores, id };
 }
 
 test('an edit tidies the values and keeps the secret, which no view shows', async () => {
   const { registry, id } = await registryWithCard();
   const { masterKey } = (await registry.get(id)).card;
-  await registry.edit(id, 1, {
-    ...draft,
-    claims: { [NAME]: ' Kim ', [claimUri('surname')]: ' ', [PPID]: 'x' },
-  });
+  const claims = {
+    [NAME]: ' Kim ',
+    surname: ' ',
+    [PPID]: 'x',
+    'urn:x:address': { city: ' Town ', street: '' },
+  };
+  await registry.edit(id, 1, { ...draft, claims });
   const entry = await registry.get(id);
   expect(entry.card.masterKey).toBe(masterKey);
-  expect(viewOf(entry).claims).toEqual({ [NAME]: 'Kim' });
-  expect(JSON.stringify(viewOf(entry))).not.toContain(masterKey);
+  expect(viewOf(entry, 0).claims).toEqual({ [NAME]: 'Kim', 'urn:x:address': { city: 'Town' } });
+  expect(JSON.stringify(viewOf(entry, 0))).not.toContain(masterKey);
 });
 
 test('of two edits to one revision, the second is refused', async () => {
@@ -38,16 +39,58 @@ test('of two edits to one revision, the second is refused', async () => {
   ]);
 });
 
-test('one bad draft stores none', async () => {
+test.each([
+  [{ name: ' ' }, 'Give the card a name'],
+  [{ claims: { member: '7' } }, 'not a claim URI'],
+  [{ claims: { [NAME]: { part: 'x' } } }, 'cannot have parts'],
+  [{ image: 'https://tracker.example/a.png' }, 'not a picture'],
+  [{ image: 'data:image/png;base64,a"),url("https://tracker.example/' }, 'not a picture'],
+])('a draft with %j stores nothing', async (fault, cause) => {
   const { registry } = await registryWithCard();
-  await expect(registry.create([draft, { ...draft, name: ' ' }])).rejects.toThrow(
-    'Give the card a name',
-  );
+  await expect(registry.create([draft, { ...draft, ...fault }])).rejects.toThrow(cause);
   expect((await registry.list()).entries).toHaveLength(1);
 });
 
+test('a duplicate has the values, and neither the identity nor the policy', async () => {
+  const { registry, id } = await registryWithCard();
+  await registry.updateOne(id, (entry) => ({ ...entry, policy: 'FirstTime' }));
+  await registry.duplicate(id);
+  const [first, copy] = (await registry.list()).entries;
+  expect(copy).toMatchObject({
+    policy: 'EveryTime',
+    card: { name: 'Card (copy)', claims: draft.claims },
+  });
+  expect(copy?.card.masterKey).not.toBe(first?.card.masterKey);
+});
+
+test('where the provider owns the values, only the face can change, and a URI card shows its URI', async () => {
+  const { registry, id } = await registryWithCard();
+  const managed = {
+    ...personalProvider,
+    withContent: undefined,
+    duplicate: undefined,
+    uri: () => 'https://dav.example/me',
+  };
+  const spy = vi.spyOn(providers, 'providerOf').mockReturnValue(managed);
+  await registry.edit(id, 1, {
+    name: 'Renamed',
+    color: '#111',
+    expiresAt: 5,
+    claims: { [NAME]: 'Forged' },
+  });
+  await expect(registry.duplicate(id)).rejects.toMatchObject({ code: 'not-allowed' });
+  expect(viewOf(await registry.get(id), 10)).toMatchObject({
+    name: 'Renamed',
+    claims: draft.claims,
+    expired: false,
+    contentEditable: false,
+    uri: 'https://dav.example/me',
+  });
+  spy.mockRestore();
+});
+
 test('a deleted card is out of reach, can come back for a while, and is then erased', async () => {
-  const { registry, id, clock } = await registryWithCard();
+  const { registry, id, world } = await registryWithCard();
   await registry.setRemoved(id, true);
   await expect(registry.get(id)).rejects.toMatchObject({ code: 'not-found' });
   await registry.eraseRemoved();
@@ -55,7 +98,7 @@ test('a deleted card is out of reach, can come back for a while, and is then era
   expect((await registry.list()).entries).toHaveLength(1);
 
   await registry.setRemoved(id, true);
-  clock.time = 600_000;
+  world.time += 600_000;
   await registry.eraseRemoved();
   await expect(registry.setRemoved(id, false)).rejects.toMatchObject({ code: 'not-found' });
 });

@@ -1,20 +1,16 @@
 import { CardcaseError } from '../core/errors.ts';
+import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
-import { isPastUndo, isPresent, type Removable } from '../core/removal.ts';
+import { isPastUndo, isPresent } from '../core/removal.ts';
+import { excerpt } from '../core/words.ts';
+import type { Write } from '../store/database.ts';
 import type { Vault } from '../store/vault.ts';
-import type { CardDraft, CardView } from './card.ts';
+import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
+import { newEntry, type Entry } from './entry.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers/index.ts';
+import { providerOf } from './providers/index.ts';
 import { createPersonalCard } from './providers/personal/provider.ts';
-
-/** A card, and what the registry knows about it. */
-export interface Entry extends Removable {
-  id: string;
-  card: Card;
-  /** Rises with each edit, so that a form opened earlier cannot overwrite a later one. */
-  revision: number;
-}
 
 export interface Registry {
   /** Oldest first. */
@@ -23,54 +19,55 @@ export interface Registry {
   /** Makes personal cards, all or none, and gives their ids. */
   create: (drafts: CardDraft[]) => Promise<string[]>;
   edit: (id: string, revision: number, draft: CardDraft) => Promise<void>;
+  duplicate: (id: string) => Promise<void>;
+  /** Stores the entries that `change` gives, all or none. It sees deleted ones too. */
+  update: (change: (entries: Entry[]) => Entry[], alongside?: Write[]) => Promise<void>;
+  updateOne: (id: string, change: (entry: Entry) => Entry) => Promise<void>;
   setRemoved: (id: string, removed: boolean) => Promise<void>;
   eraseRemoved: () => Promise<void>;
-}
-
-export function viewOf({ card, revision }: Entry): CardView {
-  const { id, kind, name, color, issuer, issuerName, issuedAt } = card;
-  const provider = providerOf(card);
-  const claims = provider.claims(card);
-  const claimsEditable = provider.withClaims !== undefined;
-  return { id, kind, name, color, issuer, issuerName, issuedAt, claims, claimsEditable, revision };
 }
 
 function gone(): never {
   throw new CardcaseError('not-found', 'That card has been deleted.');
 }
 
+const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+
 export function openRegistry(vault: Vault, { now }: Environment): Registry {
   const stored = vault.collection<Entry>('card');
   const inTurn = createQueue();
 
-  const change = (id: string, update: (entry: Entry) => Entry): Promise<void> =>
-    inTurn(async () => stored.put([update((await stored.get(id)) ?? gone())]));
+  const updateOne: Registry['updateOne'] = (id, change) =>
+    inTurn(async () => stored.put([change((await stored.get(id)) ?? gone())]));
+
+  async function get(id: string): Promise<Entry> {
+    const entry = await stored.get(id);
+    return entry && isPresent(entry) ? entry : gone();
+  }
 
   return {
+    get,
+    updateOne,
+    update: (change, alongside) =>
+      inTurn(async () => stored.put(change((await stored.all()).values), alongside)),
+
     async list() {
       const { values, damaged } = await stored.all();
       const entries = values
         .filter(isPresent)
-        .sort(
-          (a, b) => a.card.issuedAt - b.card.issuedAt || a.card.name.localeCompare(b.card.name),
-        );
+        .sort((a, b) => a.card.issuedAt - b.card.issuedAt || byName(a.card.name, b.card.name));
       return { entries, damaged };
     },
 
-    async get(id) {
-      const entry = await stored.get(id);
-      return entry && isPresent(entry) ? entry : gone();
-    },
-
     async create(drafts) {
-      const issuedAt = now();
-      const cards = drafts.map((draft) => createPersonalCard(checkDraft(draft), issuedAt));
-      await stored.put(cards.map((card) => ({ id: card.id, card, revision: 1 })));
+      const time = now();
+      const cards = drafts.map((draft) => createPersonalCard(checkDraft(draft), time));
+      await stored.put(cards.map((card) => newEntry(card, time)));
       return cards.map(({ id }) => id);
     },
 
     edit: (id, revision, draft) =>
-      change(id, (entry) => {
+      updateOne(id, (entry) => {
         if (!isPresent(entry)) gone();
         if (entry.revision !== revision) {
           throw new CardcaseError(
@@ -78,13 +75,27 @@ export function openRegistry(vault: Vault, { now }: Environment): Registry {
             'This card was changed in another window. Open it again to edit the new version.',
           );
         }
-        const { claims, ...face } = checkDraft(draft);
-        const card = providerOf(entry.card).withClaims?.(entry.card, claims) ?? entry.card;
-        return { ...entry, card: { ...card, ...face }, revision: revision + 1 };
+        const { claims, expiresAt, ...face } = checkDraft(draft);
+        const card =
+          providerOf(entry.card).withContent?.(entry.card, { claims, expiresAt }) ?? entry.card;
+        return { ...entry, card: { ...card, ...face }, revision: revision + 1, editedAt: now() };
       }),
 
+    async duplicate(id) {
+      const { card } = await get(id);
+      const name = `${excerpt(card.name, limits.nameChars - 7)} (copy)`;
+      const copy = providerOf(card).duplicate?.(
+        card,
+        { name, color: card.color, image: card.image },
+        now(),
+      );
+      if (!copy)
+        throw new CardcaseError('not-allowed', 'Only its issuer can make another such card.');
+      await stored.put([newEntry(copy, now())]);
+    },
+
     setRemoved: (id, removed) =>
-      change(id, (entry) => ({ ...entry, removedAt: removed ? now() : undefined })),
+      updateOne(id, (entry) => ({ ...entry, removedAt: removed ? now() : undefined })),
 
     eraseRemoved: () =>
       inTurn(async () => {

@@ -26,8 +26,11 @@ export const standardClaims = {
 
 export type StandardClaim = keyof typeof standardClaims;
 
+/** Text, or for a custom claim named parts of text, as an address has. */
+export type ClaimValue = string | Record<string, string>;
+
 /** Claim URI to value. */
-export type Claims = Record<string, string>;
+export type Claims = Record<string, ClaimValue>;
 
 /** The standard's codes for the `gender` claim. */
 export const genders: Record<string, string> = { 0: 'Unspecified', 1: 'Male', 2: 'Female' };
@@ -59,7 +62,12 @@ export function claimLabel(uri: string): string {
   return name ? standardClaims[name] : uri;
 }
 
-export function claimText(uri: string, value: string): string {
+export function claimText(uri: string, value: ClaimValue): string {
+  if (typeof value !== 'string') {
+    return Object.entries(value)
+      .map(([part, text]) => `${part}: ${text}`)
+      .join('\n');
+  }
   const gender = standardName(uri) === 'gender' && Object.hasOwn(genders, value) && genders[value];
   return gender ? `${gender} (${value})` : value;
 }

@@ -7,11 +7,13 @@ export type ErrorCode =
   | 'damaged'
   | 'internal'
   | 'limit'
+  | 'locked'
   | 'network'
   | 'newer-database'
   | 'not-allowed'
   | 'not-found'
-  | 'storage-full';
+  | 'storage-full'
+  | 'wrong-passphrase';
 
 /** An error as it crosses a message boundary. */
 export interface Failure {

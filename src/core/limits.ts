@@ -6,6 +6,8 @@ const MB = 1024 * 1024;
 /** Every limit on input. docs/limits.md lists them for users. */
 export const limits = {
   cardFileBytes: 5 * MB,
+  backupBytes: 100 * MB,
+  unpackedBytes: 500 * MB,
   listBytes: 200 * MB,
   listRows: 2_000_000,
   replyBytes: 5 * MB,
@@ -16,6 +18,12 @@ export const limits = {
   claimsInRequest: 200,
   nameChars: 200,
   claimChars: 2_000,
+  pictureBytes: 25 * MB,
+  imageChars: 200_000,
+  shortestPassphrase: 8,
+  accessRules: 500,
+  ruleChars: 300,
+  expressionSteps: 1_000,
   noteChars: 2_000,
   addressChars: 8_000,
   notesPerResult: 20,

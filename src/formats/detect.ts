@@ -1,7 +1,8 @@
 import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
+import { SEALED_START } from './sealed-file.ts';
 
-export type FileKind = 'vcard' | 'list';
+export type FileKind = 'vcard' | 'list' | 'sealed';
 
 /** Files that people bring by mistake, each with what to do instead. */
 const refusals: [start: RegExp, advice: string][] = [
@@ -21,6 +22,7 @@ export const HEAD_BYTES = 4096;
 export function detectKind(fileName: string, head: Uint8Array): FileKind {
   if (head.length === 0) throw new CardcaseError('bad-file', 'This file is empty.');
   const start = new TextDecoder(utf16Encoding(head) ?? 'latin1').decode(head).replace(/^ï»¿/, '');
+  if (start.startsWith(SEALED_START)) return 'sealed';
   if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
   const advice = refusals.find(([pattern]) => pattern.test(start))?.[1];
   if (advice) throw new CardcaseError('bad-file', advice);

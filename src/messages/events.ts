@@ -1,9 +1,11 @@
 /** What the worker tells pages without being asked. */
-import type { Token } from '../cards/card.ts';
+import type { Released } from '../cards/release.ts';
 import type { Stage } from '../core/job.ts';
 
+export type { Released };
+
 /** `status` is a change to an app that does not change what it shows on pages. */
-export type Topic = 'cards' | 'apps' | 'status' | 'requests' | 'settings';
+export type Topic = 'cards' | 'sharing' | 'vault' | 'apps' | 'status' | 'requests' | 'settings';
 
 export type WorkerEvent =
   | { event: 'changed'; topic: Topic }
@@ -12,7 +14,7 @@ export type WorkerEvent =
   | { event: 'layout.isUnrecognised' }
   /** The asking frame answers `true` to both of these while it still waits. */
   | { event: 'request.check'; ticket: string }
-  | { event: 'request.settled'; ticket: string; token?: Token };
+  | { event: 'request.settled'; ticket: string; released?: Released };
 
 /** Calls `listener` for each event until the returned function is called. */
 export function onWorkerEvent(listener: (event: WorkerEvent) => unknown): () => void {

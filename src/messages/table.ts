@@ -3,10 +3,17 @@ import * as v from 'valibot';
 import type { App } from '../apps/app.ts';
 import type { SiteNote } from '../apps/lists/personal.ts';
 import type { RowPage } from '../apps/lists/rows.ts';
-import type { CardView } from '../cards/card.ts';
-import type { Choices } from '../cards/release.ts';
+import type { RestorePreview } from '../backup/restore.ts';
+import type { SiteHolding } from '../cards/sites.ts';
 import type { Note } from '../core/list-row.ts';
-import type { ImportPreview, PendingSummary, RequestView } from './views.ts';
+import type {
+  ImportPreview,
+  RequestsView,
+  SelectorView,
+  SharingView,
+  VaultView,
+  WalletView,
+} from './views.ts';
 
 export type SenderKind = 'extension' | 'content';
 
@@ -25,8 +32,14 @@ function from<From extends SenderKind, Entries extends v.ObjectEntries>(
 }
 
 const id = v.pipe(v.string(), v.maxLength(200));
-const claims = v.record(v.string(), v.string());
-const draft = v.strictObject({ name: v.string(), color: v.pipe(v.string(), v.hexColor()), claims });
+const claims = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
+const draft = v.strictObject({
+  name: v.string(),
+  color: v.pipe(v.string(), v.hexColor()),
+  image: v.optional(v.string()),
+  expiresAt: v.optional(v.pipe(v.number(), v.minValue(0))),
+  claims,
+});
 /** A file by its web address, or by a blob URL: a message could not carry a large one. */
 const file = v.strictObject({
   name: v.string(),
@@ -46,10 +59,49 @@ const destinations = v.pipe(
 );
 
 export const messages = {
-  'cards.list': from('extension', {}).replies<{ cards: CardView[]; damaged: number }>(),
+  'cards.list': from('extension', {}).replies<WalletView>(),
   'cards.create': from('extension', { draft }).replies<string>(),
   'cards.edit': from('extension', { id, revision: v.number(), draft }).replies(),
+  'cards.duplicate': from('extension', { id }).replies(),
   'cards.setRemoved': from('extension', { id, removed: v.boolean() }).replies(),
+
+  'sharing.get': from('extension', { id }).replies<SharingView>(),
+  'sharing.set': from('extension', {
+    id,
+    policy: v.picklist(['EveryTime', 'FirstTime', 'Never']),
+    accessList: v.array(v.string()),
+  }).replies(),
+  'sharing.sites': from('extension', {}).replies<SiteHolding[]>(),
+  'sharing.revoke': from('extension', { origin: v.pipe(v.string(), v.url()) }).replies(),
+  /** Of one card, or with no id of all. */
+  'sharing.clearHistory': from('extension', { id: v.optional(id) }).replies(),
+
+  'vault.status': from('extension', {}).replies<VaultView>(),
+  'vault.markUsed': from('extension', {}).replies(),
+  'vault.unlock': from('extension', { passphrase: v.string() }).replies(),
+  'vault.lock': from('extension', {}).replies(),
+  /** With no `next`, the passphrase is removed. */
+  'vault.setPassphrase': from('extension', {
+    current: v.string(),
+    next: v.optional(v.string()),
+  }).replies(),
+  'vault.setIdleMinutes': from('extension', {
+    minutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)),
+  }).replies(),
+  'vault.erase': from('extension', {}).replies(),
+
+  /** Makes a card file, or with no card a backup, and gives the handle to read it by. */
+  'export.seal': from('extension', {
+    cardId: v.optional(id),
+    passphrase: v.string(),
+  }).replies<string>(),
+  /** `data` is in base64url. */
+  'export.read': from('extension', { handle: id, piece: v.number() }).replies<{
+    data: string;
+    last: boolean;
+  }>(),
+  'export.vcard': from('extension', { id }).replies<string>(),
+  'export.remindLater': from('extension', {}).replies(),
 
   /** With a host, only the apps that apply there. */
   'apps.list': from('extension', { host: v.optional(v.string()) }).replies<App[]>(),
@@ -99,17 +151,33 @@ export const messages = {
     /** How often to fetch a list that comes from the web. */
     hours: v.picklist([1, 24, 168]),
   }).replies<number>(),
+  'import.previewSealed': from('extension', {
+    job: id,
+    file,
+    passphrase: v.string(),
+  }).replies<RestorePreview>(),
+  'import.sealed': from('extension', { job: id, file, passphrase: v.string() }).replies<{
+    cards: number;
+    lists: number;
+  }>(),
   'job.cancel': from('extension', { job: id }).replies(),
 
-  /** Replies once the selector is open. The outcome follows as a `request.settled` event. */
+  /** The reply says only that the request was accepted. The outcome is a `request.settled` event. */
   'request.open': from('content', {
     ticket: id,
     options: v.unknown(),
     gesture: v.boolean(),
   }).replies(),
+  'request.startFill': from('extension', { tabId: v.number() }).replies(),
+  /** For each field of a form, the claims that fit it, best first. */
+  'request.openFill': from('content', {
+    ticket: id,
+    wanted: v.array(v.array(v.string())),
+  }).replies(),
   'request.withdraw': from('content', { ticket: id }).replies(),
-  'request.list': from('extension', {}).replies<PendingSummary[]>(),
-  'request.view': from('extension', { id }).replies<RequestView & Choices>(),
+  'request.list': from('extension', {}).replies<RequestsView>(),
+  'request.markSeen': from('extension', {}).replies(),
+  'request.view': from('extension', { id }).replies<SelectorView>(),
   'request.show': from('extension', { id }).replies(),
   /** `claims` are the values that the user saw and agreed to. */
   'request.send': from('extension', { id, cardId: id, claims }).replies(),

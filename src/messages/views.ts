@@ -1,8 +1,13 @@
 /** Replies that are put together for one screen. */
 import type { App } from '../apps/app.ts';
 import type { ListPreview } from '../apps/lists/load.ts';
-import type { Asking } from '../cards/release.ts';
+import type { CardView } from '../cards/card.ts';
+import type { ReleasePolicy } from '../cards/entry.ts';
+import type { Asking, Choices } from '../cards/release.ts';
+import type { SiteHolding } from '../cards/sites.ts';
+import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../formats/vcard/read.ts';
+import type { VaultStatus } from '../store/keyring.ts';
 
 export interface ContactsPreview {
   kind: 'vcard';
@@ -18,14 +23,40 @@ export interface ListFilePreview extends ListPreview {
   earlier?: App;
 }
 
-export type ImportPreview = ContactsPreview | ListFilePreview;
-
-export interface PendingSummary {
-  id: string;
-  origin: string;
+/** A card file or a backup. Its contents show once the passphrase has been given. */
+export interface SealedPreview {
+  kind: 'sealed';
+  holds: SealedKind;
 }
 
-export interface RequestView extends Asking {
-  /** The origin in the address bar, if the request is from a frame of another origin. */
-  embeddedIn?: string;
+export type ImportPreview = ContactsPreview | ListFilePreview | SealedPreview;
+
+export interface WalletView {
+  cards: CardView[];
+  damaged: number;
+  hasPassphrase: boolean;
+  needsBackup: boolean;
+}
+
+export interface RequestsView {
+  pending: { id: string; origin: string }[];
+  /** The origins that were sent a card without asking, since the user last looked. */
+  sentTo: string[];
+}
+
+export interface SelectorView {
+  asking: Asking;
+  /** Absent while the vault is locked. */
+  choices?: Choices;
+}
+
+export interface SharingView {
+  policy: ReleasePolicy;
+  accessList: string[];
+  holdings: SiteHolding[];
+}
+
+export interface VaultView extends VaultStatus {
+  idleMinutes: number;
+  backedUpAt: number;
 }

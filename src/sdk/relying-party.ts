@@ -7,6 +7,7 @@ import { verifySelfIssuedJwt } from './self-issued-jwt.ts';
 import { TokenError } from './token-error.ts';
 
 export { claimUri, TokenError, type Claims, type NonceStore };
+export type { ClaimValue } from '../core/claims.ts';
 export type { TokenErrorCode } from './token-error.ts';
 
 export interface RelyingPartyOptions {

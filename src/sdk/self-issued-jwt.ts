@@ -23,6 +23,12 @@ export interface Expectation {
   clockToleranceSeconds: number;
 }
 
+function isClaimValue(value: unknown): boolean {
+  return (isRecord(value) ? Object.values(value) : [value]).every(
+    (part) => typeof part === 'string',
+  );
+}
+
 function publicKeyOf({ sub_jwk: jwk }: JWTPayload): JWK {
   if (!isRecord(jwk) || typeof jwk.x !== 'string' || typeof jwk.y !== 'string') {
     throw new TokenError('malformed', 'The token has no public key in sub_jwk.');
@@ -70,7 +76,7 @@ export async function verifySelfIssuedJwt(token: string, expect: Expectation): P
       clockTolerance: expect.clockToleranceSeconds,
     });
     const { claims, nonce } = payload;
-    if (!isRecord(claims) || Object.values(claims).some((value) => typeof value !== 'string')) {
+    if (!isRecord(claims) || !Object.values(claims).every(isClaimValue)) {
       throw new TokenError('malformed', 'The token’s claims are not an object of values.');
     }
     return { subject, nonce, claims: claims as Claims };

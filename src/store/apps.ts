@@ -1,6 +1,6 @@
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
-import { atomically, type Transaction } from './database.ts';
+import { atomically, type Transaction, type Write } from './database.ts';
 import {
   editPages,
   pagesOf,
@@ -24,6 +24,8 @@ export interface AppStore<App> {
     entries: readonly string[],
     job: Job,
   ) => Promise<void>;
+  /** The same as a step of a wider change. */
+  listWrite: (app: App, entries: readonly string[], job: Job) => Write;
   /** Changes some entries and the app with them. If `update` throws, nothing changes. */
   editList: (
     id: string,
@@ -64,6 +66,13 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
         await apps.put(make((await apps.get(id)) as App | undefined));
         await writePages(transaction.objectStore('listPages'), id, entries, job);
       });
+    },
+
+    listWrite: (app, entries, job) => async (transaction) => {
+      // A read that starts from now on waits for this transaction.
+      cached = undefined;
+      await transaction.objectStore('apps').put(app);
+      await writePages(transaction.objectStore('listPages'), app.id, entries, job);
     },
 
     editList(id, change, update) {

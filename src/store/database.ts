@@ -1,4 +1,4 @@
-import { openDB } from 'idb';
+import { openDB, type IDBPTransaction, type StoreNames } from 'idb';
 import { CardcaseError } from '../core/errors.ts';
 import { migrations, type Migration } from './migrations.ts';
 import type { Database, Schema } from './schema.ts';
@@ -6,6 +6,17 @@ import type { Database, Schema } from './schema.ts';
 export interface Transaction {
   done: Promise<void>;
   abort: () => void;
+}
+
+type WideTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>;
+
+/** One step of a change that spans stores. It may await IndexedDB requests and nothing else. */
+export type Write = (transaction: WideTransaction) => Promise<unknown>;
+
+export function writeEverywhere(database: Database): WideTransaction {
+  return database.transaction([...database.objectStoreNames], 'readwrite', {
+    durability: 'strict',
+  });
 }
 
 /** Does the work and commits it, or else rolls all of it back and throws the first error. */

@@ -1,4 +1,5 @@
 import type { DBSchema, IDBPDatabase } from 'idb';
+import type { Kdf } from '../core/passphrase.ts';
 
 /** A value encrypted with AES-GCM, with its id as additional data. */
 export interface SealedRecord {
@@ -9,10 +10,10 @@ export interface SealedRecord {
 }
 
 /** How the vault's key is kept. */
-export interface VaultHeader {
-  protection: 'device';
-  key: CryptoKey;
-}
+export type VaultHeader =
+  | { protection: 'device'; key: CryptoKey }
+  /** `check` opens only under the right key. */
+  | { protection: 'passphrase'; kdf: Kdf; check: SealedRecord };
 
 /** The sorted entries of one list in the range `from` ≤ entry < `to`. */
 export interface ListPage {

@@ -1,75 +1,139 @@
-import { atomically } from './database.ts';
+import { createQueue } from '../core/queue.ts';
+import { atomically, writeEverywhere, type Write } from './database.ts';
+import { openKeyring, type KeyringEnvironment, type NextKey, type VaultStatus } from './keyring.ts';
 import type { Database, SealedRecord } from './schema.ts';
+import { seal, unseal } from './seal.ts';
 
-/** A named set of encrypted JSON values. */
+export interface Opened<T> {
+  values: T[];
+  /** How many records failed to decrypt. They are kept, and the rest still open. */
+  damaged: number;
+}
+
+/** A named set of encrypted JSON values. Every member throws `locked` while the vault is. */
 export interface SealedCollection<T> {
   get: (id: string) => Promise<T | undefined>;
-  /** A record that fails to decrypt is counted and kept, and the rest still open. */
-  all: () => Promise<{ values: T[]; damaged: number }>;
-  /** Writes all of the values or none. */
-  put: (values: T[]) => Promise<void>;
+  all: () => Promise<Opened<T>>;
+  /** Writes all of the values, and whatever goes `alongside` them, or nothing. */
+  put: (values: T[], alongside?: Write[]) => Promise<void>;
   delete: (id: string) => Promise<void>;
 }
 
 export interface Vault {
   collection: <T extends { id: string }>(name: string) => SealedCollection<T>;
+  status: () => Promise<VaultStatus>;
+  markUsed: () => Promise<void>;
+  unlock: (passphrase: string) => Promise<void>;
+  lock: () => Promise<void>;
+  /** Sets, changes or (with no `next`) removes the passphrase, and seals every record afresh. */
+  setPassphrase: (current: string, next?: string) => Promise<void>;
+  /** For a forgotten passphrase: erases every record and goes back to a device key. */
+  erase: () => Promise<void>;
 }
 
-const utf8 = new TextEncoder();
+export function openVault(database: Database, environment: KeyringEnvironment): Vault {
+  const keyring = openKeyring(database, environment);
+  /** One thing at a time, so that nothing is read or sealed with a key that is being replaced. */
+  const inTurn = createQueue();
+  /** By collection. Emptied by every write and whenever the vault is found locked. */
+  const opened = new Map<string, Opened<unknown>>();
 
-async function seal(key: CryptoKey, id: string, value: unknown): Promise<SealedRecord> {
-  const iv = crypto.getRandomValues(new Uint8Array(12));
-  const cipher = { name: 'AES-GCM', iv, additionalData: utf8.encode(id) };
-  const data = await crypto.subtle.encrypt(cipher, key, utf8.encode(JSON.stringify(value)));
-  return { id, iv, data };
-}
+  const withKey = <T>(work: (key: CryptoKey) => Promise<T>): Promise<T> =>
+    inTurn(async () =>
+      work(
+        await keyring.key().catch((error: unknown) => {
+          opened.clear();
+          throw error;
+        }),
+      ),
+    );
 
-async function unseal(key: CryptoKey, { id, iv, data }: SealedRecord): Promise<unknown> {
-  const cipher = { name: 'AES-GCM', iv, additionalData: utf8.encode(id) };
-  return JSON.parse(new TextDecoder().decode(await crypto.subtle.decrypt(cipher, key, data)));
-}
+  async function write(records: SealedRecord[], ...more: Write[]): Promise<void> {
+    opened.clear();
+    const transaction = writeEverywhere(database);
+    await atomically(transaction, async () => {
+      await Promise.all(records.map((record) => transaction.objectStore('sealed').put(record)));
+      for (const step of more) await step(transaction);
+    });
+  }
 
-async function deviceKey(database: Database): Promise<CryptoKey> {
-  const header = await database.get('vault', 'header');
-  if (header) return header.key;
-  const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, [
-    'encrypt',
-    'decrypt',
-  ]);
-  // `add`, unlike `put`, can never replace a key that records are sealed under.
-  await database.add('vault', { protection: 'device', key }, 'header');
-  return key;
-}
+  async function switchTo(
+    { header, adopt }: NextKey,
+    records: SealedRecord[],
+    ...more: Write[]
+  ): Promise<void> {
+    await write(records, ...more, (transaction) =>
+      transaction.objectStore('vault').put(header, 'header'),
+    );
+    await adopt();
+  }
 
-export function openVault(database: Database): Vault {
-  let loading: Promise<CryptoKey> | undefined;
-  const currentKey = (): Promise<CryptoKey> => (loading ??= deviceKey(database));
+  async function openAll(name: string, key: CryptoKey): Promise<Opened<unknown>> {
+    const records = await database.getAll(
+      'sealed',
+      IDBKeyRange.bound(`${name}/`, `${name}/\uffff`),
+    );
+    const all = await Promise.all(records.map((record) => unseal(key, record)));
+    const values = all.filter((value) => value !== undefined);
+    return { values, damaged: records.length - values.length };
+  }
 
   return {
     collection: <T extends { id: string }>(name: string): SealedCollection<T> => ({
-      async get(id) {
-        const record = await database.get('sealed', `${name}/${id}`);
-        return record && ((await unseal(await currentKey(), record)) as T);
-      },
-      async all() {
-        const key = await currentKey();
-        const range = IDBKeyRange.bound(`${name}/`, `${name}/\uffff`);
-        const records = await database.getAll('sealed', range);
-        const opened = await Promise.allSettled(records.map((record) => unseal(key, record)));
-        const values = opened.flatMap((one) =>
-          one.status === 'fulfilled' ? [one.value as T] : [],
-        );
-        return { values, damaged: records.length - values.length };
-      },
-      async put(values) {
-        const key = await currentKey();
-        const records = await Promise.all(values.map((one) => seal(key, `${name}/${one.id}`, one)));
-        const transaction = database.transaction('sealed', 'readwrite', { durability: 'strict' });
-        await atomically(transaction, () =>
-          Promise.all(records.map((record) => transaction.store.put(record))),
-        );
-      },
-      delete: (id) => database.delete('sealed', `${name}/${id}`),
+      get: (id) =>
+        withKey(async (key) => {
+          const record = await database.get('sealed', `${name}/${id}`);
+          return record && ((await unseal(key, record)) as T | undefined);
+        }),
+      all: () =>
+        withKey(async (key) => {
+          const all = opened.get(name) ?? (await openAll(name, key));
+          opened.set(name, all);
+          return all as Opened<T>;
+        }),
+      put: (values, alongside = []) =>
+        withKey(async (key) =>
+          write(
+            await Promise.all(values.map((one) => seal(key, `${name}/${one.id}`, one))),
+            ...alongside,
+          ),
+        ),
+      delete: (id) =>
+        withKey(() =>
+          write([], (transaction) => transaction.objectStore('sealed').delete(`${name}/${id}`)),
+        ),
     }),
+
+    status: () =>
+      inTurn(async () => {
+        const status = await keyring.status();
+        if (status.locked) opened.clear();
+        return status;
+      }),
+    markUsed: () => inTurn(keyring.markUsed),
+    unlock: (passphrase) => inTurn(() => keyring.unlock(passphrase)),
+    lock: () =>
+      inTurn(() => {
+        opened.clear();
+        return keyring.lock();
+      }),
+
+    setPassphrase: (current, passphrase) =>
+      inTurn(async () => {
+        await keyring.unlock(current);
+        const [old, next] = [await keyring.key(), await keyring.next(passphrase)];
+        const reseal = async (record: SealedRecord): Promise<SealedRecord> => {
+          const value = await unseal(old, record);
+          return value === undefined ? record : seal(next.key, record.id, value);
+        };
+        await switchTo(next, await Promise.all((await database.getAll('sealed')).map(reseal)));
+      }),
+
+    erase: () =>
+      inTurn(async () =>
+        switchTo(await keyring.next(), [], (transaction) =>
+          transaction.objectStore('sealed').clear(),
+        ),
+      ),
   };
 }

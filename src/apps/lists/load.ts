@@ -30,9 +30,14 @@ export async function previewList(file: DecodedText, job: Job): Promise<ListPrev
   return { ...report, sampleRows: firstRows };
 }
 
+/** Sorts `all` in place. */
+export function toLoadedList(all: string[]): LoadedList {
+  const entries = all.sort().filter((entry, index) => entry !== all[index - 1]);
+  return { entries, rowCount: entries.reduce((sum, entry) => sum + Number(isMainEntry(entry)), 0) };
+}
+
 export async function loadList(file: DecodedText, job: Job): Promise<LoadedList> {
   const all: string[] = [];
   await readList(file, (row) => all.push(...entriesOf(row)), job);
-  const entries = all.sort().filter((entry, index) => entry !== all[index - 1]);
-  return { entries, rowCount: entries.reduce((sum, entry) => sum + Number(isMainEntry(entry)), 0) };
+  return toLoadedList(all);
 }

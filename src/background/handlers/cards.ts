@@ -1,13 +1,20 @@
-import { viewOf } from '../../cards/registry.ts';
+import { needsBackup } from '../../backup/reminder.ts';
+import { viewOf } from '../../cards/entry.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
 
-export function cardHandlers({ registry }: Services): HandlersOf<'cards'> {
+export function cardHandlers(services: Services): HandlersOf<'cards'> {
+  const { registry, vault, now } = services;
   return {
     async 'cards.list'() {
       const { entries, damaged } = await registry.list();
-      return { cards: entries.map(viewOf), damaged };
+      return {
+        cards: entries.map((entry) => viewOf(entry, now())),
+        damaged,
+        hasPassphrase: (await vault.status()).hasPassphrase,
+        needsBackup: await needsBackup(services, entries),
+      };
     },
     async 'cards.create'({ draft }) {
       const [id = ''] = await registry.create([draft]);
@@ -16,6 +23,10 @@ export function cardHandlers({ registry }: Services): HandlersOf<'cards'> {
     },
     async 'cards.edit'({ id, revision, draft }) {
       await registry.edit(id, revision, draft);
+      announce('cards');
+    },
+    async 'cards.duplicate'({ id }) {
+      await registry.duplicate(id);
       announce('cards');
     },
     async 'cards.setRemoved'({ id, removed }) {

@@ -3,6 +3,8 @@ import { isSameSource, type ListSource } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
 import { installList } from '../../apps/lists/install.ts';
 import { loadList, previewList } from '../../apps/lists/load.ts';
+import { readContents } from '../../backup/contents.ts';
+import { previewRestore, restore } from '../../backup/restore.ts';
 import { importContacts, markKnown } from '../../cards/contacts.ts';
 import type { Job } from '../../core/job.ts';
 import { checkSize, limits } from '../../core/limits.ts';
@@ -11,10 +13,12 @@ import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
 import { detectKind, HEAD_BYTES, type FileKind } from '../../formats/detect.ts';
 import { checkListSize } from '../../formats/list/read.ts';
+import { readHeader } from '../../formats/sealed-file.ts';
 import { readVcards, type VcardFile } from '../../formats/vcard/read.ts';
 import type { PayloadOf } from '../../messages/table.ts';
 import type { ImportPreview } from '../../messages/views.ts';
 import { announce } from '../announce.ts';
+import { checkLock } from '../auto-lock.ts';
 import type { HandlersOf } from '../gate.ts';
 import { cancelJob, runJob } from '../jobs.ts';
 import { bytesOf, pickedFiles } from '../picked-file.ts';
@@ -50,6 +54,10 @@ export function importHandlers(services: Services): HandlersOf<'import' | 'job'>
       const { contacts, codePage } = await contactsIn(file, job);
       return { kind: 'vcard', contacts: await markKnown(registry, contacts), codePage };
     },
+    sealed: async ({ url }, job) => ({
+      kind: 'sealed',
+      holds: (await readHeader(await files.open(url, job))).kind,
+    }),
     async list(file, job) {
       const preview = await previewList(await listText(file, job), job);
       const earlier = (await installedApps(apps)).findLast(({ source }) =>
@@ -91,6 +99,24 @@ export function importHandlers(services: Services): HandlersOf<'import' | 'job'>
         await scheduleRefresh(services);
         announce('apps');
         return list.rowCount;
+      }),
+
+    'import.previewSealed': ({ job: id, file, passphrase }) =>
+      runJob(id, async (job) =>
+        previewRestore(services, await readContents(await files.open(file.url, job), passphrase)),
+      ),
+
+    'import.sealed': ({ job: id, file, passphrase }) =>
+      runJob(id, async (job) => {
+        const changed = await restore(
+          services,
+          await readContents(await files.open(file.url, job), passphrase),
+          job,
+        );
+        await scheduleRefresh(services);
+        await checkLock(services);
+        announce('apps');
+        return changed;
       }),
 
     'job.cancel': ({ job }) => cancelJob(job),

@@ -1,12 +1,17 @@
-import { choicesFor, release } from '../../cards/release.ts';
+import { silentRelease } from '../../cards/policy.ts';
+import { choicesFor, release, type Asking, type Released } from '../../cards/release.ts';
 import { parseRequest } from '../../cards/request.ts';
+import { PPID, standardName } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isSecure, webUrl } from '../../core/urls.ts';
+import { announce } from '../announce.ts';
+import { startFill } from '../fill.ts';
 import type { HandlersOf } from '../gate.ts';
 import { endRequests, getRequest, listRequests, openRequest } from '../pending.ts';
 import { focusSelector } from '../selector-window.ts';
 import type { ContentSender } from '../sender.ts';
 import type { Services } from '../services.ts';
+import { markReleasesSeen, noteSilentRelease, unseenReleases } from '../silent-releases.ts';
 
 function checkMayAsk({ origin, topOrigin }: ContentSender, gesture: boolean): void {
   const secure = [webUrl(origin), webUrl(topOrigin)].every((url) => url && isSecure(url));
@@ -21,37 +26,63 @@ function checkMayAsk({ origin, topOrigin }: ContentSender, gesture: boolean): vo
   }
 }
 
+function siteOf({ origin, topOrigin }: ContentSender): Pick<Asking, 'origin' | 'embeddedIn'> {
+  return { origin, embeddedIn: origin === topOrigin ? undefined : topOrigin };
+}
+
 export function requestHandlers(services: Services): HandlersOf<'request'> {
-  const { registry } = services;
+  const { registry, vault, now } = services;
+
+  async function releaseByPolicy(asking: Asking): Promise<Released | undefined> {
+    const silent = await silentRelease((await registry.list()).entries, asking, now());
+    if (!silent) return undefined;
+    const decision = { cardId: silent.entry.id, claims: silent.claims, silent: true };
+    const released = await release(registry, asking, decision, services);
+    await noteSilentRelease(asking.origin);
+    announce('sharing');
+    return released;
+  }
+
   return {
     async 'request.open'({ ticket, options, gesture }, sender) {
-      const request = parseRequest(options, sender.origin);
+      const asking = { ...siteOf(sender), request: parseRequest(options, sender.origin) };
       checkMayAsk(sender, gesture);
-      // The selector opens even if no card matches, or the page could tell from the speed of a "no".
-      await openRequest(sender, ticket, request);
+      // A locked vault or any other fault is for the selector to show, never for the page to learn.
+      // It opens even if no card matches, or the page could tell from the speed of a "no".
+      await openRequest(sender, ticket, asking, () =>
+        releaseByPolicy(asking).catch(() => undefined),
+      );
+    },
+    'request.startFill': ({ tabId }) => startFill(tabId),
+    async 'request.openFill'({ ticket, wanted }, sender) {
+      if (!webUrl(sender.origin) || sender.frameId !== 0) {
+        throw new CardcaseError('not-allowed', 'Only a web page itself can be filled.');
+      }
+      const fill = wanted.map((fitting) =>
+        fitting.filter((uri) => standardName(uri) && uri !== PPID),
+      );
+      const request = { requiredClaims: [], optionalClaims: [...new Set(fill.flat())] };
+      await openRequest(sender, ticket, { ...siteOf(sender), request, fill });
     },
     'request.withdraw': ({ ticket }, { tabId }) =>
       endRequests((one) => one.asker.tabId === tabId && one.ticket === ticket),
+
     async 'request.list'() {
-      return (await listRequests()).map(({ id, asker }) => ({ id, origin: asker.origin }));
+      const [pending, sentTo] = await Promise.all([listRequests(), unseenReleases()]);
+      return { pending: pending.map(({ id, asking }) => ({ id, origin: asking.origin })), sentTo };
     },
+    'request.markSeen': markReleasesSeen,
     async 'request.view'({ id }) {
-      const { asker, request } = await getRequest(id);
-      const { origin, topOrigin } = asker;
-      const choices = await choicesFor((await registry.list()).entries, { origin, request });
-      return {
-        origin,
-        request,
-        embeddedIn: origin === topOrigin ? undefined : topOrigin,
-        ...choices,
-      };
+      const { asking } = await getRequest(id);
+      if ((await vault.status()).locked) return { asking };
+      return { asking, choices: await choicesFor((await registry.list()).entries, asking, now()) };
     },
     'request.show': async ({ id }) => focusSelector((await getRequest(id)).selectorWindow),
     async 'request.send'({ id, cardId, claims }) {
-      const { asker, request } = await getRequest(id);
-      const { card } = await registry.get(cardId);
-      const token = await release(card, { origin: asker.origin, request }, claims, services);
-      await endRequests((one) => one.id === id, token);
+      const { asking } = await getRequest(id);
+      const released = await release(registry, asking, { cardId, claims }, services);
+      await endRequests((one) => one.id === id, released);
+      announce('sharing');
     },
     'request.cancel': ({ id }) => endRequests((one) => one.id === id),
   };

@@ -1,3 +1,4 @@
+import { CardcaseError } from '../../core/errors.ts';
 import type { CardProvider } from '../provider.ts';
 import { personalProvider, type PersonalCard } from './personal/provider.ts';
 
@@ -10,6 +11,18 @@ export type Card = CardsByKind[keyof CardsByKind];
 const providers: { [Kind in keyof CardsByKind]: CardProvider<CardsByKind[Kind]> } = {
   personal: personalProvider,
 };
+
+export function parseCard(stored: unknown): Card {
+  const card = Object.values(providers)
+    .map(({ parse }) => parse(stored))
+    .find(Boolean);
+  if (!card)
+    throw new CardcaseError(
+      'damaged',
+      'This file holds a card that is damaged or of an unknown kind.',
+    );
+  return card;
+}
 
 export function providerOf<Kind extends keyof CardsByKind>(card: {
   kind: Kind;

@@ -1,22 +1,32 @@
 import type { VNode } from 'preact';
 import type { CardView } from '../../cards/card.ts';
-import { claimUri } from '../../core/claims.ts';
+import { claimUri, type StandardClaim } from '../../core/claims.ts';
 
 export function CardFace({ card }: { card: CardView }): VNode {
-  const { claims } = card;
-  const holder = [claims[claimUri('givenname')], claims[claimUri('surname')]].filter(Boolean);
+  const value = (claim: StandardClaim): string => {
+    const text = card.claims[claimUri(claim)];
+    return typeof text === 'string' ? text : '';
+  };
+  const kind = `card${card.image ? ' pictured' : ''}${card.expired ? ' expired' : ''}`;
   return (
-    <span class="card" style={{ '--card-color': card.color }}>
+    <span
+      class={kind}
+      style={{ '--card-color': card.color, '--card-image': card.image && `url("${card.image}")` }}
+    >
       <span>
         <span class="card-name" dir="auto">
           {card.name}
         </span>
         <span class="one-line" dir="auto">
-          {claims[claimUri('emailaddress')] ?? holder.join(' ')}
+          {value('emailaddress') || `${value('givenname')} ${value('surname')}`}
         </span>
-        <span class="one-line">
-          Issued by <bdi>{card.kind === 'personal' ? 'you' : card.issuerName}</bdi>
-        </span>
+        {card.expired ? (
+          <span class="stamp">Expired</span>
+        ) : (
+          <span class="one-line">
+            Issued by <bdi>{card.kind === 'personal' ? 'you' : card.issuerName}</bdi>
+          </span>
+        )}
       </span>
     </span>
   );

@@ -15,18 +15,30 @@ interface Props {
   submit: () => Promise<unknown>;
   onCancel?: () => void;
   extras?: Extra[];
+  takesFocus?: boolean;
   children: ComponentChildren;
 }
 
-/** Takes the focus, and on a failure shows the reason and keeps what was typed. */
-export function Form({ submitLabel, submit, onCancel, extras = [], children }: Props): VNode {
+/** On a failure it shows the reason and keeps what was typed. */
+export function Form({
+  submitLabel,
+  submit,
+  onCancel,
+  extras = [],
+  takesFocus = true,
+  children,
+}: Props): VNode {
   const action = useAction();
   const form = useRef<HTMLFormElement>(null);
-  useLayoutEffect(() => form.current?.querySelector<HTMLElement>('input, textarea')?.focus(), []);
+  useLayoutEffect(() => {
+    if (takesFocus) form.current?.querySelector<HTMLElement>('input, textarea')?.focus();
+  }, []);
   return (
     <form
       ref={form}
       class="stack"
+      // Otherwise the browser writes what is typed to disk, to suggest it or to restore the tab.
+      autocomplete="off"
       onSubmit={(event) => {
         event.preventDefault();
         action.run(submit);
@@ -53,6 +65,7 @@ export function Form({ submitLabel, submit, onCancel, extras = [], children }: P
           )}
           <button class="button primary" disabled={action.busy}>
             {submitLabel}
+            {action.busy && '…'}
           </button>
         </span>
       </div>

@@ -2,13 +2,15 @@ import type { VNode } from 'preact';
 import { Brand } from '../components/Brand.tsx';
 import { useUndo } from '../components/undo.tsx';
 import { AppsView } from './AppsView.tsx';
-import { CardsView } from './CardsView.tsx';
+import { CardsView } from './cards/CardsView.tsx';
 import { ImportButton } from './import/ImportButton.tsx';
 import { ImportPanel } from './import/ImportPanel.tsx';
 import { useImporter } from './import/importer.ts';
 import { useRoute } from './route.ts';
+import { SettingsView } from './settings/SettingsView.tsx';
+import { SitesView } from './sites/SitesView.tsx';
 
-const views = { cards: 'Cards', apps: 'Lists and apps' };
+const views = { cards: 'Cards', sites: 'Sites', apps: 'Lists and apps', settings: 'Settings' };
 
 export function Manager(): VNode {
   const [route = '', openId] = useRoute();
@@ -33,8 +35,12 @@ export function Manager(): VNode {
       </header>
       <main class="stack">
         <ImportPanel importer={importer} />
-        {view === 'cards' && <CardsView importer={importer} offerUndo={offerUndo} />}
+        {view === 'cards' && (
+          <CardsView openId={openId} importer={importer} offerUndo={offerUndo} />
+        )}
         {view === 'apps' && <AppsView openId={openId} importer={importer} offerUndo={offerUndo} />}
+        {view === 'sites' && <SitesView />}
+        {view === 'settings' && <SettingsView />}
         {toast}
       </main>
     </>

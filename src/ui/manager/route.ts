@@ -10,3 +10,7 @@ export function useRoute(): string[] {
   }, []);
   return hash.slice(1).split('/');
 }
+
+export function goTo(route: string): void {
+  location.hash = route;
+}

@@ -1,22 +1,26 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Brand } from '../components/Brand.tsx';
-import { CardEditor, editorTitle, type Editing } from '../components/CardEditor.tsx';
+import { CardEditor, editorTitle, type Editing } from '../components/card-form/CardEditor.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { useUndo } from '../components/undo.tsx';
+import { UnlockOrFailure } from '../components/Unlock.tsx';
 import { Wallet } from '../components/Wallet.tsx';
 import { openManager } from '../open-manager.ts';
-import { useQuery } from '../worker.ts';
+import { ask, useAction, useQuery } from '../worker.ts';
 import { useCurrentSite } from './current-site.ts';
-import { PendingRequests } from './PendingRequests.tsx';
+import { Requests } from './Requests.tsx';
 import { SiteApps } from './SiteApps.tsx';
 import { SiteNote } from './SiteNote.tsx';
 
 export function Popup(): VNode {
-  const { value: wallet, failure } = useQuery('cards.list', {}, 'cards');
+  const { value: wallet, failure } = useQuery('cards.list', {}, 'cards', 'vault');
   const site = useCurrentSite();
   const [editing, setEditing] = useState<Editing>();
   const [toast, offerUndo] = useUndo();
+  const action = useAction();
+  const card = editing === 'new' ? undefined : editing;
+  const tabId = site?.host ? site.tabId : undefined;
 
   return (
     <>
@@ -24,32 +28,62 @@ export function Popup(): VNode {
         <h1 class="grow">
           <Brand />
         </h1>
+        {wallet?.hasPassphrase && (
+          <button class="button quiet" onClick={() => action.run(() => ask('vault.lock', {}))}>
+            Lock
+          </button>
+        )}
         <button class="button quiet" onClick={() => openManager()}>
           Manage
         </button>
       </header>
-      {editing ? (
+      {editing && wallet ? (
         <main class="stack">
-          <h2>{editorTitle(editing)}</h2>
+          <div class="row">
+            <h2 class="grow">{editorTitle(editing)}</h2>
+            {card && (
+              <button class="button quiet" onClick={() => openManager(`cards/${card.id}`)}>
+                Picture, sharing, export
+              </button>
+            )}
+          </div>
           <CardEditor
-            editing={editing}
-            cardCount={wallet?.cards.length ?? 0}
+            card={card}
+            cardCount={wallet.cards.length}
             onClose={() => setEditing(undefined)}
             offerUndo={offerUndo}
           />
         </main>
       ) : (
         <main class="stack">
-          <PendingRequests />
+          <Requests />
           <section class="stack">
             <div class="row">
               <h2 class="grow">Cards</h2>
-              <button class="button" onClick={() => setEditing('new')}>
-                New card
-              </button>
+              {tabId !== undefined && (
+                <button
+                  class="button"
+                  onClick={() => action.run(() => ask('request.startFill', { tabId }))}
+                >
+                  Fill form
+                </button>
+              )}
+              {wallet && (
+                <button class="button" onClick={() => setEditing('new')}>
+                  New card
+                </button>
+              )}
             </div>
-            <FailureNotice failure={failure} />
-            {wallet && <Wallet {...wallet} onOpen={setEditing} />}
+            <FailureNotice failure={action.failure} />
+            <UnlockOrFailure failure={failure} />
+            {wallet && (
+              <Wallet
+                wallet={wallet}
+                pageSize={4}
+                onOpen={setEditing}
+                onBackUp={() => openManager('settings')}
+              />
+            )}
           </section>
           {site && <SiteApps site={site} />}
           {site?.host.includes('.') && <SiteNote host={site.host} />}

@@ -1,13 +1,33 @@
 import type { VNode } from 'preact';
-import type { RequestView } from '../../messages/views.ts';
+import { isSecure } from '../../core/urls.ts';
+import type { SelectorView } from '../../messages/views.ts';
 import { Brand } from '../components/Brand.tsx';
 import { Notice } from '../components/Notice.tsx';
+import { internationalName } from './look-alike.ts';
 
-export function AskingSite({
-  view: { origin, embeddedIn, request },
-}: {
-  view: RequestView;
-}): VNode {
+function warningsFor({ origin, embeddedIn }: SelectorView['asking']): string[] {
+  const url = new URL(origin);
+  const name = internationalName(url.hostname);
+  return [
+    name?.resembles &&
+      `This name is written ${name.shown}. It looks like ${name.resembles}, but it is a different site.`,
+    name?.mixesScripts &&
+      !name.resembles &&
+      `This name is written ${name.shown}, which mixes alphabets as fake sites do.`,
+    embeddedIn && `This request is from a frame inside ${embeddedIn}, not from that site itself.`,
+    !isSecure(url) &&
+      'This page uses plain http, so others on the network can read what you give it.',
+  ].filter((warning) => typeof warning === 'string');
+}
+
+export function AskingSite({ view: { asking, choices } }: { view: SelectorView }): VNode {
+  const { origin, request, fill } = asking;
+  const url = new URL(origin);
+  const facts = [
+    choices?.firstVisit && 'First visit: it has had no card from you',
+    url.protocol === 'http:' && isSecure(url) && 'Plain http, on this computer',
+    internationalName(url.hostname)?.shown,
+  ].filter((fact) => typeof fact === 'string');
   return (
     <header class="stack">
       <Brand />
@@ -15,7 +35,7 @@ export function AskingSite({
         {/* In full, since a cut could hide the part that tells a look-alike from the real site. */}
         <h1>{origin}</h1>
         <p class="muted">
-          is asking for a card.{' '}
+          {fill ? 'has a form to fill.' : 'is asking for a card.'}{' '}
           {request.privacyUrl && (
             <a href={request.privacyUrl} target="_blank" rel="noreferrer">
               Privacy notice
@@ -23,11 +43,18 @@ export function AskingSite({
           )}
         </p>
       </div>
-      {embeddedIn && (
-        <Notice tone="warning">
-          This request is from a frame inside {embeddedIn}, not from that site itself.
-        </Notice>
+      {facts.length > 0 && (
+        <ul class="row wrap facts">
+          {facts.map((fact) => (
+            <li key={fact}>{fact}</li>
+          ))}
+        </ul>
       )}
+      {warningsFor(asking).map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
     </header>
   );
 }

@@ -1,32 +1,51 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Asking, Choices } from '../../cards/release.ts';
 import { claimLabel } from '../../core/claims.ts';
+import { pick } from '../../core/records.ts';
 import { listOf } from '../../core/words.ts';
-import type { ReplyOf } from '../../messages/table.ts';
-import type { Editing } from '../components/CardEditor.tsx';
-import { CardFace } from '../components/CardFace.tsx';
+import type { SelectorView } from '../../messages/views.ts';
+import type { Editing } from '../components/card-form/CardEditor.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
+import { Unlock } from '../components/Unlock.tsx';
 import { ask, useAction } from '../worker.ts';
 import { Disclosure } from './Disclosure.tsx';
+import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
 import { useSettled } from './settled.ts';
 
 interface Props {
   id: string;
-  view: ReplyOf<'request.view'>;
+  view: SelectorView;
   chosenId?: string;
   onChoose: (cardId: string) => void;
   onEdit: (editing: Editing) => void;
 }
 
-export function Choice({ id, view, chosenId, onChoose, onEdit }: Props): VNode {
-  const { request, matching, others, personalCardsFit } = view;
-  const chosen = matching.find(({ card }) => card.id === chosenId) ?? matching[0];
+function whyNoCard({ request, fill }: Asking, { personalCardsFit }: Choices): string {
+  if (!personalCardsFit) return 'This site wants a kind of card that you do not have.';
+  const wanted = fill ? request.optionalClaims : request.requiredClaims;
+  if (wanted.length === 0) return 'Make a card to answer this site.';
+  return `This ${fill ? 'form' : 'site'} needs a card with: ${listOf(wanted.map(claimLabel))}.`;
+}
+
+export function Choice({
+  id,
+  view: { asking, choices },
+  chosenId,
+  onChoose,
+  onEdit,
+}: Props): VNode {
+  const { request, fill } = asking;
+  const noFields = fill?.length === 0;
+  const chosen = choices?.matching.find(({ card }) => card.id === chosenId) ?? choices?.matching[0];
   // Ticks belong to one card: agreeing to one card's postal code is not agreeing to another's.
   const [ticks, setTicks] = useState<Record<string, string[]>>({});
-  const ticked = ticks[chosen?.card.id ?? ''] ?? [];
+  const ticked = ticks[chosen?.card.id ?? ''] ?? (fill ? request.optionalClaims : []);
+  const claims = pick(chosen?.offered ?? {}, [...request.requiredClaims, ...ticked]);
   const settled = useSettled();
   const action = useAction();
+  const sendable = chosen && settled && !action.busy && !(fill && Object.keys(claims).length === 0);
 
   const cancel = (): void => action.run(() => ask('request.cancel', { id }));
   useEffect(() => {
@@ -37,57 +56,44 @@ export function Choice({ id, view, chosenId, onChoose, onEdit }: Props): VNode {
     return () => removeEventListener('keydown', onKey);
   }, [id]);
 
-  function send(): void {
-    if (!chosen) return;
-    const agreed = [...request.requiredClaims, ...ticked];
-    const claims = Object.fromEntries(
-      Object.entries(chosen.offered).filter(([uri]) => agreed.includes(uri)),
-    );
-    action.run(() => ask('request.send', { id, cardId: chosen.card.id, claims }));
-  }
-
   return (
     <>
       <main class="stack">
-        {chosen ? (
-          <>
-            <div class="cards" role="radiogroup" aria-label="Cards that match">
-              {matching.map(({ card }) => (
-                <label key={card.id} class="card-control" data-testid="selector-card">
-                  <input
-                    type="radio"
-                    name="card"
-                    class="overlay"
-                    checked={card === chosen.card}
-                    onChange={() => onChoose(card.id)}
-                  />
-                  <CardFace card={card} />
-                </label>
-              ))}
-            </div>
-            <Disclosure
-              request={request}
-              offered={chosen.offered}
-              ticked={ticked}
-              onTick={(uris) => setTicks({ ...ticks, [chosen.card.id]: uris })}
-            />
-          </>
-        ) : (
+        {noFields && (
           <p class="empty">
-            {!personalCardsFit
-              ? 'This site wants a kind of card that you do not have.'
-              : request.requiredClaims.length > 0
-                ? `This site needs a card with: ${listOf(request.requiredClaims.map(claimLabel))}.`
-                : 'Make a card to answer this site.'}
+            No empty field here asks for something that a card holds. Hidden fields, and frames from
+            other sites, are never filled.
           </p>
         )}
-        <OtherCards others={others} open={!chosen} onComplete={onEdit} />
+        {!noFields && !choices && <Unlock />}
+        {!noFields && choices && (
+          <>
+            {chosen ? (
+              <>
+                <MatchingCards
+                  cards={choices.matching.map(({ card }) => card)}
+                  chosen={chosen.card}
+                  onChoose={onChoose}
+                />
+                <Disclosure
+                  asking={asking}
+                  offered={chosen.offered}
+                  ticked={ticked}
+                  onTick={(uris) => setTicks({ ...ticks, [chosen.card.id]: uris })}
+                />
+              </>
+            ) : (
+              <p class="empty">{whyNoCard(asking, choices)}</p>
+            )}
+            <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
+          </>
+        )}
       </main>
       <footer class="stack">
         <FailureNotice failure={action.failure} />
         <div class="row">
           <span class="grow">
-            {personalCardsFit && (
+            {choices?.personalCardsFit && !noFields && (
               <button class="button quiet" onClick={() => onEdit('new')}>
                 New card
               </button>
@@ -99,10 +105,12 @@ export function Choice({ id, view, chosenId, onChoose, onEdit }: Props): VNode {
           <button
             class="button primary"
             data-testid="selector-send"
-            disabled={!chosen || !settled || action.busy}
-            onClick={send}
+            disabled={!sendable}
+            onClick={() =>
+              action.run(() => ask('request.send', { id, cardId: chosen?.card.id ?? '', claims }))
+            }
           >
-            Send card
+            {fill ? 'Fill form' : 'Send card'}
           </button>
         </div>
       </footer>

@@ -4,6 +4,7 @@ import type { Mismatch } from '../../cards/matching.ts';
 import type { Choices } from '../../cards/release.ts';
 import { claimLabel } from '../../core/claims.ts';
 import { count, listOf } from '../../core/words.ts';
+import { MOST_SHOWN } from './MatchingCards.tsx';
 
 interface Props {
   others: Choices['others'];
@@ -13,6 +14,8 @@ interface Props {
 
 function explain(mismatch: Mismatch): string {
   switch (mismatch.reason) {
+    case 'expired':
+      return 'It has expired.';
     case 'issuer':
       return 'The site wants a card from another issuer.';
     case 'token-type':
@@ -30,7 +33,7 @@ export function OtherCards({ others, open, onComplete }: Props): VNode | null {
         {count(others.length, 'card')} {others.length === 1 ? 'does' : 'do'} not match
       </summary>
       <ul class="panel claims">
-        {others.map(({ card, mismatch }) => (
+        {others.slice(0, MOST_SHOWN).map(({ card, mismatch }) => (
           <li key={card.id} class="row">
             <div class="grow">
               <h3 class="one-line" dir="auto">
@@ -38,7 +41,7 @@ export function OtherCards({ others, open, onComplete }: Props): VNode | null {
               </h3>
               <p class="muted small">{explain(mismatch)}</p>
             </div>
-            {mismatch.reason === 'claims' && card.claimsEditable && (
+            {mismatch.reason === 'claims' && card.contentEditable && (
               <button
                 class="button"
                 aria-label={`Add to ${card.name}`}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { editorTitle, type Editing } from '../components/CardEditor.tsx';
-import { CardForm } from '../components/CardForm.tsx';
+import { editorTitle, type Editing } from '../components/card-form/CardEditor.tsx';
+import { CardForm } from '../components/card-form/CardForm.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { useQuery } from '../worker.ts';
 import { AskingSite } from './AskingSite.tsx';
@@ -9,7 +9,7 @@ import { Choice } from './Choice.tsx';
 
 export function Selector(): VNode {
   const id = location.hash.slice(1);
-  const { value: view, failure } = useQuery('request.view', { id }, 'cards');
+  const { value: view, failure } = useQuery('request.view', { id }, 'cards', 'vault');
   const [chosenId, setChosenId] = useState<string>();
   const [editing, setEditing] = useState<Editing>();
 
@@ -23,13 +23,14 @@ export function Selector(): VNode {
   return (
     <>
       <AskingSite view={view} />
-      {editing ? (
+      {editing && view.choices ? (
         <main class="stack">
           <h2>{editorTitle(editing)}</h2>
           <CardForm
             card={editing === 'new' ? undefined : editing}
-            cardCount={view.matching.length + view.others.length}
-            needed={view.request.requiredClaims}
+            cardCount={view.choices.matching.length + view.choices.others.length}
+            needed={view.asking.request.requiredClaims}
+            wanted={view.asking.request.optionalClaims}
             onSaved={(cardId) => {
               setChosenId(cardId);
               setEditing(undefined);
@@ -39,6 +40,7 @@ export function Selector(): VNode {
         </main>
       ) : (
         <Choice
+          key={!view.choices}
           id={id}
           view={view}
           chosenId={chosenId}

@@ -1,7 +1,9 @@
 import { base64url } from 'jose';
+import * as v from 'valibot';
 import { JWT_TOKEN_TYPE, PPID, SELF_ISSUER, type Claims } from '../../../core/claims.ts';
 import type { CardBase, CardDraft } from '../../card.ts';
 import type { CardProvider } from '../../provider.ts';
+import { cardBaseEntries, claimsSchema } from '../../schemas.ts';
 import { signJwt } from './jwt.ts';
 import { sitePpid } from './site-keys.ts';
 
@@ -25,15 +27,27 @@ export function createPersonalCard(draft: CardDraft, now: number): PersonalCard 
   };
 }
 
+const schema = v.object({
+  ...cardBaseEntries,
+  kind: v.literal('personal'),
+  issuer: v.literal(SELF_ISSUER),
+  masterKey: v.pipe(v.string(), v.regex(/^[\w-]{43}$/)),
+  claims: claimsSchema,
+});
+
 export const personalProvider: CardProvider<PersonalCard> = {
+  parse(stored) {
+    const parsed = v.safeParse(schema, stored);
+    return parsed.success ? parsed.output : undefined;
+  },
   claims: (card) => card.claims,
-  withClaims: (card, claims) => ({ ...card, claims }),
   supportedClaims: (card) => [...Object.keys(card.claims), PPID],
+  withContent: (card, content) => ({ ...card, ...content }),
+  duplicate: ({ claims, expiresAt }, face, now) =>
+    createPersonalCard({ ...face, claims, expiresAt }, now),
   tokenTypes: () => [JWT_TOKEN_TYPE],
-  claimsAt: async (card, origin) => ({
-    ...card.claims,
-    [PPID]: await sitePpid(card.masterKey, origin),
-  }),
+  claimsAt: async ({ claims, masterKey }, origin, wanted) =>
+    wanted.includes(PPID) ? { ...claims, [PPID]: await sitePpid(masterKey, origin) } : claims,
   issueToken: async (card, release, { now }) => ({
     token: await signJwt(card.masterKey, release, now()),
     tokenType: release.tokenType,

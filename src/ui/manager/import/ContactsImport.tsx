@@ -4,6 +4,7 @@ import { claimText } from '../../../core/claims.ts';
 import { count } from '../../../core/words.ts';
 import type { ContactsPreview } from '../../../messages/views.ts';
 import { ask } from '../../worker.ts';
+import { goTo } from '../route.ts';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
 
 export function ContactsImport(props: PreviewProps<ContactsPreview>): VNode {
@@ -13,7 +14,7 @@ export function ContactsImport(props: PreviewProps<ContactsPreview>): VNode {
 
   async function save(job: string): Promise<string> {
     const made = await ask('import.contacts', { job, file: props.file, chosen });
-    location.hash = 'cards';
+    goTo('cards');
     return made > 0 ? `Added ${count(made, 'card')}.` : 'No new cards were added.';
   }
 

@@ -4,6 +4,7 @@ import { ContactsImport } from './ContactsImport.tsx';
 import type { Importer } from './importer.ts';
 import { ListImport } from './ListImport.tsx';
 import { Progress } from './Progress.tsx';
+import { SealedImport } from './SealedImport.tsx';
 
 export function ImportPanel({ importer }: { importer: Importer }): VNode | null {
   const { state } = importer;
@@ -21,6 +22,8 @@ export function ImportPanel({ importer }: { importer: Importer }): VNode | null 
       );
     case 'preview': {
       const { file, preview } = state;
+      if (preview.kind === 'sealed')
+        return <SealedImport key={file.url} importer={importer} file={file} preview={preview} />;
       return preview.kind === 'vcard' ? (
         <ContactsImport key={file.url} importer={importer} file={file} preview={preview} />
       ) : (

@@ -20,6 +20,7 @@ export interface Importer {
   preview: (file: FileRef) => void;
   /** `work` gives the sentence that reports its success. */
   confirm: (name: string, work: (job: string) => Promise<string>) => void;
+  finish: (message: string) => void;
   /** Asks the worker to stop. If it has finished already, the outcome still shows. */
   cancel: () => void;
   close: () => void;
@@ -54,6 +55,7 @@ export function useImporter(): Importer {
     preview,
     open: (file) => preview({ name: file.name, url: URL.createObjectURL(file) }),
     confirm: (name, work) => run(name, async (job) => ({ step: 'done', message: await work(job) })),
+    finish: (message) => setState({ step: 'done', message }),
     cancel: () => void ask('job.cancel', { job: currentJob.current }),
     close: () => setState({ step: 'idle' }),
   };

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { App } from '../../../apps/app.ts';
 import type { ListRow } from '../../../core/list-row.ts';
 import { Dialog } from '../../components/Dialog.tsx';
+import { SearchField } from '../../components/fields.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
 import type { OfferUndo } from '../../components/undo.tsx';
 import { useDebounced } from '../../debounced.ts';
@@ -67,13 +68,11 @@ export function ListView({ list, offerUndo }: { list: App; offerUndo: OfferUndo 
       </div>
       <FailureNotice failure={failure ?? exporting.failure} />
       <div class="panel stack">
-        <input
-          type="search"
-          aria-label="Search rows"
-          placeholder="Search rows"
+        <SearchField
+          label="Search rows"
           value={typed}
-          onInput={(event) => {
-            setTyped(event.currentTarget.value);
+          onChange={(value) => {
+            setTyped(value);
             setStarts([]);
           }}
         />

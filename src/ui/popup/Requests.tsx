@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
+import { listOf } from '../../core/words.ts';
 import { FailureNotice, Notice } from '../components/Notice.tsx';
 import { ask, useAction, useQuery } from '../worker.ts';
 
-export function PendingRequests(): VNode {
-  const { value: requests = [] } = useQuery('request.list', {}, 'requests');
+export function Requests(): VNode {
+  const { value } = useQuery('request.list', {}, 'requests');
   const action = useAction();
   return (
     <>
-      {requests.map(({ id, origin }) => (
+      {value?.pending.map(({ id, origin }) => (
         <Notice key={id}>
           <span class="grow">
             <b>{origin}</b> is asking for a card.
@@ -20,6 +21,16 @@ export function PendingRequests(): VNode {
           </button>
         </Notice>
       ))}
+      {value?.sentTo.length ? (
+        <Notice>
+          <span class="grow">
+            Sent a card without asking, as you set it up, to <b>{listOf(value.sentTo)}</b>.
+          </span>
+          <button class="button" onClick={() => action.run(() => ask('request.markSeen', {}))}>
+            OK
+          </button>
+        </Notice>
+      ) : null}
       <FailureNotice failure={action.failure} />
     </>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { claimLabel, genders, standardName, type StandardClaim } from '../../core/claims.ts';
+import { claimLabel, genders, standardName, type StandardClaim } from '../../../core/claims.ts';
 
 interface Props {
   uri: string;
@@ -38,9 +38,9 @@ export function ClaimField({ uri, value, required, onChange }: Props): VNode {
           ))}
         </select>
       ) : name === 'dateofbirth' ? (
-        <input {...control} type="date" autocomplete="off" />
+        <input {...control} type="date" />
       ) : (
-        <input {...control} dir="auto" autocomplete="off" inputMode={name && keyboards[name]} />
+        <input {...control} dir="auto" inputMode={name && keyboards[name]} />
       )}
     </label>
   );

@@ -1,0 +1,119 @@
+/** What is inside a card file or a backup: lines of JSON. The first holds all but the lists' rows. */
+import * as v from 'valibot';
+import type { App } from '../apps/app.ts';
+import { entriesOf } from '../apps/lists/entries.ts';
+import { checkAccessList } from '../cards/access-list.ts';
+import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
+import { parseCard } from '../cards/providers/index.ts';
+import { timeSchema as time } from '../cards/schemas.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { checkCount, limits } from '../core/limits.ts';
+import { webUrl } from '../core/urls.ts';
+import { parseJson } from '../formats/json.ts';
+import { unsealLines } from '../formats/sealed-file.ts';
+
+const strings = v.array(v.string());
+const address = v.pipe(
+  v.string(),
+  v.check((text) => webUrl(text) !== undefined),
+);
+
+const sharingSchema = v.object({
+  policy: v.picklist(releasePolicies),
+  accessList: v.pipe(strings, v.transform(checkAccessList)),
+  accessed: v.array(
+    v.object({
+      origin: address,
+      firstAt: time,
+      latestAt: time,
+      claims: strings,
+      consent: v.optional(
+        v.object({ agreed: strings, declined: strings, privacyVersion: v.optional(v.string()) }),
+      ),
+      revokedAt: v.optional(time),
+    }),
+  ),
+});
+
+const appSchema = v.object({
+  id: v.pipe(v.string(), v.maxLength(200)),
+  serviceType: v.literal('list'),
+  name: v.string(),
+  source: v.variant('kind', [
+    v.object({ kind: v.literal('file'), fileName: v.string() }),
+    v.object({
+      kind: v.literal('subscription'),
+      url: address,
+      hours: v.pipe(v.number(), v.minValue(1)),
+      codePage: v.optional(v.string()),
+    }),
+    v.object({ kind: v.literal('service'), url: address }),
+    v.object({ kind: v.literal('personal') }),
+  ]),
+  rowCount: v.number(),
+  appEnabled: v.boolean(),
+  disabledSites: strings,
+  installedAt: time,
+  updatedAt: time,
+  edited: v.optional(v.boolean()),
+});
+
+const indexSchema = v.object({
+  createdAt: time,
+  cards: v.array(
+    v.object({ card: v.unknown(), editedAt: time, sharing: v.optional(sharingSchema) }),
+  ),
+  apps: v.optional(v.array(appSchema), []),
+  settings: v.optional(
+    v.object({ idleMinutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)) }),
+  ),
+});
+
+const rowsSchema = v.object({ list: v.string(), rows: v.array(v.pipe(strings, v.length(5))) });
+
+export type Index = v.InferInput<typeof indexSchema>;
+/** Each row is `[site, phone, note, link, color]`. */
+export type RowsLine = v.InferInput<typeof rowsSchema>;
+
+export interface Contents {
+  createdAt: number;
+  entries: Entry[];
+  lists: { app: App; entries: string[] }[];
+  settings?: { idleMinutes: number };
+}
+
+function parseLine<Schema extends v.GenericSchema>(
+  schema: Schema,
+  line: string,
+): v.InferOutput<Schema> {
+  const parsed = v.safeParse(schema, parseJson(line), { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  throw new CardcaseError(
+    'damaged',
+    `This file is damaged at ${v.getDotPath(parsed.issues[0]) ?? 'its start'}.`,
+  );
+}
+
+export async function readContents(file: Blob, passphrase: string): Promise<Contents> {
+  const lines = unsealLines(file, passphrase);
+  const first = await lines.next();
+  const { createdAt, cards, apps, settings } = parseLine(
+    indexSchema,
+    first.done ? 'null' : first.value,
+  );
+  const lists = new Map(apps.map((app) => [app.id, { app, entries: [] as string[] }]));
+  for await (const line of lines) {
+    const { list, rows } = parseLine(rowsSchema, line);
+    const entries = lists.get(list)?.entries ?? [];
+    for (const [site = '', phone = '', note = '', link = '', color = ''] of rows) {
+      entries.push(...entriesOf({ site, phone, note, link: webUrl(link) ? link : '', color }));
+    }
+    // A row has at most two entries.
+    checkCount('A list', entries.length / 2, limits.listRows, 'row');
+  }
+  const entries = cards.map(({ card, editedAt, sharing }) => ({
+    ...newEntry(parseCard(card), editedAt),
+    ...sharing,
+  }));
+  return { createdAt, entries, lists: [...lists.values()], settings };
+}

@@ -1,0 +1,147 @@
+import { expect, test, vi } from 'vitest';
+import { newStores, type TestStores } from '../../e2e/support/stores.ts';
+import { installList } from '../apps/lists/install.ts';
+import { loadList } from '../apps/lists/load.ts';
+import { setSiteNote } from '../apps/lists/personal.ts';
+import { findRows } from '../apps/lists/rows.ts';
+import { withAccess } from '../cards/accessed.ts';
+import { unattended } from '../core/job.ts';
+import { sealFile, unsealLines } from '../formats/sealed-file.ts';
+import { readContents } from './contents.ts';
+import { exportBackup, exportCard } from './export.ts';
+import { needsBackup } from './reminder.ts';
+import { previewRestore, restore } from './restore.ts';
+
+const PASSPHRASE = 'correct horse';
+const draft = {
+  name: 'Card',
+  color: '#000',
+  image: 'data:image/png;base64,AAAA',
+  expiresAt: 9e12,
+  claims: { 'urn:x:address': { city: 'Town' } },
+};
+
+const source = await newStores();
+const [id = ''] = await source.registry.create([draft]);
+await source.registry.updateOne(id, (entry) => ({
+  ...withAccess(entry, 'https://shop.example', ['urn:x:address'], 5, {
+    agreed: ['urn:x:address'],
+    declined: [],
+  }),
+  policy: 'Never',
+  accessList: ['listed.example'],
+}));
+const rows = await loadList(
+  { text: 'site,phone,note\na.example,305 555 0142,"Two\nlines"' },
+  unattended,
+);
+await installList(
+  source.apps,
+  { name: 'Shops', source: { kind: 'file', fileName: 'a.csv' } },
+  rows,
+  1,
+  unattended,
+);
+await setSiteNote(source.apps, 'there.example', 'From the backup', 2);
+await source.settings.set('idleMinutes', 60);
+const backup = await readContents(await exportBackup(source, PASSPHRASE), PASSPHRASE);
+
+async function stateOf({ registry, apps, settings }: TestStores) {
+  const lists = await Promise.all(
+    (await apps.all()).map(async (app) => ({ ...app, ...(await findRows(apps, app.id, '')) })),
+  );
+  return {
+    cards: (await registry.list()).entries,
+    lists: lists.sort((a, b) => a.name.localeCompare(b.name)),
+    idleMinutes: await settings.get('idleMinutes'),
+  };
+}
+
+test('a backup restores everything on a new profile, and a second time changes nothing', async () => {
+  const target = await newStores();
+  expect(await restore(target, backup, unattended)).toEqual({ cards: 1, lists: 2 });
+  expect(await stateOf(target)).toEqual(await stateOf(source));
+  expect(await needsBackup(target, (await stateOf(target)).cards)).toBe(false);
+  expect(await restore(target, backup, unattended)).toEqual({ cards: 0, lists: 0 });
+  expect(await stateOf(target)).toEqual(await stateOf(source));
+});
+
+test('a card file holds the card, and no policy, access list or history', async () => {
+  const file = await exportCard(source, id, PASSPHRASE);
+  for await (const line of unsealLines(file, PASSPHRASE))
+    expect(line).not.toMatch(/shop\.example|listed\.example|Never/);
+  const target = await newStores();
+  await restore(target, await readContents(file, PASSPHRASE), unattended);
+  expect(await target.registry.get(id)).toMatchObject({
+    card: (await source.registry.get(id)).card,
+    policy: 'EveryTime',
+    accessed: [],
+  });
+});
+
+test('merging keeps later edits, own rows and a withdrawn consent', async () => {
+  const target = await newStores();
+  await setSiteNote(target.apps, 'here.example', 'Mine', 3);
+  await restore(target, backup, unattended);
+  target.world.time = 5000;
+  await target.registry.edit(id, 1, { ...draft, name: 'Edited later' });
+  await target.registry.updateOne(id, (entry) => ({ ...entry, policy: 'FirstTime', accessed: [] }));
+  expect(await previewRestore(target, backup)).toMatchObject({
+    cards: [{ effect: 'kept' }],
+    lists: [{ effect: 'kept' }, { effect: 'kept' }],
+  });
+  await restore(target, backup, unattended);
+  expect(await stateOf(target)).toMatchObject({
+    cards: [
+      {
+        card: { name: 'Edited later' },
+        policy: 'FirstTime',
+        accessed: [{ origin: 'https://shop.example' }],
+      },
+    ],
+    lists: [
+      { name: 'My notes', rowCount: 2, rows: [{ note: 'Mine' }, { note: 'From the backup' }] },
+      { name: 'Shops' },
+    ],
+  });
+
+  expect((await target.registry.get(id)).accessed[0]?.consent).toBeUndefined();
+
+  const older = await newStores();
+  await restore(older, backup, unattended);
+  await restore(
+    older,
+    await readContents(await exportBackup(target, PASSPHRASE), PASSPHRASE),
+    unattended,
+  );
+  expect((await older.registry.get(id)).card.name).toBe('Edited later');
+});
+
+test('a restore that fails at its last write leaves nothing of it', async () => {
+  const target = await newStores();
+  const before = await stateOf(target);
+  const put = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (
+    this: IDBObjectStore,
+    value,
+    key,
+  ) {
+    if (key === 'backedUpAt') throw new DOMException('', 'QuotaExceededError');
+    return this.add(value, key);
+  });
+  await expect(restore(target, backup, unattended)).rejects.toMatchObject({
+    name: 'QuotaExceededError',
+  });
+  put.mockRestore();
+  expect(await stateOf(target)).toEqual(before);
+  expect(await target.database.count('listPages')).toBe(0);
+});
+
+test('a file with a card that is not whole is refused', async () => {
+  const card = { ...(await source.registry.get(id)).card, masterKey: 'short' };
+  const file = await sealFile(
+    'card',
+    new Blob([JSON.stringify({ createdAt: 0, cards: [{ card, editedAt: 0 }] })]),
+    PASSPHRASE,
+  );
+  await expect(readContents(file, PASSPHRASE)).rejects.toMatchObject({ code: 'damaged' });
+});

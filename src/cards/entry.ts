@@ -1,0 +1,67 @@
+import type { Removable } from '../core/removal.ts';
+import { isExpired, type CardView } from './card.ts';
+import { providerOf, type Card } from './providers/index.ts';
+
+export const releasePolicies = ['EveryTime', 'FirstTime', 'Never'] as const;
+
+/** When the user is asked before a release. */
+export type ReleasePolicy = (typeof releasePolicies)[number];
+
+/** What the user decided in the selector for one site. */
+export interface Consent {
+  agreed: string[];
+  /** Optional claims that were shown and left unticked. */
+  declined: string[];
+  privacyVersion?: string;
+}
+
+/** One line of a card's accessed list. */
+export interface Access {
+  origin: string;
+  firstAt: number;
+  latestAt: number;
+  /** The URI of every claim that the site has ever been sent. */
+  claims: string[];
+  consent?: Consent;
+  revokedAt?: number;
+}
+
+/** What the registry keeps about a card. It is no part of the card, and no card file holds it. */
+export interface Sharing {
+  policy: ReleasePolicy;
+  accessList: string[];
+  accessed: Access[];
+}
+
+export interface Entry extends Sharing, Removable {
+  id: string;
+  card: Card;
+  /** Rises with each edit of the card, so that a form opened earlier cannot overwrite a later one. */
+  revision: number;
+  editedAt: number;
+}
+
+export function newEntry(card: Card, editedAt: number): Entry {
+  return {
+    id: card.id,
+    card,
+    revision: 1,
+    editedAt,
+    policy: 'EveryTime',
+    accessList: [],
+    accessed: [],
+  };
+}
+
+export function viewOf({ card, revision }: Entry, now: number): CardView {
+  const { id, kind, name, color, image, issuer, issuerName, issuedAt, expiresAt } = card;
+  const provider = providerOf(card);
+  return {
+    ...{ id, kind, name, color, image, issuer, issuerName, issuedAt, expiresAt, revision },
+    claims: provider.claims(card),
+    contentEditable: provider.withContent !== undefined,
+    canDuplicate: provider.duplicate !== undefined,
+    expired: isExpired(card, now),
+    uri: provider.uri?.(card),
+  };
+}

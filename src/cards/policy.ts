@@ -1,0 +1,51 @@
+/** Whether a request is answered without asking the user. */
+import type { Claims } from '../core/claims.ts';
+import { pick } from '../core/records.ts';
+import { isSecure } from '../core/urls.ts';
+import { accessAt } from './accessed.ts';
+import type { Entry } from './entry.ts';
+import { mismatchOf } from './matching.ts';
+import { offeredClaims, type Asking } from './release.ts';
+import { maySkipAsking } from './sites.ts';
+
+export interface SilentRelease {
+  entry: Entry;
+  claims: Claims;
+}
+
+async function silentClaims(
+  entry: Entry,
+  asking: Asking,
+  now: number,
+): Promise<Claims | undefined> {
+  const { origin, request } = asking;
+  const consent = accessAt(entry, origin)?.consent;
+  if (!maySkipAsking(entry, { origin, consent }) || mismatchOf(entry.card, request, now))
+    return undefined;
+  const offered = await offeredClaims(entry.card, asking);
+  const current = consent?.privacyVersion === request.privacyVersion ? consent : undefined;
+  const { agreed = [], declined = [] } = current ?? {};
+
+  if (entry.policy === 'FirstTime') {
+    const decided = (uri: string): boolean =>
+      agreed.includes(uri) || (declined.includes(uri) && !request.requiredClaims.includes(uri));
+    if (!current || !Object.keys(offered).every(decided)) return undefined;
+  }
+  // An optional claim goes only where the user has ticked it before.
+  return pick(offered, [...request.requiredClaims, ...agreed]);
+}
+
+export async function silentRelease(
+  entries: Entry[],
+  asking: Asking,
+  now: number,
+): Promise<SilentRelease | undefined> {
+  if (asking.embeddedIn !== undefined || asking.fill || !isSecure(new URL(asking.origin)))
+    return undefined;
+  const qualified: SilentRelease[] = [];
+  for (const entry of entries) {
+    const claims = await silentClaims(entry, asking, now);
+    if (claims) qualified.push({ entry, claims });
+  }
+  return qualified.length === 1 ? qualified[0] : undefined;
+}

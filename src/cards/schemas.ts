@@ -1,0 +1,21 @@
+/** The shape of cards that come from files. */
+import * as v from 'valibot';
+import { isCardImage } from './draft.ts';
+
+export const timeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+
+export const claimsSchema = v.record(
+  v.string(),
+  v.union([v.string(), v.record(v.string(), v.string())]),
+);
+
+export const cardBaseEntries = {
+  id: v.pipe(v.string(), v.nonEmpty(), v.maxLength(200)),
+  name: v.string(),
+  color: v.pipe(v.string(), v.hexColor()),
+  image: v.optional(v.pipe(v.string(), v.check(isCardImage))),
+  issuer: v.string(),
+  issuerName: v.string(),
+  issuedAt: timeSchema,
+  expiresAt: v.optional(timeSchema),
+};

@@ -1,0 +1,34 @@
+import { standingOf } from './access-list.ts';
+import type { Access, Entry } from './entry.ts';
+
+export interface SiteHolding extends Access {
+  cardId: string;
+  cardName: string;
+  /** Whether the site can get this card again without the user being asked. */
+  silent: boolean;
+}
+
+export function maySkipAsking(
+  { policy, accessList }: Entry,
+  { origin, consent }: Pick<Access, 'origin' | 'consent'>,
+): boolean {
+  if (policy === 'EveryTime') return false;
+  const standing = standingOf(accessList, origin);
+  return policy === 'Never'
+    ? standing === 'listed'
+    : standing !== 'excepted' && consent !== undefined;
+}
+
+/** Who has what: every site that has had anything from any card, the most recent first. */
+export function holdings(entries: Entry[]): SiteHolding[] {
+  return entries
+    .flatMap((entry) =>
+      entry.accessed.map((access) => ({
+        ...access,
+        cardId: entry.id,
+        cardName: entry.card.name,
+        silent: maySkipAsking(entry, access),
+      })),
+    )
+    .sort((a, b) => b.latestAt - a.latestAt);
+}

@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Failure } from '../../core/errors.ts';
+import { ask } from '../worker.ts';
+import { PassphraseField } from './fields.tsx';
+import { Form } from './Form.tsx';
+import { FailureNotice } from './Notice.tsx';
+
+export function Unlock(): VNode {
+  const [passphrase, setPassphrase] = useState('');
+  return (
+    <div class="panel stack unlock">
+      <p>Your cards are locked.</p>
+      <Form submitLabel="Unlock" submit={() => ask('vault.unlock', { passphrase })}>
+        <PassphraseField label="Passphrase" value={passphrase} onChange={setPassphrase} />
+      </Form>
+    </div>
+  );
+}
+
+/** For a view that reads from the vault: being locked is not an error but the next step. */
+export function UnlockOrFailure({ failure }: { failure?: Failure }): VNode {
+  return failure?.code === 'locked' ? <Unlock /> : <FailureNotice failure={failure} />;
+}

@@ -1,0 +1,19 @@
+import { CardcaseError } from '../../../core/errors.ts';
+import { checkSize, limits } from '../../../core/limits.ts';
+
+const [WIDTH, HEIGHT] = [476, 300];
+
+/** Crops a picture to a card. Drawing it anew also drops its metadata, such as where it was taken. */
+export async function toCardImage(file: File): Promise<string> {
+  checkSize('A picture', file.size, limits.pictureBytes);
+  const picture = await createImageBitmap(file).catch(() => {
+    throw new CardcaseError('bad-file', `${file.name} is not a PNG, JPEG, GIF or WebP picture.`);
+  });
+  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+  const scale = Math.max(WIDTH / picture.width, HEIGHT / picture.height);
+  const [width, height] = [picture.width * scale, picture.height * scale];
+  canvas
+    .getContext('2d')
+    ?.drawImage(picture, (WIDTH - width) / 2, (HEIGHT - height) / 2, width, height);
+  return canvas.toDataURL('image/webp', 0.75);
+}

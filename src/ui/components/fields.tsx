@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+
+export function SearchField({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+}): VNode {
+  return (
+    <input
+      type="search"
+      autocomplete="off"
+      aria-label={label}
+      placeholder={label}
+      value={value}
+      onInput={(event) => onChange(event.currentTarget.value)}
+    />
+  );
+}
+
+interface PassphraseProps {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  testId?: string;
+}
+
+export function PassphraseField({ label, value, onChange, testId }: PassphraseProps): VNode {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        type="password"
+        required
+        autocomplete="off"
+        data-testid={testId}
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </label>
+  );
+}

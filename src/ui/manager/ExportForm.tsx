@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { Form } from '../components/Form.tsx';
+import { ask } from '../worker.ts';
+import { useNewPassphrase } from './new-passphrase.tsx';
+import { saveFile } from './save-file.ts';
+
+interface Props {
+  /** Absent for a backup of everything. */
+  cardId?: string;
+  fileName: string;
+  onClose: () => void;
+}
+
+async function fetchExport(handle: string): Promise<Blob> {
+  const parts: BlobPart[] = [];
+  for (let piece = 0, last = false; !last; piece++) {
+    const read = await ask('export.read', { handle, piece });
+    const bytes = atob(read.data.replaceAll('-', '+').replaceAll('_', '/'));
+    parts.push(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+    last = read.last;
+  }
+  return new Blob(parts, { type: 'application/octet-stream' });
+}
+
+export function ExportForm({ cardId, fileName, onClose }: Props): VNode {
+  const [fields, passphrase] = useNewPassphrase();
+  async function save(): Promise<void> {
+    const handle = await ask('export.seal', { cardId, passphrase: passphrase() });
+    saveFile(`${fileName}.cardcase`, await fetchExport(handle));
+    onClose();
+  }
+  return (
+    <Form submitLabel="Save file" submit={save} onCancel={onClose}>
+      <p>
+        Whoever has the file and its passphrase can be you at your sites. Without the passphrase,
+        nobody can open it.
+      </p>
+      {fields}
+    </Form>
+  );
+}

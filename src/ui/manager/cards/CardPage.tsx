@@ -1,0 +1,87 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { CardView } from '../../../cards/card.ts';
+import { when } from '../../../core/words.ts';
+import { CardEditor } from '../../components/card-form/CardEditor.tsx';
+import { CardFace } from '../../components/CardFace.tsx';
+import { Dialog } from '../../components/Dialog.tsx';
+import { FailureNotice } from '../../components/Notice.tsx';
+import type { OfferUndo } from '../../components/undo.tsx';
+import { ask, useAction, useQuery } from '../../worker.ts';
+import { ExportForm } from '../ExportForm.tsx';
+import { goTo } from '../route.ts';
+import { saveFile } from '../save-file.ts';
+import { ClearHistory } from '../sites/ClearHistory.tsx';
+import { HoldingsTable } from '../sites/HoldingsTable.tsx';
+import { PolicyForm } from './PolicyForm.tsx';
+
+export function CardPage({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
+  const { id, name } = card;
+  const { value: sharing, failure } = useQuery('sharing.get', { id }, 'sharing', 'vault');
+  const [exporting, setExporting] = useState(false);
+  const action = useAction();
+  const saveVcard = async (): Promise<void> =>
+    saveFile(`${name}.vcf`, new Blob([await ask('export.vcard', { id })], { type: 'text/vcard' }));
+
+  return (
+    <>
+      <a href="#cards">‹ All cards</a>
+      <h1 class="one-line" dir="auto">
+        {name}
+      </h1>
+      <div class="card-page">
+        <div class="stack">
+          <CardFace card={card} />
+          <p class="muted">
+            Issued on {when(card.issuedAt)}.{' '}
+            {card.expiresAt !== undefined &&
+              `${card.expired ? 'Expired' : 'Expires'} on ${when(card.expiresAt)}.`}{' '}
+            {card.uri && `Its data is at ${card.uri}.`}
+          </p>
+          <button class="button" onClick={() => setExporting(true)}>
+            Export card file
+          </button>
+          <button class="button" onClick={() => action.run(saveVcard)}>
+            Export vCard
+          </button>
+          <p class="muted small">
+            A card file is encrypted and keeps your identity at sites. A vCard is plain text for
+            address books, with the standard values only.
+          </p>
+          <FailureNotice failure={action.failure ?? failure} />
+        </div>
+        <div class="stack">
+          <section class="panel stack">
+            <h2>Details</h2>
+            <CardEditor
+              card={card}
+              cardCount={0}
+              canPickImage
+              onClose={() => goTo('cards')}
+              offerUndo={offerUndo}
+            />
+          </section>
+          {sharing && <PolicyForm id={id} sharing={sharing} />}
+          {sharing && (
+            <section class="panel stack">
+              <div class="row">
+                <h2 class="grow">Sites that have had this card</h2>
+                {sharing.holdings.length > 0 && <ClearHistory cardId={id} />}
+              </div>
+              {sharing.holdings.length > 0 ? (
+                <HoldingsTable holdings={sharing.holdings} by="origin" />
+              ) : (
+                <p class="muted">None so far.</p>
+              )}
+            </section>
+          )}
+        </div>
+      </div>
+      {exporting && (
+        <Dialog title="Export card file" onClose={() => setExporting(false)}>
+          <ExportForm cardId={id} fileName={name} onClose={() => setExporting(false)} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { when } from '../../../core/words.ts';
+import type { VaultView } from '../../../messages/views.ts';
+import { Dialog } from '../../components/Dialog.tsx';
+import { ExportForm } from '../ExportForm.tsx';
+
+export function BackupPanel({ vault: { locked, backedUpAt } }: { vault: VaultView }): VNode {
+  const [saving, setSaving] = useState(false);
+  const close = (): void => setSaving(false);
+  return (
+    <section class="panel stack">
+      <h2>Backup</h2>
+      <p class="muted">
+        One encrypted file with your cards, their history, your lists and your settings. To restore
+        it, here or in another browser, choose <b>Import a file</b>.
+      </p>
+      <div class="row">
+        <button class="button primary" disabled={locked} onClick={() => setSaving(true)}>
+          Make a backup
+        </button>
+        <span class="muted">
+          {backedUpAt > 0 ? `The last one is from ${when(backedUpAt)}.` : 'You have none yet.'}
+        </span>
+      </div>
+      {saving && (
+        <Dialog title="Make a backup" onClose={close}>
+          <ExportForm
+            fileName={`Backup ${new Date().toISOString().slice(0, 10)}`}
+            onClose={close}
+          />
+        </Dialog>
+      )}
+    </section>
+  );
+}

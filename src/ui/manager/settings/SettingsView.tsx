@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { FailureNotice } from '../../components/Notice.tsx';
+import { useQuery } from '../../worker.ts';
+import { BackupPanel } from './BackupPanel.tsx';
+import { LockPanel } from './LockPanel.tsx';
+
+export function SettingsView(): VNode {
+  const { value: vault, failure } = useQuery('vault.status', {}, 'vault');
+  return (
+    <>
+      <h1>Settings</h1>
+      <FailureNotice failure={failure} />
+      {vault && <BackupPanel vault={vault} />}
+      {vault && <LockPanel vault={vault} />}
+    </>
+  );
+}

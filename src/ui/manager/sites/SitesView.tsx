@@ -1,0 +1,63 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SiteHolding } from '../../../cards/sites.ts';
+import { SearchField } from '../../components/fields.tsx';
+import { FailureNotice } from '../../components/Notice.tsx';
+import { UnlockOrFailure } from '../../components/Unlock.tsx';
+import { ask, useAction, useQuery } from '../../worker.ts';
+import { ClearHistory } from './ClearHistory.tsx';
+import { HoldingsTable } from './HoldingsTable.tsx';
+
+function bySite(holdings: SiteHolding[]): [string, SiteHolding[]][] {
+  const sites = new Map<string, SiteHolding[]>();
+  for (const holding of holdings)
+    sites.set(holding.origin, [...(sites.get(holding.origin) ?? []), holding]);
+  return [...sites];
+}
+
+export function SitesView(): VNode {
+  const { value: holdings, failure } = useQuery('sharing.sites', {}, 'sharing', 'cards', 'vault');
+  const [query, setQuery] = useState('');
+  const action = useAction();
+  const sites = bySite(holdings ?? []);
+  return (
+    <>
+      <div class="row">
+        <div class="grow">
+          <h1>Sites</h1>
+          <p class="muted">
+            Who has what of yours. Revoking makes a site ask again; it keeps what it was sent.
+          </p>
+        </div>
+        {sites.length > 0 && <ClearHistory />}
+      </div>
+      <UnlockOrFailure failure={failure} />
+      <FailureNotice failure={action.failure} />
+      {holdings?.length === 0 && (
+        <p class="empty">
+          No site has had a card yet. Send one or fill a form, and the site shows here.
+        </p>
+      )}
+      {sites.length > 5 && <SearchField label="Search sites" value={query} onChange={setQuery} />}
+      {sites
+        .filter(([origin]) => origin.includes(query.trim().toLowerCase()))
+        .map(([origin, held]) => (
+          <section key={origin} class="panel stack">
+            <div class="row">
+              <h2 class="grow">{origin}</h2>
+              {held.some(({ silent, revokedAt }) => silent || revokedAt === undefined) && (
+                <button
+                  class="button danger"
+                  aria-label={`Revoke ${origin}`}
+                  onClick={() => action.run(() => ask('sharing.revoke', { origin }))}
+                >
+                  Revoke
+                </button>
+              )}
+            </div>
+            <HoldingsTable holdings={held} by="card" />
+          </section>
+        ))}
+    </>
+  );
+}
