@@ -58,8 +58,28 @@ function extension(browser: Browser): UserConfig {
       target: 'es2023',
       cssTarget: ['chrome135', 'firefox140'],
       modulePreload: { polyfill: false },
+      cssCodeSplit: false,
       // The manifest does not name the selector, since only the worker opens it.
-      rolldownOptions: { input: ['src/ui/selector/selector.html'] },
+      rolldownOptions: {
+        input: ['src/ui/selector/selector.html'],
+        // Each file that the popup loads costs it more than the bytes do.
+        output: {
+          codeSplitting: {
+            groups: [
+              {
+                name: 'shared',
+                test: /webextension-polyfill|src[\\/]core[\\/](?!passphrase)/,
+                minShareCount: 2,
+              },
+              {
+                name: 'ui',
+                test: /preact|src[\\/](ui|messages[\\/](send|events))/,
+                minShareCount: 2,
+              },
+            ],
+          },
+        },
+      },
     },
   };
 }

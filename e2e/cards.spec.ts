@@ -32,9 +32,10 @@ for (const place of ['manager', 'popup']) {
     await expect(cards).toHaveText([/Other/]);
     await cards.click();
     await page.getByRole('button', { name: 'Delete' }).click();
-    await expect(cards).toHaveCount(2);
+    await expect(page.getByText('Other', { exact: true })).toBeHidden();
+    await page.getByRole('button', { name: 'Undo' }).waitFor();
     await page.getByRole('button', { name: 'Undo' }).click();
-    await expect(cards).toHaveCount(3);
+    await expect(cards.filter({ hasText: 'Other' })).toBeVisible();
   });
 }
 

@@ -102,9 +102,7 @@ test('the selector warns of a look-alike name, and Send is inactive when it appe
   const page = await showPage(session, 'https://sh\u043ep.example/', ASKING_PAGE);
   const selector = await askWithSelector(session, page, REQUEST);
   await expect(selector.getByRole('heading', { level: 1 })).toContainText('https://xn--');
-  await expect(
-    selector.getByText('It looks like shop.example, but it is a different site'),
-  ).toBeVisible();
+  await expect(selector.getByText('This is not shop.example')).toBeVisible();
   await expect(selector.getByTestId('selector-send')).toBeEnabled();
   await selector.reload();
   await expect(selector.getByTestId('selector-send')).toBeEnabled();

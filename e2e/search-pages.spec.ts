@@ -36,6 +36,25 @@ test('an opaque link takes its destination from inline data, else its host from 
   expect(requested.filter((url) => url.includes('goto'))).toEqual([]);
 });
 
+test('two Google results in one container each get their note', async ({ shared }) => {
+  const title = (to: string) => `<div><a href="${to}"><h3>Title</h3></a></div>`;
+  const html = google.page(
+    `<div data-snc>${title('https://a.example/')}${title('https://b.example/')}</div>`,
+  );
+  const page = await showPage(shared, google.url, html);
+  await expect.poll(async () => (await notes(page)()).sort()).toEqual(['A', 'B']);
+});
+
+test('notes show while a page is still arriving', async ({ shared }) => {
+  const page = await shared.context.newPage();
+  const body = `${resultsPage(google, ['https://a.example/'])}<script src="/slow.js"></script>`;
+  await page.route(google.url, (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.route('**/slow.js', () => undefined);
+  await page.goto(google.url, { waitUntil: 'commit' });
+  await expect.poll(notes(page)).toEqual(['A']);
+  expect(await page.evaluate('document.readyState')).toBe('loading');
+});
+
 test('a local result matches by phone, and a sponsored one does not', async ({ shared }) => {
   const page = await showPage(shared, google.url, google.page(LOCAL_PACK));
   await expect.poll(notes(page)).toEqual(['Phone']);

@@ -61,7 +61,7 @@ async function matchAndSearch(
   const match = await timeIn(
     selector,
     rounds,
-    `chrome.runtime.sendMessage({ name: 'request.view', payload: { id: location.hash.slice(1) } })`,
+    `chrome.runtime.sendMessage({ name: 'request.view', payload: { id: location.hash.slice(1), query: '' } })`,
   );
   await answer(selector, 'cancel');
 
@@ -82,23 +82,33 @@ async function matchAndSearch(
 }
 
 export async function benchCards(bench: Bench, rounds: number): Promise<void> {
-  // The build has no empty page, so a copy of it gets one.
+  // A copy of the build gets an empty page, and the least that any page showing a card must do.
   const build = join(bench.folder, 'build');
   await cp(BUILD, build, { recursive: true });
   await writeFile(join(build, 'empty.html'), '<!doctype html><title>Empty</title><body>');
+  await writeFile(
+    join(build, 'least.html'),
+    '<!doctype html><body><script src="least.js"></script>',
+  );
+  await writeFile(
+    join(build, 'least.js'),
+    `chrome.runtime.sendMessage({ name: 'cards.list', payload: { query: '', most: 1 } }).then(() => { document.body.innerHTML = '<p>Card'; })`,
+  );
   const session = await bench.start('cards', { build });
   const manager = await welcomeTab(session);
   await addCards(manager, 0, 50);
 
-  const times = { empty: [] as number[], popup: [] as number[] };
+  const times = { empty: [] as number[], least: [] as number[], popup: [] as number[] };
   for (let round = 0; round < rounds * 3; round++) {
     times.empty.push(await timeToReady(session, 'empty.html', 'body'));
+    times.least.push(await timeToReady(session, 'least.html', 'p'));
     times.popup.push(await timeToReady(session, 'src/ui/popup/popup.html', '[data-testid=card]'));
   }
   const [empty, popup] = [median(times.empty), median(times.popup)];
   report('An empty extension page', empty, ' ms');
   report('The popup with 50 cards', popup, ' ms');
   report('  against the empty page', popup / empty, '×', 1.5);
+  report('  A one-line script that asks the worker once', median(times.least) / empty, '×');
 
   await addCards(manager, 50, 500);
   const few = await matchAndSearch(session, rounds * 3);

@@ -15,9 +15,9 @@ async function readToken(request: IncomingMessage): Promise<string> {
   return token;
 }
 
-export function shop(origin: string): Handler {
+/** `visits` counts the visits of each subject. */
+export function shop(origin: string, visits = new Map<string, number>()): Handler {
   const relyingParty = createRelyingParty({ origin });
-  const visits = new Map<string, number>();
 
   async function signIn(request: IncomingMessage): Promise<object> {
     const { subject, claims } = await relyingParty.verify(await readToken(request), {

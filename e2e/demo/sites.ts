@@ -13,9 +13,12 @@ export interface DemoSites {
   close: () => void;
 }
 
-export async function startDemoSites(shopPort = 0): Promise<DemoSites> {
+export async function startDemoSites(
+  shopPort = 0,
+  visits?: Map<string, number>,
+): Promise<DemoSites> {
   const results = await readFile(new URL('pages/search.html', import.meta.url));
-  const shopSite = await serve(shop, shopPort);
+  const shopSite = await serve((origin) => shop(origin, visits), shopPort);
   const searchSite = await serve(() => (_request, response) => {
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(results);
   });

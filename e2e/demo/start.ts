@@ -1,8 +1,9 @@
 /** `npm start`: a browser to try Cardcase in, or with no display a tour in screenshots. */
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Page } from 'playwright';
 import { launch } from '../support/launch.ts';
 import { openManager, welcomeTab } from '../support/user.ts';
 import { SEARCH_URL, startDemoSites, type DemoSites } from './sites.ts';
@@ -11,6 +12,8 @@ import { tour } from './tour.ts';
 /** Fixed, since a card's identity at a site depends on the port. */
 const SHOP_PORT = 4810;
 const SCREENSHOTS = join('.demo', 'screenshots');
+const DOWNLOADS = join('.demo', 'downloads');
+const VISITS = join('.demo', 'shop-visits.json');
 const PROFILE = join('.demo', 'profile');
 
 function hasDisplay(): boolean {
@@ -37,10 +40,20 @@ async function walkThrough(sites: DemoSites): Promise<void> {
 
 async function openBrowser(sites: DemoSites): Promise<void> {
   const firstRun = !existsSync(PROFILE);
+  // Chromium would keep running the worker of an older build that has the same version number.
+  await rm(join(PROFILE, 'Default', 'Service Worker'), { recursive: true, force: true });
   const session = await launch({ profile: PROFILE, interactive: true });
   const { context } = session;
   const closed = context.waitForEvent('close', { timeout: 0 });
   const blank = context.pages().find((page) => page.url() === 'about:blank');
+  // Left to itself, Playwright dismisses dialogs and throws downloads away.
+  context.on('dialog', () => undefined);
+  const keepDownloads = (page: Page): unknown =>
+    page.on('download', (download) => {
+      const path = join(DOWNLOADS, download.suggestedFilename());
+      download.saveAs(path).then(() => console.log(`Saved ${path}`), console.error);
+    });
+  context.on('page', keepDownloads).pages().forEach(keepDownloads);
   await sites.attach(context);
   const manager = await (firstRun ? welcomeTab(session) : openManager(session));
   for (const url of [SEARCH_URL, sites.shop]) await (await context.newPage()).goto(url);
@@ -56,11 +69,14 @@ Close the browser to stop. Your cards and lists stay in ${PROFILE} for next time
   await closed;
 }
 
-const sites = await startDemoSites(SHOP_PORT);
+const interactive = hasDisplay() && !process.argv.includes('--headless');
+// The shop remembers its customers for as long as the browser's profile lasts.
+const remembered = interactive && existsSync(VISITS) ? await readFile(VISITS, 'utf8') : '[]';
+const visits = new Map(JSON.parse(remembered) as [string, number][]);
+const sites = await startDemoSites(SHOP_PORT, visits);
 try {
-  await (hasDisplay() && !process.argv.includes('--headless')
-    ? openBrowser(sites)
-    : walkThrough(sites));
+  await (interactive ? openBrowser(sites) : walkThrough(sites));
+  if (interactive) await writeFile(VISITS, JSON.stringify([...visits]));
 } finally {
   sites.close();
 }

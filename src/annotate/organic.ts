@@ -38,7 +38,9 @@ function resultsAt(page: Document, engine: Engine, selector: string, skip?: stri
     // A result may link to its destination more than once.
     const repeat = last?.element.contains(anchor) && hrefOf(last.anchor) === hrefOf(anchor);
     if (repeat) continue;
-    const element = anchor.closest(engine.result) ?? resultByShape(anchor, links);
+    const container = anchor.closest(engine.result);
+    const shared = container && engine.sharesContainers && results.has(container);
+    const element = container && !shared ? container : resultByShape(anchor, links);
     if (results.has(element)) continue;
     const url = target.kind === 'outside' ? target.url : inlineDestination(page, target.token);
     const domain = url?.hostname ?? citedHost(element) ?? '';

@@ -43,10 +43,10 @@ test('a web page can send only these', () => {
 
 test.each([
   null,
-  'cards.list',
+  'vault.status',
   { name: 'toString', payload: {} },
   { name: 'cards.setRemoved', payload: { id: 1 } },
-  { name: 'cards.list', payload: { sender: 'x' } },
+  { name: 'vault.status', payload: { sender: 'x' } },
 ])('%j reaches no handler', async (message) => {
   const { gate, handle } = gateWith();
   expect(await gate(message, senders.extension)).toMatchObject({ ok: false });
@@ -67,7 +67,7 @@ test('a handler learns the origin from the browser', async () => {
 });
 
 test('a handler that throws, or a failed start, still gets a reply', async () => {
-  const message = { name: 'cards.list', payload: {} };
+  const message = { name: 'vault.status', payload: {} };
   const { gate } = gateWith(() => Promise.reject(new Error('broken')));
   expect(await gate(message, senders.extension)).toMatchObject({ ok: false, code: 'internal' });
   const full = createGate(self, Promise.reject(new DOMException('', 'QuotaExceededError')));

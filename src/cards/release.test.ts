@@ -3,10 +3,11 @@ import { newStores } from '../../e2e/support/stores.ts';
 import { claimUri, JWT_TOKEN_TYPE, PPID, SELF_ISSUER, type Claims } from '../core/claims.ts';
 import { pick } from '../core/records.ts';
 import { withSiteRevoked } from './accessed.ts';
+import { choicesFor } from './choices.ts';
 import type { Sharing } from './entry.ts';
 import { mismatchOf } from './matching.ts';
 import { silentRelease } from './policy.ts';
-import { choicesFor, release, type Asking } from './release.ts';
+import { release, type Asking } from './release.ts';
 import { parseRequest } from './request.ts';
 
 const [FIRST, LAST, CITY] = [claimUri('givenname'), claimUri('surname'), claimUri('locality')];

@@ -1,13 +1,11 @@
 import type { Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { pick } from '../core/records.ts';
-import { accessAt, withAccess } from './accessed.ts';
-import type { CardView, Token } from './card.ts';
-import { viewOf, type Entry } from './entry.ts';
-import { mismatchOf, type Mismatch } from './matching.ts';
+import { withAccess } from './accessed.ts';
+import type { Token } from './card.ts';
+import { mismatchOf } from './matching.ts';
 import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers/index.ts';
-import { createPersonalCard } from './providers/personal/provider.ts';
 import type { Registry } from './registry.ts';
 import type { CardRequest } from './request.ts';
 
@@ -24,16 +22,6 @@ export interface Asking {
 /** What the page gets: a token, or for a form the bare values. */
 export type Released = Token | { values: Claims };
 
-/** What the selector shows of each card. */
-export interface Choices {
-  /** The card last used at this site comes first. */
-  matching: { card: CardView; offered: Claims; usedAt?: number }[];
-  others: { card: CardView; mismatch: Mismatch }[];
-  /** Whether a personal card made now could answer the request. */
-  personalCardsFit: boolean;
-  firstVisit: boolean;
-}
-
 /** The card's values for the claims that were asked for, in the order asked. */
 export async function offeredClaims(
   card: Card,
@@ -45,31 +33,6 @@ export async function offeredClaims(
     values,
     fill?.flatMap((fitting) => fitting.find((uri) => uri in values) ?? []) ?? asked,
   );
-}
-
-export async function choicesFor(entries: Entry[], asking: Asking, now: number): Promise<Choices> {
-  const { origin, request, fill } = asking;
-  const blank = createPersonalCard({ name: '', color: '', claims: {} }, now);
-  const choices: Choices = {
-    matching: [],
-    others: [],
-    personalCardsFit: !mismatchOf(blank, { ...request, requiredClaims: [] }, now),
-    firstVisit: !entries.some((entry) => accessAt(entry, origin)),
-  };
-  for (const entry of entries) {
-    const card = viewOf(entry, now);
-    const mismatch = mismatchOf(entry.card, request, now);
-    const offered = mismatch ? {} : await offeredClaims(entry.card, asking);
-    if (mismatch) choices.others.push({ card, mismatch });
-    else if (fill && Object.keys(offered).length === 0) {
-      choices.others.push({
-        card,
-        mismatch: { reason: 'claims', missing: request.optionalClaims },
-      });
-    } else choices.matching.push({ card, offered, usedAt: accessAt(entry, origin)?.latestAt });
-  }
-  choices.matching.sort((a, b) => (b.usedAt ?? 0) - (a.usedAt ?? 0));
-  return choices;
 }
 
 export interface Decision {

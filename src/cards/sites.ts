@@ -8,6 +8,7 @@ export interface SiteHolding extends Access {
   silent: boolean;
 }
 
+/** Whether the card's policy lets this site have it unasked, if the request itself allows that. */
 export function maySkipAsking(
   { policy, accessList }: Entry,
   { origin, consent }: Pick<Access, 'origin' | 'consent'>,

@@ -25,6 +25,7 @@ export const limits = {
   ruleChars: 300,
   expressionSteps: 1_000,
   noteChars: 2_000,
+  lineChars: 50_000,
   addressChars: 8_000,
   notesPerResult: 20,
 } as const;

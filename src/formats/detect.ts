@@ -11,6 +11,10 @@ const refusals: [start: RegExp, advice: string][] = [
     'This is a spreadsheet or an archive. Save it as CSV and import that.',
   ],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
+  [
+    /^\s*\{[^]*"(appId|appJS)"\s*:/,
+    'This is an app file, which this version of Cardcase cannot run.',
+  ],
   [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
   [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list or a vCard.'],
 ];

@@ -4,6 +4,7 @@ import type { App } from '../apps/app.ts';
 import type { SiteNote } from '../apps/lists/personal.ts';
 import type { RowPage } from '../apps/lists/rows.ts';
 import type { RestorePreview } from '../backup/restore.ts';
+import type { CardView } from '../cards/card.ts';
 import type { SiteHolding } from '../cards/sites.ts';
 import type { Note } from '../core/list-row.ts';
 import type {
@@ -59,7 +60,8 @@ const destinations = v.pipe(
 );
 
 export const messages = {
-  'cards.list': from('extension', {}).replies<WalletView>(),
+  'cards.list': from('extension', { query: v.string(), most: v.number() }).replies<WalletView>(),
+  'cards.get': from('extension', { id }).replies<CardView>(),
   'cards.create': from('extension', { draft }).replies<string>(),
   'cards.edit': from('extension', { id, revision: v.number(), draft }).replies(),
   'cards.duplicate': from('extension', { id }).replies(),
@@ -177,7 +179,7 @@ export const messages = {
   'request.withdraw': from('content', { ticket: id }).replies(),
   'request.list': from('extension', {}).replies<RequestsView>(),
   'request.markSeen': from('extension', {}).replies(),
-  'request.view': from('extension', { id }).replies<SelectorView>(),
+  'request.view': from('extension', { id, query: v.string() }).replies<SelectorView>(),
   'request.show': from('extension', { id }).replies(),
   /** `claims` are the values that the user saw and agreed to. */
   'request.send': from('extension', { id, cardId: id, claims }).replies(),

@@ -2,8 +2,9 @@
 import type { App } from '../apps/app.ts';
 import type { ListPreview } from '../apps/lists/load.ts';
 import type { CardView } from '../cards/card.ts';
+import type { Choices } from '../cards/choices.ts';
 import type { ReleasePolicy } from '../cards/entry.ts';
-import type { Asking, Choices } from '../cards/release.ts';
+import type { Asking } from '../cards/release.ts';
 import type { SiteHolding } from '../cards/sites.ts';
 import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../formats/vcard/read.ts';
@@ -32,7 +33,10 @@ export interface SealedPreview {
 export type ImportPreview = ContactsPreview | ListFilePreview | SealedPreview;
 
 export interface WalletView {
+  /** The first of those found. */
   cards: CardView[];
+  foundCount: number;
+  cardCount: number;
   damaged: number;
   hasPassphrase: boolean;
   needsBackup: boolean;

@@ -1,5 +1,5 @@
 /** How pages talk to the worker. */
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { CardcaseError, toFailure, type Failure } from '../core/errors.ts';
 import { onWorkerEvent, type Topic } from '../messages/events.ts';
 import { send } from '../messages/send.ts';
@@ -29,7 +29,8 @@ export function useQuery<N extends Name>(
 ): Query<ReplyOf<N>> {
   const asked = JSON.stringify([name, payload]);
   const [reply, setReply] = useState<{ to?: string; value?: ReplyOf<N>; failure?: Failure }>({});
-  useEffect(() => {
+  // A plain effect would wait for the first paint before it asked.
+  useLayoutEffect(() => {
     let latest = 0;
     const load = async (): Promise<void> => {
       const turn = ++latest;

@@ -8,7 +8,7 @@ export const bing: Engine = {
   links: 'li.b_algo h2 a, li.b_algo a:has(h2)',
   linksByStructure: '#b_results > li :is(h2 a, a:has(h2)):not(li li *, #lMapContainer *)',
   ads: '.b_ad, .sb_add',
-  modules: '[role=list], #b_context',
+  modules: 'li [role=list], #b_context',
   result: 'li.b_algo, #b_results > li',
   header: '.b_title, .b_algoheader, h2',
   body: '.b_caption',

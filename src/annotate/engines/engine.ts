@@ -32,6 +32,8 @@ export interface Engine {
   modules?: string;
   /** The result around a link. Where it is missing, the result is found by its shape. */
   result: string;
+  /** A second title link in one `result` is a result of its own, and not a link within the first. */
+  sharesContainers?: true;
   /** The title block around a link. Notes go after it, or else at the end of the result. */
   header?: string;
   /** The snippet inside a result, which the classic box is placed by. Default: the result. */

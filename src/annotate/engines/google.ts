@@ -21,9 +21,10 @@ export const google: Engine = {
   // Not the image and shopping tabs, which change all the time and have no results of this kind.
   resultPath: /^\/search\?(?!(.*&)?(udm=(2|28)|tbm=(isch|shop))(&|$))/,
   links: 'a:has(h3), a.UBFage, a[role=presentation]:has([role=heading])',
-  ads: '#tads, #tadsb, #bottomads, #tvcap, [data-text-ad], [data-is-ad]',
+  ads: '#tads, #tadsb, #bottomads, #tvcap, [data-text-ad], [data-is-ad], [data-pcu], .cu-container',
   modules: '.related-question-pair, [data-initq], #rhs, g-link, [data-news-cluster-id]',
   result: '[data-snc], .tF2Cxc',
+  sharesContainers: true,
   header: '.yuRUbf, .xe8e1b, .v5yQqb, .egMi0 > a',
   body: '[data-sncf], .VwiC3b',
   local: {

@@ -29,7 +29,7 @@ async function emptyList(source: ListSource = { kind: 'personal' }) {
 test('after any run of edits, pages split and every row is found where it should be', async () => {
   const { database, store, id } = await emptyList();
   const present = new Set<string>();
-  for (const number of fc.sample(fc.nat(500), { numRuns: 900, unbiased: true })) {
+  for (const number of fc.sample(fc.noBias(fc.nat(500)), 900)) {
     const site = `s${number}.example`;
     await changeRow(store, id, present.has(site) ? { remove: row(site) } : { add: row(site) }, 0);
     if (!present.delete(site)) present.add(site);

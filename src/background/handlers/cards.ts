@@ -1,5 +1,6 @@
 import { needsBackup } from '../../backup/reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
+import { searchCards } from '../../cards/search.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
@@ -7,15 +8,19 @@ import type { Services } from '../services.ts';
 export function cardHandlers(services: Services): HandlersOf<'cards'> {
   const { registry, vault, now } = services;
   return {
-    async 'cards.list'() {
+    async 'cards.list'({ query, most }) {
       const { entries, damaged } = await registry.list();
+      const found = searchCards(entries, query);
       return {
-        cards: entries.map((entry) => viewOf(entry, now())),
+        cards: found.slice(0, most).map((entry) => viewOf(entry, now())),
+        foundCount: found.length,
+        cardCount: entries.length,
         damaged,
         hasPassphrase: (await vault.status()).hasPassphrase,
         needsBackup: await needsBackup(services, entries),
       };
     },
+    'cards.get': async ({ id }) => viewOf(await registry.get(id), now()),
     async 'cards.create'({ draft }) {
       const [id = ''] = await registry.create([draft]);
       announce('cards');

@@ -1,5 +1,6 @@
+import { choicesFor } from '../../cards/choices.ts';
 import { silentRelease } from '../../cards/policy.ts';
-import { choicesFor, release, type Asking, type Released } from '../../cards/release.ts';
+import { release, type Asking, type Released } from '../../cards/release.ts';
 import { parseRequest } from '../../cards/request.ts';
 import { PPID, standardName } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
@@ -72,10 +73,13 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
       return { pending: pending.map(({ id, asking }) => ({ id, origin: asking.origin })), sentTo };
     },
     'request.markSeen': markReleasesSeen,
-    async 'request.view'({ id }) {
+    async 'request.view'({ id, query }) {
       const { asking } = await getRequest(id);
       if ((await vault.status()).locked) return { asking };
-      return { asking, choices: await choicesFor((await registry.list()).entries, asking, now()) };
+      return {
+        asking,
+        choices: await choicesFor((await registry.list()).entries, asking, now(), query),
+      };
     },
     'request.show': async ({ id }) => focusSelector((await getRequest(id)).selectorWindow),
     async 'request.send'({ id, cardId, claims }) {

@@ -1,7 +1,7 @@
 /** One site to a line: plain domains, hosts files and uBlacklist subscriptions. */
 import { linesOf } from '../../core/text.ts';
 import { isHeader, isKey } from './columns.ts';
-import type { ListSource, RawRow } from './source.ts';
+import { tooLong, type ListSource, type RawRow } from './source.ts';
 
 const FRONT_MATTER = /^---[ \t]*\r?\n([^]{0,4000}?)\n---[ \t]*(?:\r?\n|$)/;
 const HOSTS_ADDRESS = /^\s*(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}:[\da-f:]*:[\w%]*)\s+(?=\S)/i;
@@ -21,6 +21,7 @@ export function isHostsLine(line: string): boolean {
 type Reading = Pick<RawRow, 'fields' | 'problem'>;
 
 function readLine(line: string): Reading[] {
+  if (tooLong(line)) return [{ fields: {}, problem: tooLong(line) }];
   const commentAt = line.search(/\s#/);
   const rule = commentAt < 0 ? line : line.slice(0, commentAt).trimEnd();
   const comment = commentAt < 0 ? '' : line.slice(commentAt + 2);
@@ -61,7 +62,7 @@ export function openLines(text: string): ListSource {
     for (const { text: untrimmed, number, start } of linesOf(text)) {
       const line = untrimmed.trim();
       if (start < frontMatter.length || line === '' || isComment(line)) continue;
-      const header = first && isHeader(line.split(/\s+/));
+      const header = first && !tooLong(line) && isHeader(line.split(/\s+/));
       first = false;
       if (header) continue;
       for (const reading of readLine(line)) {

@@ -139,6 +139,17 @@ test.each([
   await expect(read(text)).rejects.toThrow(cause);
 });
 
+test.each(['site,note\na.example,A', 'a.example'])(
+  'an endless line after %j is skipped by name',
+  async (start) => {
+    const { rowCount, problems } = await read(`${start}\n${'a/,'.repeat(1_000_000)}`);
+    expect([rowCount, problems[0]?.reason]).toEqual([
+      1,
+      'a line can have at most 50,000 characters',
+    ]);
+  },
+);
+
 test('holds to the limits on bytes and rows', async () => {
   expect(() => checkListSize(200 * 2 ** 20)).not.toThrow();
   expect(() => checkListSize(200 * 2 ** 20 + 1)).toThrow('at most 200 MB');

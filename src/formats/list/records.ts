@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { linesOf, type Line } from '../../core/text.ts';
+import { tooLong } from './source.ts';
 
 export interface TableRecord extends Line {
   cells: string[];
@@ -36,12 +37,17 @@ export function* recordsOf(text: string, delimiter: string): Generator<TableReco
   }
 
   for (let line = peek(0); line; line = peek(0)) {
+    if (tooLong(line.text)) {
+      ahead.shift();
+      yield { ...line, cells: [] };
+      continue;
+    }
     let record = line.text;
     let length = 1;
     let cells = record.includes('"') ? parseQuoted(record) : record.split(delimiter);
     while (cells === 'open' && length < MOST_LINES) {
       const next = peek(length++);
-      if (!next) break;
+      if (!next || tooLong(next.text)) break;
       record += `\n${next.text}`;
       if (next.text.includes('"')) cells = parseQuoted(record);
     }

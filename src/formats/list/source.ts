@@ -1,4 +1,6 @@
+import { limits } from '../../core/limits.ts';
 import type { ListRow } from '../../core/list-row.ts';
+import { count } from '../../core/words.ts';
 
 /** A row as its file has it, before any check. */
 export interface RawRow {
@@ -20,4 +22,11 @@ export interface ListSource {
   /** The name that the file gives itself. */
   title?: string;
   unusedColumns: string[];
+}
+
+/** Such a line is never taken apart, which keeps the work for each line small. */
+export function tooLong(line: string): string | undefined {
+  return line.length > limits.lineChars
+    ? `a line can have at most ${count(limits.lineChars, 'character')}`
+    : undefined;
 }

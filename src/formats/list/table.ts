@@ -2,7 +2,7 @@
 import { fieldsOf, findColumns, isHeader, isKey, unusedColumns } from './columns.ts';
 import { isComment, isHostsLine } from './lines.ts';
 import { recordsOf, type TableRecord } from './records.ts';
-import type { ListSource, RawRow } from './source.ts';
+import { tooLong, type ListSource, type RawRow } from './source.ts';
 
 const DELIMITERS = ['\t', ',', ';', '|'];
 const SAMPLE_RECORDS = 60;
@@ -15,6 +15,7 @@ interface Layout {
 }
 
 function isBlank({ cells, text }: TableRecord): boolean {
+  if (tooLong(text)) return false;
   if (isComment(text) || /^"?sep=.["\s]*$/i.test(text)) return !cells.some(isKey);
   return cells.every((cell) => /^[\s:-]*$/.test(cell));
 }
@@ -75,7 +76,13 @@ export function openTable(text: string): ListSource | undefined {
         const end = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
         fields.note = cells.slice(lastColumn, end).join(delimiter);
       }
-      yield { number, progress: record.start / text.length, text: record.text, fields };
+      yield {
+        number,
+        progress: record.start / text.length,
+        text: record.text,
+        fields,
+        problem: tooLong(record.text),
+      };
     }
   }
   return { unit: 'line', rows: rows(), unusedColumns: unusedColumns(columns, names) };

@@ -41,10 +41,11 @@ function* unfold(text: string): Generator<ContentLine> {
   let number = 0;
   let quoted = false;
   for (const line of linesOf(text)) {
-    const last = parts.at(-1)?.replace(/=[ \t]+$/, '=');
+    const last = parts.at(-1);
+    const softBreak = quoted && last?.slice(-80).trimEnd().endsWith('=');
     const edge = CARD_EDGE.test(line.text);
-    if (!edge && quoted && last?.endsWith('=')) {
-      parts.splice(-1, 1, last.slice(0, -1), line.text);
+    if (!edge && last && softBreak) {
+      parts.splice(-1, 1, last.slice(0, last.lastIndexOf('=')), line.text);
     } else if (!edge && last !== undefined && /^[ \t]/.test(line.text)) {
       parts.push(line.text.slice(1));
     } else if (line.text !== '') {

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 export function Brand(): VNode {
   return (
     <span class="brand">
-      <img src="/icons/icon.svg" width="24" height="24" alt="" />
+      <img src="/icons/48.png" width="24" height="24" alt="" />
       Cardcase
     </span>
   );

@@ -1,17 +1,26 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Failure } from '../../core/errors.ts';
+import { openManager } from '../open-manager.ts';
 import { ask } from '../worker.ts';
 import { PassphraseField } from './fields.tsx';
 import { Form } from './Form.tsx';
 import { FailureNotice } from './Notice.tsx';
 
-export function Unlock(): VNode {
+export function Unlock({
+  onForgotten = () => openManager('settings'),
+}: {
+  onForgotten?: () => void;
+}): VNode {
   const [passphrase, setPassphrase] = useState('');
   return (
     <div class="panel stack unlock">
       <p>Your cards are locked.</p>
-      <Form submitLabel="Unlock" submit={() => ask('vault.unlock', { passphrase })}>
+      <Form
+        submitLabel="Unlock"
+        submit={() => ask('vault.unlock', { passphrase })}
+        extras={[{ label: 'Forgotten passphrase', run: () => Promise.resolve().then(onForgotten) }]}
+      >
         <PassphraseField label="Passphrase" value={passphrase} onChange={setPassphrase} />
       </Form>
     </div>

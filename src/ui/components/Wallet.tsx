@@ -3,16 +3,28 @@ import { useState } from 'preact/hooks';
 import type { CardView } from '../../cards/card.ts';
 import { count } from '../../core/words.ts';
 import type { WalletView } from '../../messages/views.ts';
-import { matcherFor } from '../search-cards.ts';
-import { ask } from '../worker.ts';
+import { ask, useQuery, type Query } from '../worker.ts';
 import { CardFace } from './CardFace.tsx';
 import { SearchField } from './fields.tsx';
 import { Notice } from './Notice.tsx';
+import { UnlockOrFailure } from './Unlock.tsx';
+
+export interface WalletState extends Query<WalletView> {
+  query: string;
+  search: (query: string) => void;
+  showMore: () => void;
+}
+
+/** The worker does the searching, so that a page never holds more cards than it shows. */
+export function useWallet(pageSize: number): WalletState {
+  const [query, search] = useState('');
+  const [most, setMost] = useState(pageSize);
+  const wallet = useQuery('cards.list', { query, most }, 'cards', 'vault');
+  return { ...wallet, query, search, showMore: () => setMost(most * 5) };
+}
 
 interface Props {
-  wallet: WalletView;
-  /** How many cards to draw before "Show more". */
-  pageSize: number;
+  wallet: WalletState;
   onOpen: (card: CardView) => void;
   onBackUp: () => void;
 }
@@ -20,14 +32,12 @@ interface Props {
 const SEARCH_FROM_CARDS = 3;
 
 export function Wallet({
-  wallet: { cards, damaged, needsBackup },
-  pageSize,
+  wallet: { value, failure, query, search, showMore },
   onOpen,
   onBackUp,
 }: Props): VNode {
-  const [query, setQuery] = useState('');
-  const [shown, setShown] = useState(pageSize);
-  const found = cards.filter(matcherFor(query));
+  if (!value) return <UnlockOrFailure failure={failure} />;
+  const { cards, cardCount, foundCount, damaged, needsBackup } = value;
   return (
     <>
       {damaged > 0 && (
@@ -36,18 +46,18 @@ export function Wallet({
           restoring a backup repairs it.
         </Notice>
       )}
-      {(cards.length >= SEARCH_FROM_CARDS || query) && (
-        <SearchField label="Search cards" value={query} onChange={setQuery} />
+      {(cardCount >= SEARCH_FROM_CARDS || query) && (
+        <SearchField label="Search cards" value={query} onChange={search} />
       )}
-      {cards.length === 0 && (
+      {cardCount === 0 && (
         <p class="empty">
           No cards yet. Choose <b>New card</b> to make one with the details that you give to sites.
         </p>
       )}
-      {cards.length > 0 && found.length === 0 && <p class="empty">No card matches.</p>}
-      {found.length > 0 && (
+      {cardCount > 0 && foundCount === 0 && <p class="empty">No card matches.</p>}
+      {foundCount > 0 && (
         <ul class="cards">
-          {found.slice(0, shown).map((card) => (
+          {cards.map((card) => (
             <li key={card.id}>
               <button class="card-control" data-testid="card" onClick={() => onOpen(card)}>
                 <CardFace card={card} />
@@ -56,15 +66,15 @@ export function Wallet({
           ))}
         </ul>
       )}
-      {found.length > shown && (
-        <button class="button quiet" onClick={() => setShown(shown * 5)}>
-          Show more ({(found.length - shown).toLocaleString('en')})
+      {foundCount > cards.length && (
+        <button class="button quiet" onClick={showMore}>
+          Show more ({(foundCount - cards.length).toLocaleString('en')})
         </button>
       )}
       {needsBackup && (
         <div class="notice row reminder">
           <span class="grow">
-            Some cards are in no backup. Without one, losing this browser locks you out of sites.
+            Some cards are in no backup, and a lost card cannot be made again.
           </span>
           <button class="button quiet" onClick={onBackUp}>
             Back up

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { Brand } from '../components/Brand.tsx';
 import { useUndo } from '../components/undo.tsx';
 import { AppsView } from './AppsView.tsx';
-import { CardsView } from './cards/CardsView.tsx';
+import { CardPage } from './wallet/CardPage.tsx';
+import { CardsView } from './wallet/CardsView.tsx';
 import { ImportButton } from './import/ImportButton.tsx';
 import { ImportPanel } from './import/ImportPanel.tsx';
 import { useImporter } from './import/importer.ts';
@@ -35,9 +36,8 @@ export function Manager(): VNode {
       </header>
       <main class="stack">
         <ImportPanel importer={importer} />
-        {view === 'cards' && (
-          <CardsView openId={openId} importer={importer} offerUndo={offerUndo} />
-        )}
+        {view === 'cards' && !openId && <CardsView importer={importer} offerUndo={offerUndo} />}
+        {view === 'cards' && openId && <CardPage key={openId} id={openId} offerUndo={offerUndo} />}
         {view === 'apps' && <AppsView openId={openId} importer={importer} offerUndo={offerUndo} />}
         {view === 'sites' && <SitesView />}
         {view === 'settings' && <SettingsView />}

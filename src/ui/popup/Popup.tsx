@@ -4,17 +4,17 @@ import { Brand } from '../components/Brand.tsx';
 import { CardEditor, editorTitle, type Editing } from '../components/card-form/CardEditor.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { useUndo } from '../components/undo.tsx';
-import { UnlockOrFailure } from '../components/Unlock.tsx';
-import { Wallet } from '../components/Wallet.tsx';
+import { useWallet, Wallet } from '../components/Wallet.tsx';
 import { openManager } from '../open-manager.ts';
-import { ask, useAction, useQuery } from '../worker.ts';
+import { ask, useAction } from '../worker.ts';
 import { useCurrentSite } from './current-site.ts';
 import { Requests } from './Requests.tsx';
 import { SiteApps } from './SiteApps.tsx';
 import { SiteNote } from './SiteNote.tsx';
 
 export function Popup(): VNode {
-  const { value: wallet, failure } = useQuery('cards.list', {}, 'cards', 'vault');
+  const state = useWallet(8);
+  const wallet = state.value;
   const site = useCurrentSite();
   const [editing, setEditing] = useState<Editing>();
   const [toast, offerUndo] = useUndo();
@@ -49,7 +49,7 @@ export function Popup(): VNode {
           </div>
           <CardEditor
             card={card}
-            cardCount={wallet.cards.length}
+            cardCount={wallet.cardCount}
             onClose={() => setEditing(undefined)}
             offerUndo={offerUndo}
           />
@@ -75,15 +75,7 @@ export function Popup(): VNode {
               )}
             </div>
             <FailureNotice failure={action.failure} />
-            <UnlockOrFailure failure={failure} />
-            {wallet && (
-              <Wallet
-                wallet={wallet}
-                pageSize={4}
-                onOpen={setEditing}
-                onBackUp={() => openManager('settings')}
-              />
-            )}
+            <Wallet wallet={state} onOpen={setEditing} onBackUp={() => openManager('settings')} />
           </section>
           {site && <SiteApps site={site} />}
           {site?.host.includes('.') && <SiteNote host={site.host} />}

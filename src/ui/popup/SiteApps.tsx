@@ -15,12 +15,12 @@ export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNod
       <FailureNotice failure={failure} />
       {tabId !== undefined && <LayoutWarning tabId={tabId} />}
       {apps?.length === 0 && (
-        <div class="empty stack">
-          <p>No app runs here. A list shows your notes on search results.</p>
-          <button class="button" onClick={() => openManager('apps')}>
-            Open lists and apps
+        <p class="row muted">
+          <span class="grow">No app runs here.</span>
+          <button class="button quiet" onClick={() => openManager('apps')}>
+            Lists and apps
           </button>
-        </div>
+        </p>
       )}
       {apps?.map((app) => (
         <div key={app.id} class="panel stack site-app">

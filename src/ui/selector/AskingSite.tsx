@@ -10,10 +10,10 @@ function warningsFor({ origin, embeddedIn }: SelectorView['asking']): string[] {
   const name = internationalName(url.hostname);
   return [
     name?.resembles &&
-      `This name is written ${name.shown}. It looks like ${name.resembles}, but it is a different site.`,
+      `This is not ${name.resembles}. It is a different site, whose name has letters that look the same.`,
     name?.mixesScripts &&
       !name.resembles &&
-      `This name is written ${name.shown}, which mixes alphabets as fake sites do.`,
+      'This name mixes alphabets, as the names of fake sites do.',
     embeddedIn && `This request is from a frame inside ${embeddedIn}, not from that site itself.`,
     !isSecure(url) &&
       'This page uses plain http, so others on the network can read what you give it.',
@@ -23,10 +23,12 @@ function warningsFor({ origin, embeddedIn }: SelectorView['asking']): string[] {
 export function AskingSite({ view: { asking, choices } }: { view: SelectorView }): VNode {
   const { origin, request, fill } = asking;
   const url = new URL(origin);
+  const name = internationalName(url.hostname);
   const facts = [
     choices?.firstVisit && 'First visit: it has had no card from you',
     url.protocol === 'http:' && isSecure(url) && 'Plain http, on this computer',
-    internationalName(url.hostname)?.shown,
+    // A look-alike is never shown in its own letters, which would do its work for it.
+    name && !name.resembles && !name.mixesScripts && name.shown,
   ].filter((fact) => typeof fact === 'string');
   return (
     <header class="stack">
@@ -35,7 +37,7 @@ export function AskingSite({ view: { asking, choices } }: { view: SelectorView }
         {/* In full, since a cut could hide the part that tells a look-alike from the real site. */}
         <h1>{origin}</h1>
         <p class="muted">
-          {fill ? 'has a form to fill.' : 'is asking for a card.'}{' '}
+          {fill ? 'Fill this page’s form with a card.' : 'is asking for a card.'}{' '}
           {request.privacyUrl && (
             <a href={request.privacyUrl} target="_blank" rel="noreferrer">
               Privacy notice

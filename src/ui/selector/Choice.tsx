@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Asking, Choices } from '../../cards/release.ts';
+import type { Choices } from '../../cards/choices.ts';
+import type { Asking } from '../../cards/release.ts';
 import { claimLabel } from '../../core/claims.ts';
 import { pick } from '../../core/records.ts';
 import { listOf } from '../../core/words.ts';
 import type { SelectorView } from '../../messages/views.ts';
 import type { Editing } from '../components/card-form/CardEditor.tsx';
+import { SearchField } from '../components/fields.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { Unlock } from '../components/Unlock.tsx';
 import { ask, useAction } from '../worker.ts';
@@ -17,10 +19,14 @@ import { useSettled } from './settled.ts';
 interface Props {
   id: string;
   view: SelectorView;
+  query: string;
+  onSearch: (query: string) => void;
   chosenId?: string;
   onChoose: (cardId: string) => void;
   onEdit: (editing: Editing) => void;
 }
+
+const SEARCH_FROM_CARDS = 6;
 
 function whyNoCard({ request, fill }: Asking, { personalCardsFit }: Choices): string {
   if (!personalCardsFit) return 'This site wants a kind of card that you do not have.';
@@ -32,6 +38,8 @@ function whyNoCard({ request, fill }: Asking, { personalCardsFit }: Choices): st
 export function Choice({
   id,
   view: { asking, choices },
+  query,
+  onSearch,
   chosenId,
   onChoose,
   onEdit,
@@ -68,6 +76,10 @@ export function Choice({
         {!noFields && !choices && <Unlock />}
         {!noFields && choices && (
           <>
+            {(query ||
+              Math.max(choices.matching.length, choices.others.length) >= SEARCH_FROM_CARDS) && (
+              <SearchField label="Search cards" value={query} onChange={onSearch} />
+            )}
             {chosen ? (
               <>
                 <MatchingCards
@@ -83,7 +95,9 @@ export function Choice({
                 />
               </>
             ) : (
-              <p class="empty">{whyNoCard(asking, choices)}</p>
+              <p class="empty">
+                {query ? 'No card that fits was found.' : whyNoCard(asking, choices)}
+              </p>
             )}
             <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
           </>

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import type { CardView } from '../../cards/card.ts';
 import type { Mismatch } from '../../cards/matching.ts';
-import type { Choices } from '../../cards/release.ts';
+import type { Choices } from '../../cards/choices.ts';
 import { claimLabel } from '../../core/claims.ts';
 import { count, listOf } from '../../core/words.ts';
-import { MOST_SHOWN } from './MatchingCards.tsx';
 
 interface Props {
   others: Choices['others'];
@@ -33,7 +32,7 @@ export function OtherCards({ others, open, onComplete }: Props): VNode | null {
         {count(others.length, 'card')} {others.length === 1 ? 'does' : 'do'} not match
       </summary>
       <ul class="panel claims">
-        {others.slice(0, MOST_SHOWN).map(({ card, mismatch }) => (
+        {others.map(({ card, mismatch }) => (
           <li key={card.id} class="row">
             <div class="grow">
               <h3 class="one-line" dir="auto">

@@ -9,7 +9,8 @@ import { Choice } from './Choice.tsx';
 
 export function Selector(): VNode {
   const id = location.hash.slice(1);
-  const { value: view, failure } = useQuery('request.view', { id }, 'cards', 'vault');
+  const [query, setQuery] = useState('');
+  const { value: view, failure } = useQuery('request.view', { id, query }, 'cards', 'vault');
   const [chosenId, setChosenId] = useState<string>();
   const [editing, setEditing] = useState<Editing>();
 
@@ -28,10 +29,11 @@ export function Selector(): VNode {
           <h2>{editorTitle(editing)}</h2>
           <CardForm
             card={editing === 'new' ? undefined : editing}
-            cardCount={view.choices.matching.length + view.choices.others.length}
+            cardCount={view.choices.cardCount}
             needed={view.asking.request.requiredClaims}
             wanted={view.asking.request.optionalClaims}
             onSaved={(cardId) => {
+              setQuery('');
               setChosenId(cardId);
               setEditing(undefined);
             }}
@@ -43,6 +45,8 @@ export function Selector(): VNode {
           key={!view.choices}
           id={id}
           view={view}
+          query={query}
+          onSearch={setQuery}
           chosenId={chosenId}
           onChoose={setChosenId}
           onEdit={setEditing}

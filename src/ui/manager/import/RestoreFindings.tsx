@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Effect, RestorePreview } from '../../../backup/restore.ts';
 import { when } from '../../../core/words.ts';
-import { policyLabels } from '../cards/policy-labels.ts';
+import { policyLabels } from '../wallet/policy-labels.ts';
 import { describeSource } from '../lists/describe-source.ts';
 
 const effects: Record<Effect, string> = {

@@ -42,8 +42,7 @@ export function LockPanel({
           : 'Your cards are encrypted with a key that is kept in this browser. A passphrase also protects them from someone who uses or copies it.'}
       </p>
       {!hasPassphrase && <div>{opener('Set passphrase')}</div>}
-      {locked && <Unlock />}
-      {locked && <div>{opener('Forgotten passphrase')}</div>}
+      {locked && <Unlock onForgotten={() => setTask('Forgotten passphrase')} />}
       {hasPassphrase && !locked && (
         <>
           <label class="field narrow">

@@ -7,6 +7,7 @@ import { CardFace } from '../../components/CardFace.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
 import type { OfferUndo } from '../../components/undo.tsx';
+import { UnlockOrFailure } from '../../components/Unlock.tsx';
 import { ask, useAction, useQuery } from '../../worker.ts';
 import { ExportForm } from '../ExportForm.tsx';
 import { goTo } from '../route.ts';
@@ -15,7 +16,7 @@ import { ClearHistory } from '../sites/ClearHistory.tsx';
 import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { PolicyForm } from './PolicyForm.tsx';
 
-export function CardPage({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
+function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
   const { id, name } = card;
   const { value: sharing, failure } = useQuery('sharing.get', { id }, 'sharing', 'vault');
   const [exporting, setExporting] = useState(false);
@@ -25,7 +26,6 @@ export function CardPage({ card, offerUndo }: { card: CardView; offerUndo: Offer
 
   return (
     <>
-      <a href="#cards">‹ All cards</a>
       <h1 class="one-line" dir="auto">
         {name}
       </h1>
@@ -82,6 +82,17 @@ export function CardPage({ card, offerUndo }: { card: CardView; offerUndo: Offer
           <ExportForm cardId={id} fileName={name} onClose={() => setExporting(false)} />
         </Dialog>
       )}
+    </>
+  );
+}
+
+export function CardPage({ id, offerUndo }: { id: string; offerUndo: OfferUndo }): VNode {
+  const { value: card, failure } = useQuery('cards.get', { id }, 'cards', 'vault');
+  return (
+    <>
+      <a href="#cards">‹ All cards</a>
+      <UnlockOrFailure failure={failure} />
+      {card && <CardDetails card={card} offerUndo={offerUndo} />}
     </>
   );
 }
