@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright';
 import { violationsOn } from './support/axe.ts';
+import { tamper } from './support/database.ts';
 import { notesOn } from './support/notes.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
@@ -149,14 +150,8 @@ test('a subscription refreshes when it is due, and keeps its rows when that fail
 
   // A day passes: the list is dated back, and the extension's own alarm is made to ring now.
   reply = { status: 200, body: 'a.example Second' };
+  await tamper(manager, 'apps', 'updatedAt: Date.now() - 24 * 3_600_000');
   const period = await manager.evaluate(async () => {
-    const done = <T>(request: IDBRequest<T>) =>
-      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const apps = (await done(indexedDB.open('cardcase')))
-      .transaction('apps', 'readwrite')
-      .objectStore('apps');
-    const [list] = (await done(apps.getAll())) as object[];
-    await done(apps.put({ ...list, updatedAt: Date.now() - 24 * 3_600_000 }));
     const [alarm] = await chrome.alarms.getAll();
     await chrome.alarms.create(alarm?.name ?? '', { when: Date.now() });
     return alarm?.periodInMinutes;

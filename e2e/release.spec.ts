@@ -32,6 +32,7 @@ test('the site gets a JWT with the required claims and the ticked ones, and no o
     'AB1 2CD',
     'Sampletown',
   ]);
+  await expect(selector.locator('body')).not.toContainText(/Surname|work-address/);
   await expect(selector.getByRole('checkbox', { checked: true })).toHaveCount(0);
   await selector.getByRole('checkbox', { name: 'Postal code' }).check();
   await answer(selector, 'send');

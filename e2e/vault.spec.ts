@@ -1,6 +1,7 @@
 import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
+import { inStore, tamper } from './support/database.ts';
 import { fixture } from './support/fixtures.ts';
 import { launch } from './support/launch.ts';
 import { notesOn } from './support/notes.ts';
@@ -120,16 +121,7 @@ test('with a forgotten passphrase, the cards can be erased to start again', asyn
 });
 
 test('a damaged card is reported, and the others open', async ({ manager }) => {
-  await manager.evaluate(async () => {
-    const done = <T>(request: IDBRequest<T>) =>
-      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const sealed = (await done(indexedDB.open('cardcase')))
-      .transaction('sealed', 'readwrite')
-      .objectStore('sealed');
-    const [record] = (await done(sealed.getAll())) as object[];
-    await done(sealed.put({ ...record, iv: new Uint8Array(12) }));
-  });
-  await stopWorker(manager);
+  await tamper(manager, 'sealed', 'iv: new Uint8Array(12)');
   await manager.reload();
   await expect(manager.getByText('1 damaged card could not be opened')).toBeVisible();
   await expect(manager.getByTestId('card')).toHaveCount(2);
@@ -158,14 +150,11 @@ for (const protection of ['a device key', 'a passphrase']) {
     await saveCard(manager, {});
     await setPolicy(manager, 'Home', 'Never ask', 'listed-site.example');
     await manager.waitForTimeout(4000);
-    const extractable = await manager.evaluate(async () => {
-      const done = <T>(request: IDBRequest<T>) =>
-        new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const vault = (await done(indexedDB.open('cardcase')))
-        .transaction('vault')
-        .objectStore('vault');
-      return ((await done(vault.get('header'))) as { key?: CryptoKey }).key?.extractable;
-    });
+    const extractable = await inStore(
+      manager,
+      'vault',
+      `(await done(store.get('header'))).key?.extractable`,
+    );
     expect(extractable).toBe(protection === 'a device key' ? false : undefined);
     await session.context.close();
     // The note shows that this search does find what is stored in the clear.

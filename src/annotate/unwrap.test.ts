@@ -56,6 +56,7 @@ test.each([
 test.each([
   ['www.google.com.br', 'Google'],
   ['it.search.yahoo.com', 'Yahoo'],
+  ['it.images.search.yahoo.com', 'Yahoo'],
   ['search.yahoo.com', 'Yahoo'],
   ['research.yahoo.com', undefined],
   ['sites.google.com', undefined],

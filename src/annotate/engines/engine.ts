@@ -11,7 +11,7 @@ export interface LocalLayout {
 /** A search engine, as data. */
 export interface Engine {
   name: string;
-  /** A leading `*` stands for one label. */
+  /** A leading `*.` stands for any subdomain. */
   hosts: string[];
   /**
    * Stands in for `hosts` in the manifest where they are many, since hundreds of match patterns slow

@@ -18,8 +18,9 @@ export const engines: readonly Engine[] = [
 ];
 
 export function engineAt(host: string): Engine | undefined {
-  const wildcard = `*${host.slice(host.indexOf('.'))}`;
-  return engines.find(({ hosts }) => hosts.includes(host) || hosts.includes(wildcard));
+  return engines.find(({ hosts }) =>
+    hosts.some((own) => own === host || (own.startsWith('*') && host.endsWith(own.slice(1)))),
+  );
 }
 
 export function isResultPage(engine: Engine, { pathname, search }: Location): boolean {

@@ -2,10 +2,16 @@ import type { VNode } from 'preact';
 import type { CardView } from '../../cards/card.ts';
 import { claimUri, type StandardClaim } from '../../core/claims.ts';
 
-export function CardFace({ card }: { card: CardView }): VNode {
+interface Props {
+  card: CardView;
+  /** For the selector, where a value on the card could be taken for one that will be sent. */
+  withoutValues?: boolean;
+}
+
+export function CardFace({ card, withoutValues }: Props): VNode {
   const value = (claim: StandardClaim): string => {
     const text = card.claims[claimUri(claim)];
-    return typeof text === 'string' ? text : '';
+    return typeof text === 'string' && !withoutValues ? text : '';
   };
   const kind = `card${card.image ? ' pictured' : ''}${card.expired ? ' expired' : ''}`;
   return (

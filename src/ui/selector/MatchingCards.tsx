@@ -20,7 +20,7 @@ export function MatchingCards({ cards, chosen, onChoose }: Props): VNode {
             checked={card === chosen}
             onChange={() => onChoose(card.id)}
           />
-          <CardFace card={card} />
+          <CardFace card={card} withoutValues />
         </label>
       ))}
     </div>
