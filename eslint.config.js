@@ -37,7 +37,7 @@ function importRules(layer, { values, types }) {
   const packages = [
     { regex: '^idb$', users: ['store'] },
     { regex: '^preact', users: ['ui'] },
-    { regex: '^webextension-polyfill$', users: ['background', 'ui'] },
+    { regex: '^webextension-polyfill$', users: ['background'] },
     { regex: '^node:|/e2e/', users: [] },
   ]
     .filter(({ users }) => !users.some((user) => user === layer))

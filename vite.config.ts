@@ -25,20 +25,31 @@ function manifestFor(browser: Browser): ManifestV3Export {
   return { ...shared, ...own, content_scripts, version: packageJson.version } as ManifestV3Export;
 }
 
-/** A script that the worker injects when asked. Built by crxjs, it would be open to every page. */
-function injectedScript(entry: string, outDir: string): Plugin {
-  const fileName = (): string => entry.replace(/ts$/, 'js');
+const oxc: UserConfig['oxc'] = { jsx: { runtime: 'automatic', importSource: 'preact' } };
+const targets = { target: 'es2023', cssTarget: ['chrome135', 'firefox140'] };
+
+/** Builds an entry point into one script beside its source's place, and its styles into one sheet. */
+function standalone(entry: string, outDir: string): Plugin {
+  const stem = entry.replace(/\.tsx?$/, '');
   return {
-    name: 'injected-script',
+    name: 'standalone',
     async closeBundle() {
       await build({
         configFile: false,
         logLevel: 'warn',
         publicDir: false,
+        oxc,
         build: {
+          ...targets,
           outDir,
           emptyOutDir: false,
-          lib: { entry, fileName, formats: ['iife'], name: 'cardcase' },
+          lib: {
+            entry,
+            formats: ['iife'],
+            name: 'cardcase',
+            fileName: () => `${stem}.js`,
+            cssFileName: stem,
+          },
         },
       });
     },
@@ -46,40 +57,23 @@ function injectedScript(entry: string, outDir: string): Plugin {
 }
 
 function extension(browser: Browser): UserConfig {
+  const outDir = `dist/${browser}`;
   return {
     logLevel: 'warn',
+    oxc,
     plugins: [
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
-      injectedScript('src/content/fill.iife.ts', `dist/${browser}`),
+      // crxjs would make a script that the worker injects loadable by every page.
+      standalone('src/content/fill.iife.ts', outDir),
+      // Each file that the popup loads costs it more time than the bytes do.
+      standalone('src/ui/popup/main.tsx', outDir),
     ],
-    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     build: {
-      outDir: `dist/${browser}`,
-      target: 'es2023',
-      cssTarget: ['chrome135', 'firefox140'],
+      ...targets,
+      outDir,
       modulePreload: { polyfill: false },
-      cssCodeSplit: false,
       // The manifest does not name the selector, since only the worker opens it.
-      rolldownOptions: {
-        input: ['src/ui/selector/selector.html'],
-        // Each file that the popup loads costs it more than the bytes do.
-        output: {
-          codeSplitting: {
-            groups: [
-              {
-                name: 'shared',
-                test: /webextension-polyfill|src[\\/]core[\\/](?!passphrase)/,
-                minShareCount: 2,
-              },
-              {
-                name: 'ui',
-                test: /preact|src[\\/](ui|messages[\\/](send|events))/,
-                minShareCount: 2,
-              },
-            ],
-          },
-        },
-      },
+      rolldownOptions: { input: ['src/ui/selector/selector.html'] },
     },
   };
 }

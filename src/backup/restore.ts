@@ -7,7 +7,7 @@ import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { isPresent } from '../core/removal.ts';
 import type { Write } from '../store/database.ts';
-import { defaultSettings, settingWrite } from '../store/settings.ts';
+import { defaultSettings } from '../store/settings.ts';
 import type { Contents } from './contents.ts';
 import type { Stores } from './stores.ts';
 
@@ -105,10 +105,10 @@ export async function restore(
   if (contents.settings) {
     // A choice that the user has made here stands.
     if ((await settings.get('idleMinutes')) === defaultSettings.idleMinutes) {
-      writes.push(settingWrite('idleMinutes', contents.settings.idleMinutes));
+      writes.push(settings.write('idleMinutes', contents.settings.idleMinutes));
     }
     if ((await registry.list()).entries.length === 0)
-      writes.push(settingWrite('backedUpAt', contents.createdAt));
+      writes.push(settings.write('backedUpAt', contents.createdAt));
   }
   job.signal.throwIfAborted();
   await registry.update((own) => {

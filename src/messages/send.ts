@@ -3,7 +3,7 @@ import type { MessageName, PayloadOf, ReplyOf } from './table.ts';
 
 export type Outcome<Value> = { ok: true; value: Value } | ({ ok: false } & Failure);
 
-/** Never throws. It calls `chrome` directly, because the polyfill would add 10 kB to every page. */
+/** Never throws. Pages call `chrome` directly, because the polyfill would add 10 kB to each. */
 export async function send<Name extends MessageName>(
   name: Name,
   payload: PayloadOf<Name>,

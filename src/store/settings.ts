@@ -22,19 +22,26 @@ export const defaultSettings: Settings = {
 export interface SettingsStore {
   get: <K extends keyof Settings>(name: K) => Promise<Settings[K]>;
   set: <K extends keyof Settings>(name: K, value: Settings[K]) => Promise<void>;
-}
-
-export function settingWrite<K extends keyof Settings>(name: K, value: Settings[K]): Write {
-  return (transaction) => transaction.objectStore('settings').put(value, name);
+  /** The same as a step of a wider change. */
+  write: <K extends keyof Settings>(name: K, value: Settings[K]) => Write;
 }
 
 export function openSettings(database: Database): SettingsStore {
+  // Every use of the vault reads some, and only this worker writes them.
+  const cached = new Map<keyof Settings, Promise<unknown>>();
   return {
-    get: async (name) =>
-      ((await database.get('settings', name)) as Settings[typeof name] | undefined) ??
-      defaultSettings[name],
-    set: async (name, value) => {
+    async get(name) {
+      const reading = cached.get(name) ?? database.get('settings', name);
+      cached.set(name, reading);
+      return ((await reading) as Settings[typeof name] | undefined) ?? defaultSettings[name];
+    },
+    async set(name, value) {
+      cached.delete(name);
       await database.put('settings', value, name);
+    },
+    write: (name, value) => (transaction) => {
+      cached.delete(name);
+      return transaction.objectStore('settings').put(value, name);
     },
   };
 }

@@ -68,7 +68,7 @@ export function Wallet({
       )}
       {foundCount > cards.length && (
         <button class="button quiet" onClick={showMore}>
-          Show more ({(foundCount - cards.length).toLocaleString('en')})
+          Show more ({foundCount - cards.length})
         </button>
       )}
       {needsBackup && (

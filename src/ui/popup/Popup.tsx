@@ -13,9 +13,10 @@ import { SiteApps } from './SiteApps.tsx';
 import { SiteNote } from './SiteNote.tsx';
 
 export function Popup(): VNode {
-  const state = useWallet(8);
+  const state = useWallet(6);
   const wallet = state.value;
-  const site = useCurrentSite();
+  // The rest waits for the cards, so that its questions do not hold up their answer.
+  const site = useCurrentSite((wallet ?? state.failure) !== undefined);
   const [editing, setEditing] = useState<Editing>();
   const [toast, offerUndo] = useUndo();
   const action = useAction();
@@ -56,7 +57,7 @@ export function Popup(): VNode {
         </main>
       ) : (
         <main class="stack">
-          <Requests />
+          {site && <Requests />}
           <section class="stack">
             <div class="row">
               <h2 class="grow">Cards</h2>
