@@ -12,13 +12,14 @@ const layers = {
   store: { values: ['core'], types: [] },
   cards: { values: ['core', 'formats', 'store'], types: [] },
   annotate: { values: ['core'], types: [] },
-  apps: { values: ['core', 'formats', 'store', 'cards', 'annotate'], types: [] },
+  apps: { values: ['core', 'formats', 'store', 'cards', 'annotate'], types: ['messages'] },
   backup: { values: domain, types: [] },
   messages: { values: [], types: domain },
-  background: { values: [...domain, 'messages'], types: [] },
-  content: { values: ['core', 'annotate', 'messages'], types: [] },
+  background: { values: [...domain, 'messages'], types: ['offscreen'] },
+  content: { values: ['core', 'annotate', 'messages', 'apps/runtime'], types: [] },
+  offscreen: { values: ['core', 'apps/runtime'], types: ['messages'] },
   ui: { values: ['core', 'messages'], types: domain },
-  sdk: { values: ['core', 'formats'], types: [] },
+  sdk: { values: ['core', 'formats'], types: ['annotate', 'apps'] },
 };
 
 /**
@@ -30,7 +31,7 @@ function importRules(layer, { values, types }) {
   const folders = Object.keys(layers)
     .filter((other) => other !== layer && !values.includes(other))
     .map((other) => ({
-      regex: `^(\\.\\./)+(src/)?${other}/`,
+      regex: `^(\\.\\./)+(src/)?${other}/${values.includes(`${other}/runtime`) ? '(?!runtime/)' : ''}`,
       allowTypeImports: types.includes(other),
       message: `${layer}/ may not import ${types.includes(other) ? 'values from ' : ''}${other}/.`,
     }));

@@ -8,12 +8,18 @@ type Browser = 'chromium' | 'firefox';
 
 /** `manifest.json` holds the keys of both browsers; each build keeps its own. */
 function manifestFor(browser: Browser): ManifestV3Export {
-  const { minimum_chrome_version, browser_specific_settings, background, ...shared } = source;
+  const { minimum_chrome_version, browser_specific_settings, background, sandbox, ...shared } =
+    source;
   const own =
     browser === 'chromium'
-      ? { minimum_chrome_version, background }
+      ? { minimum_chrome_version, background, sandbox }
       : {
           browser_specific_settings,
+          permissions: shared.permissions.filter((name) => !/offscreen|userScripts/.test(name)),
+          optional_permissions: ['userScripts'],
+          content_security_policy: {
+            extension_pages: shared.content_security_policy.extension_pages,
+          },
           background: { scripts: [background.service_worker], type: background.type },
         };
   const content_scripts = shared.content_scripts.flatMap((script) =>
@@ -64,7 +70,8 @@ function extension(browser: Browser): UserConfig {
     plugins: [
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
       // crxjs would make a script that the worker injects loadable by every page.
-      standalone('src/content/fill.iife.ts', outDir),
+      ...['fill', 'app', 'scout'].map((name) => standalone(`src/content/${name}.iife.ts`, outDir)),
+      ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
       // Each file that the popup loads costs it more time than the bytes do.
       standalone('src/ui/popup/main.tsx', outDir),
     ],
@@ -72,8 +79,8 @@ function extension(browser: Browser): UserConfig {
       ...targets,
       outDir,
       modulePreload: { polyfill: false },
-      // The manifest does not name the selector, since only the worker opens it.
-      rolldownOptions: { input: ['src/ui/selector/selector.html'] },
+      // The manifest does not name these, since only the worker opens them.
+      rolldownOptions: { input: ['src/ui/selector/selector.html', 'src/offscreen/offscreen.html'] },
     },
   };
 }

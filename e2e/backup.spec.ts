@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { decodeJwt } from 'jose';
 import type { Page } from 'playwright';
@@ -15,19 +14,15 @@ import {
   confirmImport,
   importFile,
   pickFile,
+  savedFile,
   typeNewPassphrase,
   welcomeTab,
 } from './support/user.ts';
 
 const PASSPHRASE = 'file passphrase';
 
-async function downloadAfter(manager: Page, button: string) {
-  const [download] = await Promise.all([
-    manager.waitForEvent('download'),
-    manager.getByRole('button', { name: button }).click(),
-  ]);
-  return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
-}
+const downloadAfter = (manager: Page, name: string) =>
+  savedFile(manager, () => manager.getByRole('button', { name }).click());
 
 async function exportWith(manager: Page, button: string) {
   await manager.getByRole('button', { name: button }).click();

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright';
-import { addClassicActions } from './support/classic.ts';
+import { inApp, installApp, openAppPage, switchApp } from './support/apps.ts';
 import type { Session } from './support/launch.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, LOCAL_PACK, resultsPage } from './support/results.ts';
@@ -9,14 +9,14 @@ import { expect, test } from './support/test.ts';
 const { bing, google } = enginePages;
 
 async function run(
-  session: Session,
+  { session, appManager }: { session: Session; appManager: Page },
   script: string,
   url = bing.url,
   html = resultsPage(bing, ['https://www.a.example:8443/x', 'https://b.example/']),
 ) {
+  await installApp(appManager, { connect: script.match(/http:\/\/127[\d.:]+/g) });
   const page = await showPage(session, url, html);
-  await addClassicActions(page);
-  await page.evaluate(script);
+  expect(await inApp(page, script)).toBeUndefined();
   return page;
 }
 
@@ -35,10 +35,11 @@ function styles(page: Page) {
 }
 
 test('a selector function and a dataset draw the classic box with its defaults', async ({
-  shared,
+  session,
+  appManager,
 }) => {
   const page = await run(
-    shared,
+    { session, appManager },
     `const dataset = { 'www.a.example': 'Found' };
      annotate_search_results((element) => dataset[$K(element).data('domain')] && '<span>' + $K(element).data('url') + '</span>')`,
   );
@@ -53,9 +54,12 @@ test('a selector function and a dataset draw the classic box with its defaults',
   ]);
 });
 
-test('every style option takes effect, and the css options merge over them', async ({ shared }) => {
+test('every style option takes effect, and the css options merge over them', async ({
+  session,
+  appManager,
+}) => {
   const page = await run(
-    shared,
+    { session, appManager },
     `annotate_search_results(() => 'A', { text_color: 'red', height: '20px', left_margin: '1px', right_padding: '2px',
       font_size: '9px', font_family: 'serif', head_image: '/h").png', tail_image: '/t.png', outer_div_css: { float: 'none' },
       inner_div_css: { height: '25px' }, ul_css: { paddingLeft: '3px' }, li_css: { 'text-align': 'left' } })`,
@@ -75,10 +79,11 @@ for (const [placement, box] of Object.entries({
   after: '.b_caption + div',
 })) {
   test(`placement ${placement}: annotations of one name share a box, with separators`, async ({
-    shared,
+    session,
+    appManager,
   }) => {
     const page = await run(
-      shared,
+      { session, appManager },
       `const placement = '${placement}';
        annotate_search_results(() => 'A', { placement });
        annotate_search_results(() => 'B', { placement });
@@ -87,13 +92,14 @@ for (const [placement, box] of Object.entries({
     for (const result of await page.locator('.b_algo').all()) {
       await expect(result.locator(`${box} li`)).toHaveText(['A', '|', 'B', '+', 'C']);
     }
-    await page.evaluate(
+    await inApp(
+      page,
       `annotate_search_results(() => 'D', { name: 'other', placement: '${placement}' })`,
     );
-    await page.evaluate(`annotate_search_results(() => 'E')`);
+    await inApp(page, `annotate_search_results(() => 'E')`);
     await expect(page.locator('ul#other_anno_list > li.other_item')).toHaveText(['D', 'D']);
     await expect(page.locator('ul#KOBJ_anno_list')).toHaveCount(2);
-    await page.evaluate('switchOff()');
+    await switchApp(appManager, false);
     await expect(page.locator('.b_algo :is(ul, div:not(.b_caption))')).toHaveCount(0);
   });
 }
@@ -106,9 +112,12 @@ const rule = (fields: object) =>
     domains: { 'shop.example': { selector: '.row:visible', urlSel: '.to', ...fields } },
   });
 
-test('domains annotates another site, and its watcher follows new results', async ({ shared }) => {
+test('domains annotates another site, and its watcher follows new results', async ({
+  session,
+  appManager,
+}) => {
   const page = await run(
-    shared,
+    { session, appManager },
     `annotate_search_results((_, { url }) => url, ${rule({ modify: '.slot', watcher: '#found' })})`,
     'https://shop.example/find',
     SHOP,
@@ -124,9 +133,12 @@ test('domains annotates another site, and its watcher follows new results', asyn
   await expect(items(page)).toHaveText(['https://shop.example/3']);
 });
 
-test('domains does nothing on a host that it does not name exactly', async ({ shared }) => {
+test('domains does nothing on a host that it does not name exactly', async ({
+  session,
+  appManager,
+}) => {
   const page = await run(
-    shared,
+    { session, appManager },
     `annotate_search_results(() => 'A', ${rule({})})`,
     'https://www.shop.example/find',
     SHOP,
@@ -135,18 +147,20 @@ test('domains does nothing on a host that it does not name exactly', async ({ sh
 });
 
 test('boxes beside results group with their own result, not with its neighbour', async ({
-  shared,
+  session,
+  appManager,
 }) => {
   const script = `for (const text of 'AB') annotate_search_results(() => text, { ...${rule({ modify: '' })}, placement: 'after' })`;
-  const page = await run(shared, script, 'https://shop.example/find', SHOP);
+  const page = await run({ session, appManager }, script, 'https://shop.example/find', SHOP);
   await expect(page.locator('.row + div > div > ul')).toHaveText(['A|B', 'A|B']);
 });
 
 test('domains is laid over a built-in engine, and the two superseded options win over it', async ({
-  shared,
+  session,
+  appManager,
 }) => {
   const page = await run(
-    shared,
+    { session, appManager },
     `const domains = { 'www.bing.com': { modify: 'h2' } };
      annotate_search_results((_, { domain }) => domain, { domains });
      annotate_search_results((_, { domain }) => domain, { domains, name: 'old', results_lister: '.b_algo:last', element_to_modify: '.b_caption' });`,
@@ -155,18 +169,22 @@ test('domains is laid over a built-in engine, and the two superseded options win
   await expect(page.locator('.b_caption .old_item')).toHaveText(['b.example']);
 });
 
-test('a local result has its phone as digits, its height, and no box', async ({ shared }) => {
+test('a local result has its phone as digits, its height, and no box', async ({
+  session,
+  appManager,
+}) => {
   const script = `annotate_local_search_results((element) => { const data = $K(element).data(); return data.phone === '3055550142' && '<b>' + [data.domain, data.height] + '</b>'; })`;
-  const page = await run(shared, script, google.url, google.page(LOCAL_PACK));
+  const page = await run({ session, appManager }, script, google.url, google.page(LOCAL_PACK));
   await expect(page.locator('.VkpGBb .KOBJL_item > b')).toHaveText(['dentist.example,90']);
   await expect(page.locator('ul')).toHaveCount(0);
 });
 
 test('a selector that throws costs one result, and late results are annotated once', async ({
-  shared,
+  session,
+  appManager,
 }) => {
   const page = await run(
-    shared,
+    { session, appManager },
     `annotate_search_results((_, { domain }) => { if (domain === 'b.example') throw new Error('no'); return domain; })`,
   );
   await page
@@ -176,11 +194,13 @@ test('a selector that throws costs one result, and late results are annotated on
       bing.result('https://c.example/'),
     );
   await expect(items(page)).toHaveText(['www.a.example', 'c.example']);
-  expect(await page.evaluate('errors')).toEqual(['Error: no']);
+  await openAppPage(appManager);
+  await expect(appManager.locator('.log .error')).toHaveText([/Error: no/]);
 });
 
 test('remote data is drawn sanitised, with or without a decorator', async ({
-  shared,
+  session,
+  appManager,
   startSite,
 }) => {
   const service = annotationService(
@@ -188,9 +208,13 @@ test('remote data is drawn sanitised, with or without a decorator', async ({
       domain === 'b.example' && '<b onclick="x()">Deal</b><script>window.ran = 1</script>',
   );
   const remote = `${(await startSite(service.handler)).origin}/s?jsoncallback=?`;
-  const page = await run(shared, `annotate_search_results({ remote: '${remote}' })`);
+  const page = await run(
+    { session, appManager },
+    `annotate_search_results({ remote: '${remote}' })`,
+  );
   await expect(items(page)).toHaveCount(1);
-  await page.evaluate(
+  await inApp(
+    page,
     `annotate_search_results((data) => data + ' and more', { remote: '${remote}', name: 'more' })`,
   );
   expect([await items(page).innerHTML(), await items(page, 'more').innerHTML()]).toEqual([

@@ -1,4 +1,4 @@
-import { addClassicActions } from './support/classic.ts';
+import { allowUserScripts, inApp, installApp } from './support/apps.ts';
 import {
   hasCorpus,
   NO_CORPUS,
@@ -65,16 +65,21 @@ for (const saved of savedPages()) {
   });
 
   test(`${saved.name}: selector functions get each result's data, in order`, async ({ shared }) => {
+    const manager = await welcomeTab(shared);
+    await allowUserScripts(shared);
+    await installApp(manager, { sites: [new URL(saved.url).hostname] });
     const page = await showPage(shared, saved.url, saved.html);
     await page.waitForLoadState();
-    await addClassicActions(page);
-    const { organic, local } = await page.evaluate<Record<string, Record<string, string>[]>>(`{
+    const { organic, local } = (await inApp(
+      page,
+      `{
       const seen = { organic: [], local: [] };
       const into = (list) => (element) => void list.push({ ...$K(element).data(), text: element.textContent });
       annotate_search_results(into(seen.organic));
       annotate_local_search_results(into(seen.local));
       seen;
-    }`);
+    }`,
+    )) as Record<string, Record<string, string>[]>;
     const expected = saved.results.flatMap(({ url, host }) =>
       (url ?? host)
         ? { url: url ? new URL(url).href : '', domain: host ?? new URL(url ?? '').hostname }

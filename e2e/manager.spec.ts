@@ -103,7 +103,10 @@ test('a file that cannot be used is refused with its cause, and nothing changes'
       { name: 'prose.txt', content: 'Dear reader\nhow are you' },
       'No row of this file names a site',
     ],
-    [{ name: 'a.app.json', content: '{"appId": "a", "sites": ["example.com"]}' }, 'an app file'],
+    [
+      { name: 'a.app.json', content: '{"appId": "a", "sites": ["example.com"]}' },
+      'has no name and no code',
+    ],
     [{ name: 'cut.vcf', content: 'BEGIN:VCARD\nFN:Cut' }, 'has no END:VCARD'],
     [await oversize('big.vcf', 'BEGIN:VCARD\n'.repeat(400), 5), 'at most 5 MB'],
     [await oversize('big.csv', 'example.com,x\n'.repeat(400), 200), 'at most 200 MB'],

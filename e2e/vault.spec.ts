@@ -14,6 +14,7 @@ import {
   importFile,
   openManager,
   openPopup,
+  passphraseTask,
   saveCard,
   setPolicy,
   typeNewPassphrase,
@@ -21,19 +22,6 @@ import {
 
 const PASSPHRASE = 'my long passphrase';
 const REQUEST = { requiredClaims: ['givenname'] };
-
-async function passphraseTask(
-  manager: Page,
-  task: string,
-  { current, next }: { current?: string; next?: string },
-) {
-  await manager.getByRole('link', { name: 'Settings' }).click();
-  await manager.getByRole('button', { name: task }).click();
-  if (current) await manager.getByLabel('Current passphrase').fill(current);
-  if (next) await typeNewPassphrase(manager, next);
-  await manager.getByRole('dialog').getByRole('button', { name: task }).click();
-  await expect(manager.getByRole('dialog')).toBeHidden();
-}
 
 async function unlock(page: Page, passphrase = PASSPHRASE) {
   await page.getByLabel('Passphrase', { exact: true }).fill(passphrase);

@@ -2,6 +2,7 @@ import type { Page } from 'playwright';
 import type { SavedPage } from '../support/corpus.ts';
 import type { Session } from '../support/launch.ts';
 import { stopWorker } from '../support/pages.ts';
+import { median } from './numbers.ts';
 
 /** In milliseconds from the start of the navigation. */
 export interface Load {
@@ -21,15 +22,15 @@ const SETTLE_MILLISECONDS = 250;
  * the parser would slow it; a note that is there by then is counted as of then.
  */
 const STOPWATCH = `document.addEventListener('DOMContentLoaded', () => {
-  const selector = '[data-cardcase-notes]';
+  const selector = '[data-cardcase-notes], .KOBJ_item';
   window.lastNote = document.querySelector(selector) ? performance.now() : 0;
   setTimeout(() => { window.firstChance = performance.now(); }, ${ROUND_TRIP_MILLISECONDS});
   new MutationObserver((records) => {
-    if (records.some(({ addedNodes }) => addedNodes[0]?.matches?.(selector))) lastNote = performance.now();
+    if (records.some(({ addedNodes }) => addedNodes[0]?.matches?.(selector) || addedNodes[0]?.querySelector?.(selector))) lastNote = performance.now();
   }).observe(document, { childList: true, subtree: true });
 })`;
 
-export async function tabFor({ context }: Session, saved: SavedPage): Promise<Page> {
+async function tabFor({ context }: Session, saved: SavedPage): Promise<Page> {
   const tab = await context.newPage();
   await tab.addInitScript(STOPWATCH);
   await tab.route(
@@ -39,7 +40,7 @@ export async function tabFor({ context }: Session, saved: SavedPage): Promise<Pa
   return tab;
 }
 
-export async function load(tab: Page, saved: SavedPage, coldWorker: boolean): Promise<Load> {
+async function load(tab: Page, saved: SavedPage, coldWorker: boolean): Promise<Load> {
   if (coldWorker) {
     await stopWorker(tab);
     await tab.waitForTimeout(SETTLE_MILLISECONDS);
@@ -52,4 +53,38 @@ export async function load(tab: Page, saved: SavedPage, coldWorker: boolean): Pr
   // Some pages animate for ever, which would slow the next browser's turn.
   await tab.evaluate('document.documentElement.remove()');
   return times;
+}
+
+/** The medians for one page in each browser. `bare` has no extension, and `cold` a stopped worker. */
+export async function measure<Arm extends string>(
+  page: SavedPage,
+  rounds: number,
+  sessions: Record<Arm, Session>,
+): Promise<Record<Arm, Load>> {
+  const arms = await Promise.all(
+    Object.entries<Session>(sessions).map(async ([name, session]) => ({
+      name,
+      tab: await tabFor(session, page),
+      runs: [] as Load[],
+    })),
+  );
+  // The first round warms the caches and is dropped. The order rotates, so no arm is always first.
+  for (let round = 0; round <= rounds; round++) {
+    const first = round % arms.length;
+    for (const { name, tab, runs } of [...arms.slice(first), ...arms.slice(0, first)]) {
+      const times = await load(tab, page, name === 'cold');
+      if (name !== 'bare' && times.lastNote === 0) times.lastNote = Infinity;
+      if (round > 0) runs.push(times);
+    }
+  }
+  for (const { tab } of arms) await tab.close();
+  const medians = (runs: Load[]): Load => ({
+    contentLoaded: median(runs.map((run) => run.contentLoaded)),
+    firstChance: median(runs.map((run) => run.firstChance)),
+    lastNote: median(runs.map((run) => run.lastNote)),
+  });
+  return Object.fromEntries(arms.map(({ name, runs }) => [name, medians(runs)])) as Record<
+    Arm,
+    Load
+  >;
 }

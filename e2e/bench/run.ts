@@ -1,9 +1,10 @@
-/** `npm run bench -- [cards|search] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
+/** `npm run bench -- [cards|search|apps] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
 import { parseArgs } from 'node:util';
 import { hasCorpus, NO_CORPUS } from '../support/corpus.ts';
 import { withBench } from './browsers.ts';
 import { benchCards } from './cards.ts';
 import { benchSearch } from './search.ts';
+import { benchApps } from './apps.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,7 +14,8 @@ const rounds = Number(values.rounds);
 const wanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
 
 if (wanted('cards')) await withBench((bench) => benchCards(bench, rounds));
-if (wanted('search')) {
-  if (hasCorpus) await withBench((bench) => benchSearch(bench, rounds, new RegExp(values.pages)));
-  else console.log(`Search pages ${NO_CORPUS}`);
+for (const [part, run] of Object.entries({ search: benchSearch, apps: benchApps })) {
+  if (!wanted(part)) continue;
+  if (hasCorpus) await withBench((bench) => run(bench, rounds, new RegExp(values.pages)));
+  else console.log(`${part}: ${NO_CORPUS}`);
 }

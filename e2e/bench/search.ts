@@ -1,51 +1,11 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { savedPages, type SavedPage } from '../support/corpus.ts';
-import { BUILD, type Session } from '../support/launch.ts';
+import { savedPages } from '../support/corpus.ts';
+import { BUILD } from '../support/launch.ts';
 import type { Bench } from './browsers.ts';
 import { importList, listedHosts } from './lists.ts';
 import { median, report } from './numbers.ts';
-import { load, tabFor, type Load } from './page-load.ts';
-
-const ARMS = ['bare', 'small', 'large', 'cold'] as const;
-type Arm = (typeof ARMS)[number];
-
-async function measure(
-  page: SavedPage,
-  rounds: number,
-  sessions: Record<Arm, Session>,
-): Promise<Record<Arm, Load>> {
-  const runs: (Load & { arm: Arm })[] = [];
-  const tabs = await Promise.all(
-    ARMS.map(async (arm) => ({ arm, tab: await tabFor(sessions[arm], page) })),
-  );
-  // The first round warms the caches and is dropped. The order rotates, so no arm is always first.
-  for (let round = 0; round <= rounds; round++) {
-    for (const { arm, tab } of [
-      ...tabs.slice(round % tabs.length),
-      ...tabs.slice(0, round % tabs.length),
-    ]) {
-      const times = await load(tab, page, arm === 'cold');
-      if (arm !== 'bare' && times.lastNote === 0) times.lastNote = Infinity;
-      if (round > 0) runs.push({ ...times, arm });
-    }
-  }
-  for (const { tab } of tabs) await tab.close();
-  const medians = (arm: Arm): Load => {
-    const own = runs.filter((run) => run.arm === arm);
-    return {
-      contentLoaded: median(own.map((run) => run.contentLoaded)),
-      firstChance: median(own.map((run) => run.firstChance)),
-      lastNote: median(own.map((run) => run.lastNote)),
-    };
-  };
-  return {
-    bare: medians('bare'),
-    small: medians('small'),
-    large: medians('large'),
-    cold: medians('cold'),
-  };
-}
+import { measure, type Load } from './page-load.ts';
 
 export async function benchSearch(bench: Bench, rounds: number, only: RegExp): Promise<void> {
   const all = savedPages().filter(({ results }) => results.length > 0);
@@ -61,7 +21,8 @@ export async function benchSearch(bench: Bench, rounds: number, only: RegExp): P
   };
 
   console.log(`${'Medians in ms'.padEnd(36)}bare DCL     DCL  last note  1M rows  cold worker`);
-  const results: Record<Arm, Load>[] = [];
+  type Times = Record<keyof typeof sessions, Load>;
+  const results: Times[] = [];
   for (const page of all.filter(({ name }) => only.test(name))) {
     const times = await measure(page, rounds, sessions);
     const { bare, small, large, cold } = times;
@@ -76,7 +37,7 @@ export async function benchSearch(bench: Bench, rounds: number, only: RegExp): P
     results.push(times);
   }
 
-  const ratio = (of: (times: Record<Arm, Load>) => number): number => median(results.map(of));
+  const ratio = (of: (times: Times) => number): number => median(results.map(of));
   const scripts = ['page-api', 'bridge', 'search'].map(
     (name) => statSync(join(BUILD, `src/content/${name}.iife.js`)).size,
   );

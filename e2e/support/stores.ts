@@ -1,4 +1,4 @@
-import type { App } from '../../src/apps/app.ts';
+import type { ListApp } from '../../src/apps/app.ts';
 import type { Stores } from '../../src/backup/stores.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
 import { openAppStore } from '../../src/store/apps.ts';
@@ -7,6 +7,8 @@ import type { HeldKey } from '../../src/store/keyring.ts';
 import type { Database } from '../../src/store/schema.ts';
 import { openSettings } from '../../src/store/settings.ts';
 import { openVault, type Vault } from '../../src/store/vault.ts';
+import { openAppData } from '../../src/apps/scripts/app-data.ts';
+import { openScriptStore } from '../../src/store/scripts.ts';
 
 export interface TestStores extends Stores {
   database: Database;
@@ -41,7 +43,9 @@ export async function newStores(): Promise<TestStores> {
       settings,
       vault,
       registry,
-      apps: openAppStore<App>(database),
+      apps: openAppStore<ListApp>(database),
+      scripts: openScriptStore(database),
+      appData: openAppData(vault),
       reopen,
     };
   }

@@ -6,12 +6,15 @@ import type { Page } from 'playwright';
 import { launch, type Session } from './launch.ts';
 import { serve, type Handler, type Site } from './serve.ts';
 import { welcomeTab } from './user.ts';
+import { allowUserScripts } from './apps.ts';
 
 interface Fixtures {
   profile: string;
   /** The built extension on a new profile. An uncaught error in one of its pages fails the test. */
   session: Session;
   manager: Page;
+  /** The manager, in a browser that allows user scripts. */
+  appManager: Page;
   /** `sharedSession`, with the pages that the test opened closed afterwards. */
   shared: Session;
   /** Starts a loopback server that stops with the test. */
@@ -54,7 +57,8 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     const errors: string[] = [];
     session.context.on('weberror', (event) => {
       const { stack = '' } = event.error();
-      if (stack.includes(session.extension)) errors.push(stack);
+      // A script app's own errors are its own affair.
+      if (stack.includes(session.extension) && !stack.includes('app.js')) errors.push(stack);
     });
     await welcomeTab(session);
     await use(session);
@@ -62,6 +66,10 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     expect(errors).toEqual([]);
   },
   manager: async ({ session }, use) => use(await welcomeTab(session)),
+  appManager: async ({ session, manager }, use) => {
+    await allowUserScripts(session);
+    await use(manager);
+  },
   // eslint-disable-next-line no-empty-pattern -- as above
   startSite: async ({}, use) => {
     const sites: Site[] = [];

@@ -1,6 +1,7 @@
 /** What a user does with Cardcase, shared by the tests, the demo and the benchmark. */
 import type { Page } from 'playwright';
 import type { Session } from './launch.ts';
+import { readFile } from 'node:fs/promises';
 
 export type FileToImport = string | { name: string; content: string | Buffer };
 
@@ -112,4 +113,26 @@ export async function answer(selector: Page, button: 'send' | 'cancel'): Promise
       if (!selector.isClosed()) throw error;
     });
   await closed;
+}
+
+/** Does something that saves a file, and gives the file. */
+export async function savedFile(
+  page: Page,
+  act: () => Promise<unknown>,
+): Promise<{ name: string; content: Buffer }> {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
+}
+
+export async function passphraseTask(
+  manager: Page,
+  task: string,
+  { current, next }: { current?: string; next?: string },
+): Promise<void> {
+  await manager.getByRole('link', { name: 'Settings' }).click();
+  await manager.getByRole('button', { name: task }).click();
+  if (current) await manager.getByLabel('Current passphrase').fill(current);
+  if (next) await typeNewPassphrase(manager, next);
+  await manager.getByRole('dialog').getByRole('button', { name: task }).click();
+  await manager.getByRole('dialog').waitFor({ state: 'hidden' });
 }

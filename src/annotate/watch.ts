@@ -10,6 +10,14 @@ export interface WatchOptions {
 
 const PAUSE_MILLISECONDS = 50;
 
+/** Whether any of the changes is inside the container, or brought it in. */
+export function touches(records: MutationRecord[], container: Element): boolean {
+  return records.some(
+    ({ target, addedNodes }) =>
+      container.contains(target) || [...addedNodes].some((node) => node.contains(container)),
+  );
+}
+
 /** Calls `scan` when the page is ready, and again soon after each change to it. */
 export function watchPage(
   scan: () => void,
@@ -19,14 +27,8 @@ export function watchPage(
   let started = false;
   let linksSeen = -1;
 
-  function matters(records: MutationRecord[]): boolean {
-    const touches = (container: Element): boolean =>
-      records.some(
-        ({ target, addedNodes }) =>
-          container.contains(target) || [...addedNodes].some((node) => node.contains(container)),
-      );
-    return within?.().some(touches) ?? true;
-  }
+  const matters = (records: MutationRecord[]): boolean =>
+    within?.().some((container) => touches(records, container)) ?? true;
 
   const observer = new MutationObserver((records) => {
     if (timer !== undefined || !matters(records)) return;

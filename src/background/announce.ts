@@ -20,8 +20,16 @@ async function tellSearchPages(event: WorkerEvent): Promise<void> {
   }
 }
 
+const listeners: ((topic: Topic) => void)[] = [];
+
+/** For the parts of the worker that follow changes as pages do. */
+export function onAnnounce(listener: (topic: Topic) => void): void {
+  listeners.push(listener);
+}
+
 /** Makes every open page that shows this topic load it again. */
 export function announce(topic: Topic): void {
   tellExtensionPages({ event: 'changed', topic });
+  for (const listener of listeners) listener(topic);
   if (topic === 'apps') void tellSearchPages({ event: 'changed', topic });
 }

@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { messages } from '../messages/table.ts';
 import { createGate, type Handlers } from './gate.ts';
-import type { BrowserSender } from './sender.ts';
+import { identify, identifyApp, type BrowserSender } from './sender.ts';
+import type { ScriptApp } from '../apps/app.ts';
 
 const self = { id: 'own', origin: 'chrome-extension://own' };
 const tab = { id: 1, url: 'https://top.example/x' } as BrowserSender['tab'];
@@ -12,10 +13,15 @@ const senders = {
   'no origin': { id: 'own', tab, frameId: 0 },
 };
 
+function browserGate(ready: Promise<Handlers>) {
+  const gate = createGate(ready);
+  return (message: unknown, sender: BrowserSender) => gate(message, identify(sender, self));
+}
+
 function gateWith(handler: () => unknown = () => 'handled') {
   const handle = vi.fn(handler);
   const handlers = Object.fromEntries(Object.keys(messages).map((name) => [name, handle]));
-  return { handle, gate: createGate(self, Promise.resolve(handlers as unknown as Handlers)) };
+  return { handle, gate: browserGate(Promise.resolve(handlers as unknown as Handlers)) };
 }
 
 test('every message is refused from every sender but its own', async () => {
@@ -70,6 +76,39 @@ test('a handler that throws, or a failed start, still gets a reply', async () =>
   const message = { name: 'vault.status', payload: {} };
   const { gate } = gateWith(() => Promise.reject(new Error('broken')));
   expect(await gate(message, senders.extension)).toMatchObject({ ok: false, code: 'internal' });
-  const full = createGate(self, Promise.reject(new DOMException('', 'QuotaExceededError')));
+  const full = browserGate(Promise.reject(new DOMException('', 'QuotaExceededError')));
   expect(await full(message, senders.extension)).toMatchObject({ ok: false, code: 'storage-full' });
+});
+
+test('an app is known by its secret, only while on, and only in the top frame of its sites', () => {
+  const app = {
+    secret: 's',
+    appEnabled: true,
+    sites: ['https://top.example/x*'],
+    enabledSites: [],
+    disabledSites: [],
+  };
+  const page = {
+    id: 'own',
+    origin: 'https://top.example',
+    tab,
+    frameId: 0,
+    url: 'https://top.example/first',
+  };
+  const known = (change: object, sender: object = {}, message: unknown = { secret: 's' }) =>
+    identifyApp({ ...page, ...sender }, message, [
+      { ...app, ...change } as unknown as ScriptApp,
+    ]) !== undefined;
+  expect(known({})).toBe(true);
+  expect([
+    known({}, {}, { secret: 't' }),
+    known({}, {}, null),
+    known({ appEnabled: undefined }),
+    known({ removedAt: 1 }),
+    known({ disabledSites: ['top.example'] }),
+    known({}, { frameId: 2 }),
+    known({}, { origin: 'null' }),
+    known({}, { origin: 'https://other.example', url: 'https://other.example/x' }),
+    known({}, { tab: { id: 1, url: 'https://top.example/y' }, url: 'https://top.example/x' }),
+  ]).not.toContain(true);
 });

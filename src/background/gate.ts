@@ -9,7 +9,7 @@ import {
   type ReplyOf,
   type SenderOf,
 } from '../messages/table.ts';
-import { identify, type BrowserSender, type Self, type Sender } from './sender.ts';
+import type { Sender } from './sender.ts';
 
 export type Handlers = {
   [Name in MessageName]: (
@@ -29,12 +29,15 @@ const envelope = v.object({
   payload: v.unknown(),
 });
 
-export function createGate(
-  self: Self,
-  ready: Promise<Handlers>,
-): (message: unknown, sender: BrowserSender) => Promise<Outcome<unknown>> {
-  async function admit(message: unknown, from: BrowserSender): Promise<unknown> {
-    const sender = identify(from, self);
+/** `sender` is who the channel that the message came by says it is from, if anyone known. */
+export type Gate = (
+  message: unknown,
+  sender: Sender | undefined | Promise<Sender | undefined>,
+) => Promise<Outcome<unknown>>;
+
+export function createGate(ready: Promise<Handlers>): Gate {
+  async function admit(...[message, from]: Parameters<Gate>): Promise<unknown> {
+    const sender = await from;
     if (!v.is(envelope, message) || sender?.kind !== messages[message.name].from) {
       throw new CardcaseError('not-allowed', 'This sender may not send this message.');
     }

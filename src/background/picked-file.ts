@@ -3,6 +3,9 @@ import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { webUrl } from '../core/urls.ts';
 import type { Services } from './services.ts';
+import { checkSize, limits } from '../core/limits.ts';
+import { decodeText } from '../core/text.ts';
+import { readAppFile, type ReadAppFile } from '../formats/app-file/read.ts';
 
 export interface PickedFiles {
   /** `fresh` downloads again; otherwise confirming gets the very bytes that were previewed. */
@@ -31,4 +34,15 @@ export function pickedFiles({ downloadList }: Services): PickedFiles {
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer().catch(unreadable));
+}
+
+/** `url` is where the file is from. Addresses in it may be relative to a web address. */
+export async function appFileIn(
+  blob: Blob,
+  url: string,
+  codePage?: string,
+): Promise<ReadAppFile & { codePage?: string }> {
+  checkSize('An app file', blob.size, limits.appFileBytes);
+  const decoded = decodeText(await bytesOf(blob), codePage);
+  return { ...readAppFile(decoded.text, webUrl(url)?.href), codePage: decoded.codePage };
 }

@@ -1,5 +1,9 @@
 import type { Runtime } from 'webextension-polyfill';
 import { webUrl } from '../core/urls.ts';
+import { isOn, type ScriptApp } from '../apps/app.ts';
+import { runsOnPage } from '../core/app-sites.ts';
+import { isRecord } from '../core/records.ts';
+import type { LifecycleEvent } from '../apps/runtime/boot.ts';
 
 export interface ExtensionSender {
   kind: 'extension';
@@ -18,7 +22,15 @@ export interface ContentSender {
   documentId?: string;
 }
 
-export type Sender = ExtensionSender | ContentSender;
+/** A script app that is on, in the top frame of a page that it runs on, or else its lifecycle handler. */
+export interface AppSender {
+  kind: 'app';
+  app: ScriptApp;
+  page?: { origin: string; tabId: number; documentId?: string };
+  event?: LifecycleEvent;
+}
+
+export type Sender = ExtensionSender | ContentSender | AppSender;
 
 export type BrowserSender = Runtime.MessageSender & { origin?: string; documentId?: string };
 
@@ -35,4 +47,18 @@ export function identify(sender: BrowserSender, self: Self): Sender | undefined 
   const topOrigin = frameId === 0 ? origin : (webUrl(tab.url)?.origin ?? 'null');
   const { id: tabId, windowId } = tab;
   return { kind: 'content', origin, topOrigin, tabId, windowId, frameId, documentId };
+}
+
+/** For a message from a user script. Chromium does not say which world sent it, so a secret does. */
+export function identifyApp(
+  { origin, tab, frameId, documentId, url: firstUrl }: BrowserSender,
+  message: unknown,
+  apps: ScriptApp[],
+): AppSender | undefined {
+  const app = apps.find(({ secret }) => isRecord(message) && message.secret === secret);
+  // The sender's own address is stale after a soft navigation, and the tab's may be the next page's.
+  const url = [webUrl(tab?.url), webUrl(firstUrl)].find((one) => one?.origin === origin);
+  if (!app || !url || tab?.id === undefined || frameId !== 0) return undefined;
+  if (!isOn(app) || !runsOnPage(app, url)) return undefined;
+  return { kind: 'app', app, page: { origin: url.origin, tabId: tab.id, documentId } };
 }

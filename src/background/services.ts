@@ -1,6 +1,6 @@
-import type { App } from '../apps/app.ts';
+import type { ListApp } from '../apps/app.ts';
 import type { Environment } from '../cards/provider.ts';
-import { openRegistry, type Registry } from '../cards/registry.ts';
+import { openRegistry } from '../cards/registry.ts';
 import { download } from '../core/download.ts';
 import type { Job } from '../core/job.ts';
 import { openAppStore, type AppStore } from '../store/apps.ts';
@@ -8,13 +8,19 @@ import { openDatabase } from '../store/database.ts';
 import { openSettings, type SettingsStore } from '../store/settings.ts';
 import { openVault, type Vault } from '../store/vault.ts';
 import { keySession } from './key-session.ts';
+import { openAppData } from '../apps/scripts/app-data.ts';
+import type { FetchWithin } from '../apps/scripts/network.ts';
+import type { ScriptStores } from '../apps/scripts/stores.ts';
+import { openScriptStore } from '../store/scripts.ts';
+import { fetchWithin } from './offscreen.ts';
 
 /** The domain, wired to the browser's storage, clock and network. */
-export interface Services extends Environment {
+export interface Services extends Environment, ScriptStores {
   vault: Vault;
-  registry: Registry;
-  apps: AppStore<App>;
+  apps: AppStore<ListApp>;
   settings: SettingsStore;
+  fetchWithin: FetchWithin;
+  download: (url: string, job?: Job) => Promise<Blob>;
   getText: (url: string) => Promise<string>;
   downloadList: (url: string, job: Job) => Promise<Blob>;
 }
@@ -33,7 +39,11 @@ export async function openServices(): Promise<Services> {
     vault,
     registry: openRegistry(vault, environment),
     apps: openAppStore(database),
+    scripts: openScriptStore(database),
+    appData: openAppData(vault),
     settings,
+    fetchWithin,
+    download: (url, job) => download(fetch, url, { job }),
     getText: async (url) => (await download(fetch, url)).text(),
     downloadList: (url, job) => download(fetch, url, { list: true, job }),
   };

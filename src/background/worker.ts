@@ -17,28 +17,43 @@ import { welcomeHandlers, welcomeOnce } from './handlers/welcome.ts';
 import { endRequests } from './pending.ts';
 import { openServices, type Services } from './services.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
+import { onAnnounce } from './announce.ts';
+import { appApiHandlers } from './handlers/app-api.ts';
+import { scriptHandlers } from './handlers/scripts.ts';
+import { scriptChanges } from './scripts/changes.ts';
+import { createLifecycle } from './scripts/lifecycle.ts';
+import { refreshCardValues } from './scripts/open-tabs.ts';
+import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from './scripts/registrar.ts';
+import { identify, identifyApp, type BrowserSender } from './sender.ts';
 
 /** Late enough not to slow whatever woke the worker, and well before it is stopped for idleness. */
 const TIDY_AFTER_MILLISECONDS = 10_000;
 
 function handlersFor(services: Services): Handlers {
+  const changes = scriptChanges(services, createLifecycle(services, gate));
   return {
     ...cardHandlers(services),
-    ...sharingHandlers(services),
+    ...sharingHandlers(services, changes),
     ...exportHandlers(services),
     ...vaultHandlers(services),
-    ...appHandlers(services),
+    ...appHandlers(services, changes),
+    ...scriptHandlers(services, changes),
+    ...appApiHandlers(services),
     ...noteHandlers(services),
     ...listHandlers(services),
-    ...importHandlers(services),
+    ...importHandlers(services, changes),
     ...requestHandlers(services),
     ...welcomeHandlers(services),
   };
 }
 
 async function tidy(services: Services): Promise<void> {
-  const { registry, vault, apps, now } = services;
-  if (!(await vault.status()).locked) await registry.eraseRemoved();
+  const { registry, vault, apps, scripts, appData, now } = services;
+  if (!(await vault.status()).locked) {
+    await registry.eraseRemoved();
+    const erase = (id: string): Promise<void> => appData.erase(id).then(() => scripts.erase(id));
+    await eraseRemovedApps({ ...scripts, erase }, now());
+  }
   await eraseRemovedApps(apps, now());
   await scheduleRefresh(services);
 }
@@ -46,15 +61,35 @@ async function tidy(services: Services): Promise<void> {
 const started = openServices();
 const self = { id: browser.runtime.id, origin: location.origin };
 
-browser.runtime.onMessage.addListener(createGate(self, started.then(handlersFor)));
+const gate = createGate(started.then(handlersFor));
+
+browser.runtime.onMessage.addListener((message: unknown, sender: BrowserSender) =>
+  gate(message, identify(sender, self)),
+);
+// Firefox has this event only once user scripts are allowed.
+(chrome.runtime as Partial<typeof chrome.runtime>).onUserScriptMessage?.addListener(
+  (message: unknown, sender, respond) => {
+    const apps = started.then(({ scripts }) => scripts.all());
+    const from = apps.then((all) => identifyApp(sender as BrowserSender, message, all));
+    void gate(message, from).then(respond);
+    return true;
+  },
+);
+onAnnounce((topic) => {
+  if (topic === 'cards' || topic === 'vault') void started.then(refreshCardValues);
+});
+// Any start may be the first since the browser cleared the registrations.
+void started.then(reconcile);
 browser.runtime.onInstalled.addListener(() => void started.then(welcomeOnce));
 browser.runtime.onInstalled.addListener(() => void addFillMenu());
 browser.contextMenus.onClicked.addListener(({ menuItemId }, tab) => onFillCommand(menuItemId, tab));
 browser.commands.onCommand.addListener(onFillCommand);
 // Alarms may not outlast the browser.
 browser.runtime.onStartup.addListener(() => void started.then(scheduleRefresh));
+browser.runtime.onStartup.addListener(() => void started.then(startInRestoredTabs));
 browser.alarms.onAlarm.addListener(({ name }) => {
   if (name === REFRESH_ALARM) void started.then(refreshDueLists);
+  if (name === ALLOWED_ALARM) void started.then(reconcile);
   if (name === LOCK_ALARM) void started.then(checkLock);
 });
 browser.windows.onRemoved.addListener((id) => void endRequests((one) => one.selectorWindow === id));

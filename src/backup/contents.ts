@@ -1,22 +1,19 @@
 /** What is inside a card file or a backup: lines of JSON. The first holds all but the lists' rows. */
 import * as v from 'valibot';
-import type { App } from '../apps/app.ts';
+import type { ListApp } from '../apps/app.ts';
 import { entriesOf } from '../apps/lists/entries.ts';
 import { checkAccessList } from '../cards/access-list.ts';
 import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
 import { parseCard } from '../cards/providers/index.ts';
-import { timeSchema as time } from '../cards/schemas.ts';
+import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { webUrl } from '../core/urls.ts';
 import { parseJson } from '../formats/json.ts';
 import { unsealLines } from '../formats/sealed-file.ts';
+import { scriptSchema, type SavedScript } from './scripts.ts';
 
 const strings = v.array(v.string());
-const address = v.pipe(
-  v.string(),
-  v.check((text) => webUrl(text) !== undefined),
-);
 
 const sharingSchema = v.object({
   policy: v.picklist(releasePolicies),
@@ -27,6 +24,7 @@ const sharingSchema = v.object({
       firstAt: time,
       latestAt: time,
       claims: strings,
+      app: v.optional(v.object({ id: v.string(), name: v.string() })),
       consent: v.optional(
         v.object({ agreed: strings, declined: strings, privacyVersion: v.optional(v.string()) }),
       ),
@@ -64,6 +62,7 @@ const indexSchema = v.object({
     v.object({ card: v.unknown(), editedAt: time, sharing: v.optional(sharingSchema) }),
   ),
   apps: v.optional(v.array(appSchema), []),
+  scripts: v.optional(v.array(scriptSchema), []),
   settings: v.optional(
     v.object({ idleMinutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)) }),
   ),
@@ -78,7 +77,8 @@ export type RowsLine = v.InferInput<typeof rowsSchema>;
 export interface Contents {
   createdAt: number;
   entries: Entry[];
-  lists: { app: App; entries: string[] }[];
+  lists: { app: ListApp; entries: string[] }[];
+  scripts: SavedScript[];
   settings?: { idleMinutes: number };
 }
 
@@ -97,7 +97,7 @@ function parseLine<Schema extends v.GenericSchema>(
 export async function readContents(file: Blob, passphrase: string): Promise<Contents> {
   const lines = unsealLines(file, passphrase);
   const first = await lines.next();
-  const { createdAt, cards, apps, settings } = parseLine(
+  const { createdAt, cards, apps, scripts, settings } = parseLine(
     indexSchema,
     first.done ? 'null' : first.value,
   );
@@ -115,5 +115,5 @@ export async function readContents(file: Blob, passphrase: string): Promise<Cont
     ...newEntry(parseCard(card), editedAt),
     ...sharing,
   }));
-  return { createdAt, entries, lists: [...lists.values()], settings };
+  return { createdAt, entries, lists: [...lists.values()], scripts, settings };
 }

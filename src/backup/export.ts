@@ -4,6 +4,7 @@ import { listColumns } from '../core/list-row.ts';
 import { sealFile } from '../formats/sealed-file.ts';
 import type { Index, RowsLine } from './contents.ts';
 import type { Stores } from './stores.ts';
+import { savedScripts } from './scripts.ts';
 
 function line(value: Index | RowsLine): Blob {
   return new Blob([JSON.stringify(value), '\n']);
@@ -19,10 +20,8 @@ export async function exportCard(
   return sealFile('card', line({ createdAt: now(), cards: [{ card, editedAt }] }), passphrase);
 }
 
-export async function exportBackup(
-  { registry, apps, settings, now }: Stores,
-  passphrase: string,
-): Promise<Blob> {
+export async function exportBackup(stores: Stores, passphrase: string): Promise<Blob> {
+  const { registry, apps, settings, now } = stores;
   const { entries } = await registry.list();
   const installed = await installedApps(apps);
   const lines = [
@@ -34,6 +33,7 @@ export async function exportBackup(
         sharing: { policy, accessList, accessed },
       })),
       apps: installed,
+      scripts: await savedScripts(stores),
       settings: { idleMinutes: await settings.get('idleMinutes') },
     }),
   ];

@@ -24,7 +24,7 @@ const draft = {
 const source = await newStores();
 const [id = ''] = await source.registry.create([draft]);
 await source.registry.updateOne(id, (entry) => ({
-  ...withAccess(entry, 'https://shop.example', ['urn:x:address'], 5, {
+  ...withAccess(entry, { origin: 'https://shop.example' }, ['urn:x:address'], 5, {
     agreed: ['urn:x:address'],
     declined: [],
   }),
@@ -59,10 +59,10 @@ async function stateOf({ registry, apps, settings }: TestStores) {
 
 test('a backup restores everything on a new profile, and a second time changes nothing', async () => {
   const target = await newStores();
-  expect(await restore(target, backup, unattended)).toEqual({ cards: 1, lists: 2 });
+  expect(await restore(target, backup, unattended)).toEqual({ cards: 1, apps: 2, added: [] });
   expect(await stateOf(target)).toEqual(await stateOf(source));
   expect(await needsBackup(target, (await stateOf(target)).cards)).toBe(false);
-  expect(await restore(target, backup, unattended)).toEqual({ cards: 0, lists: 0 });
+  expect(await restore(target, backup, unattended)).toEqual({ cards: 0, apps: 0, added: [] });
   expect(await stateOf(target)).toEqual(await stateOf(source));
 });
 

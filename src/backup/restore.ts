@@ -1,22 +1,21 @@
 /** Merges a card file or a backup into what is here. Nothing that is here is deleted. */
-import { isSameSource, type App } from '../apps/app.ts';
+import { isSameSource, type App, type ListApp, type ScriptApp } from '../apps/app.ts';
 import { toLoadedList, type LoadedList } from '../apps/lists/load.ts';
 import { mergeAccessed } from '../cards/accessed.ts';
 import type { Entry, ReleasePolicy } from '../cards/entry.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { isPresent } from '../core/removal.ts';
-import type { Write } from '../store/database.ts';
 import { defaultSettings } from '../store/settings.ts';
 import type { Contents } from './contents.ts';
 import type { Stores } from './stores.ts';
-
-export type Effect = 'new' | 'updated' | 'kept';
+import type { Alongside } from '../store/vault.ts';
+import { mergeScripts, type Effect } from './scripts.ts';
 
 export interface RestorePreview {
   createdAt: number;
   cards: { name: string; effect: Effect; policy: ReleasePolicy }[];
-  lists: { app: App; effect: Effect }[];
+  apps: { app: App; effect: Effect }[];
 }
 
 /** Of two versions of a card, the one edited later wins. Policy and access list stay as they are here. */
@@ -40,7 +39,7 @@ function mergeCards(own: Entry[], { entries }: Contents): ReturnType<typeof merg
 }
 
 interface MergedList {
-  app: App;
+  app: ListApp;
   effect: Effect;
   /** Absent if nothing changes. */
   rows?: LoadedList;
@@ -86,7 +85,10 @@ export async function previewRestore(stores: Stores, contents: Contents): Promis
       effect,
       policy: entry.policy,
     })),
-    lists: (await mergeLists(stores, contents)).map(({ app, effect }) => ({ app, effect })),
+    apps: [
+      ...(await mergeLists(stores, contents)),
+      ...(await mergeScripts(stores, contents.scripts)),
+    ].map(({ app, effect }) => ({ app, effect })),
   };
 }
 
@@ -95,12 +97,17 @@ export async function restore(
   stores: Stores,
   contents: Contents,
   job: Job,
-): Promise<{ cards: number; lists: number }> {
+): Promise<{ cards: number; apps: number; added: ScriptApp[] }> {
   const { registry, apps, settings } = stores;
-  const writes: Write[] = (await mergeLists(stores, contents)).flatMap(({ app, rows }) =>
+  const writes: Alongside[] = (await mergeLists(stores, contents)).flatMap(({ app, rows }) =>
     rows ? apps.listWrite(app, rows.entries, job) : [],
   );
-  const changed = { cards: 0, lists: writes.length };
+  const scripts = (await mergeScripts(stores, contents.scripts)).filter(
+    ({ effect }) => effect !== 'kept',
+  );
+  const added = scripts.filter(({ effect }) => effect === 'new').map(({ app }) => app);
+  const changed = { cards: 0, apps: writes.length + scripts.length, added };
+  writes.push(...scripts.flatMap((script) => script.writes));
 
   if (contents.settings) {
     // A choice that the user has made here stands.

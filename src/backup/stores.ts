@@ -1,12 +1,10 @@
-import type { App } from '../apps/app.ts';
-import type { Registry } from '../cards/registry.ts';
+import type { ListApp } from '../apps/app.ts';
+import type { ScriptStores } from '../apps/scripts/stores.ts';
 import type { AppStore } from '../store/apps.ts';
 import type { SettingsStore } from '../store/settings.ts';
 
 /** Everything that a backup is made from and restored to. */
-export interface Stores {
-  registry: Registry;
-  apps: AppStore<App>;
+export interface Stores extends ScriptStores {
+  apps: AppStore<ListApp>;
   settings: SettingsStore;
-  now: () => number;
 }

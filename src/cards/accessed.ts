@@ -2,8 +2,12 @@
 import { withoutSite } from './access-list.ts';
 import type { Access, Consent, Entry } from './entry.ts';
 
-export function accessAt({ accessed }: Entry, origin: string): Access | undefined {
-  return accessed.find((access) => access.origin === origin);
+/** Who got claims: a site, or an app at a site. */
+export type Recipient = Pick<Access, 'origin' | 'app'>;
+
+/** The site's own line, or with `appId` that app's. */
+export function accessAt({ accessed }: Entry, origin: string, appId?: string): Access | undefined {
+  return accessed.find((access) => access.origin === origin && access.app?.id === appId);
 }
 
 function union(a: readonly string[], b: readonly string[]): string[] {
@@ -23,14 +27,15 @@ function mergeConsent(old: Consent | undefined, fresh: Consent): Consent {
 /** `consent` is absent for a release that was silent, or that filled a form. */
 export function withAccess(
   entry: Entry,
-  origin: string,
+  { origin, app }: Recipient,
   claims: string[],
   now: number,
   consent?: Consent,
 ): Entry {
-  const old = accessAt(entry, origin);
+  const old = accessAt(entry, origin, app?.id);
   const access: Access = {
     origin,
+    ...(app && { app }),
     firstAt: old?.firstAt ?? now,
     latestAt: now,
     claims: union(old?.claims ?? [], claims),
@@ -52,10 +57,11 @@ export function withSiteRevoked(entry: Entry, origin: string, now: number): Entr
 
 /** Joins a restored list to this one. Consent stays as it is here, so a restore undoes no revoking. */
 export function mergeAccessed(own: Access[], restored: Access[]): Access[] {
-  const merged = new Map(own.map((access) => [access.origin, access]));
+  const keyOf = ({ origin, app }: Access): string => `${origin} ${app?.id ?? ''}`;
+  const merged = new Map(own.map((access) => [keyOf(access), access]));
   for (const other of restored) {
-    const access = merged.get(other.origin) ?? { ...other, consent: undefined };
-    merged.set(other.origin, {
+    const access = merged.get(keyOf(other)) ?? { ...other, consent: undefined };
+    merged.set(keyOf(other), {
       ...access,
       firstAt: Math.min(access.firstAt, other.firstAt),
       latestAt: Math.max(access.latestAt, other.latestAt),

@@ -22,6 +22,8 @@ export interface Access {
   latestAt: number;
   /** The URI of every claim that the site has ever been sent. */
   claims: string[];
+  /** Set if it was this app that got them, while it ran at the site. */
+  app?: { id: string; name: string };
   consent?: Consent;
   revokedAt?: number;
 }

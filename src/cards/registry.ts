@@ -3,8 +3,7 @@ import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
 import { isPastUndo, isPresent } from '../core/removal.ts';
 import { excerpt } from '../core/words.ts';
-import type { Write } from '../store/database.ts';
-import type { Vault } from '../store/vault.ts';
+import type { Alongside, Vault } from '../store/vault.ts';
 import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';
@@ -21,7 +20,7 @@ export interface Registry {
   edit: (id: string, revision: number, draft: CardDraft) => Promise<void>;
   duplicate: (id: string) => Promise<void>;
   /** Stores the entries that `change` gives, all or none. It sees deleted ones too. */
-  update: (change: (entries: Entry[]) => Entry[], alongside?: Write[]) => Promise<void>;
+  update: (change: (entries: Entry[]) => Entry[], alongside?: Alongside[]) => Promise<void>;
   updateOne: (id: string, change: (entry: Entry) => Entry) => Promise<void>;
   setRemoved: (id: string, removed: boolean) => Promise<void>;
   eraseRemoved: () => Promise<void>;

@@ -73,6 +73,6 @@ export async function release(
     : await provider.issueToken(card, { origin, claims, tokenType, nonce }, environment);
   const declined = Object.keys(offered).filter((uri) => !agreed.includes(uri));
   const consent = (silent ?? fill) ? undefined : { agreed, declined, privacyVersion };
-  await registry.updateOne(cardId, (entry) => withAccess(entry, origin, agreed, now, consent));
+  await registry.updateOne(cardId, (entry) => withAccess(entry, { origin }, agreed, now, consent));
   return released;
 }

@@ -28,7 +28,7 @@ export function holdings(entries: Entry[]): SiteHolding[] {
         ...access,
         cardId: entry.id,
         cardName: entry.card.name,
-        silent: maySkipAsking(entry, access),
+        silent: !access.app && maySkipAsking(entry, access),
       })),
     )
     .sort((a, b) => b.latestAt - a.latestAt);

@@ -10,13 +10,23 @@ export interface DownloadOptions {
   list?: boolean;
   job?: Job;
   seconds?: number;
+  /** Method, headers, body and what to do with redirects. */
+  init?: RequestInit;
+  /** Whether a status that means failure is a reply like any other. */
+  anyStatus?: boolean;
 }
 
-export async function download(
+export interface Exchange {
+  /** Its body has been read. */
+  response: Response;
+  body: Blob;
+}
+
+export async function exchange(
   fetch: Fetch,
   url: string,
   options: DownloadOptions = {},
-): Promise<Blob> {
+): Promise<Exchange> {
   const { list = false, job = unattended, seconds = limits.replySeconds } = options;
   const [what, most] = list ? ['A list', limits.listBytes] : ['A reply', limits.replyBytes];
   const { host } = new URL(url);
@@ -27,17 +37,18 @@ export async function download(
   const signal = AbortSignal.any([stop.signal, job.signal]);
   try {
     const response = await fetch(url, {
+      ...options.init,
       signal,
       credentials: 'omit',
       referrerPolicy: 'no-referrer',
       // A question to a service holds the user's results, which must not stay in the cache.
       cache: list ? 'no-cache' : 'no-store',
     });
-    if (!response.ok) {
+    if (!response.ok && !options.anyStatus) {
       throw new CardcaseError('network', `${host} answered with status ${response.status}.`);
     }
     const total = Number(response.headers.get('content-length'));
-    checkSize(what, total, most);
+    if (response.body) checkSize(what, total, most);
     const chunks: BlobPart[] = [];
     const reader = response.body?.getReader();
     let size = 0;
@@ -50,7 +61,8 @@ export async function download(
         job.report('downloading', total > 0 ? Math.min(1, size / total) : 0);
       }
     }
-    return new Blob(chunks, { type: response.headers.get('content-type') ?? '' });
+    const type = response.headers.get('content-type') ?? '';
+    return { response, body: new Blob(chunks, { type }) };
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof CardcaseError) throw error;
@@ -59,4 +71,23 @@ export async function download(
     clearTimeout(timer);
     stop.abort();
   }
+}
+
+export async function download(
+  fetch: Fetch,
+  url: string,
+  options?: DownloadOptions,
+): Promise<Blob> {
+  return (await exchange(fetch, url, options)).body;
+}
+
+/** A reply that was fetched elsewhere and passed on in parts. */
+export function responseFrom(
+  body: BodyInit | null,
+  parts: ResponseInit & { url: string },
+): Response {
+  const bodiless = [204, 205, 304].includes(parts.status ?? 200);
+  return Object.defineProperty(new Response(bodiless ? null : body, parts), 'url', {
+    value: parts.url,
+  });
 }

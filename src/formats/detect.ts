@@ -2,7 +2,7 @@ import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
 import { SEALED_START } from './sealed-file.ts';
 
-export type FileKind = 'vcard' | 'list' | 'sealed';
+export type FileKind = 'vcard' | 'list' | 'sealed' | 'app';
 
 /** Files that people bring by mistake, each with what to do instead. */
 const refusals: [start: RegExp, advice: string][] = [
@@ -11,13 +11,12 @@ const refusals: [start: RegExp, advice: string][] = [
     'This is a spreadsheet or an archive. Save it as CSV and import that.',
   ],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
-  [
-    /^\s*\{[^]*"(appId|appJS)"\s*:/,
-    'This is an app file, which this version of Cardcase cannot run.',
-  ],
   [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
-  [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list or a vCard.'],
+  [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list, a vCard or an app.'],
 ];
+
+/** An object, perhaps after a comment, with a member that only an app file has. */
+const APP_START = /^\s*[{/][^]*"([\w-]+:)?(appId|appJS|serviceURL)"\s*:/i;
 
 /** How much of a file `detectKind` needs. */
 export const HEAD_BYTES = 4096;
@@ -28,7 +27,9 @@ export function detectKind(fileName: string, head: Uint8Array): FileKind {
   const start = new TextDecoder(utf16Encoding(head) ?? 'latin1').decode(head).replace(/^ï»¿/, '');
   if (start.startsWith(SEALED_START)) return 'sealed';
   if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
+  if (APP_START.test(start)) return 'app';
   const advice = refusals.find(([pattern]) => pattern.test(start))?.[1];
   if (advice) throw new CardcaseError('bad-file', advice);
+  if (/\.app( ?\(\d+\))?\.json$/i.test(fileName)) return 'app';
   return /\.(vcf|vcard)$/i.test(fileName) ? 'vcard' : 'list';
 }

@@ -1,10 +1,10 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { linesOf } from '../core/text.ts';
 import { excerpt } from '../core/words.ts';
 
-function checkDepth(text: string): void {
+export function checkDepth(text: string): void {
   let depth = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {
@@ -31,17 +31,29 @@ function refuse(text: string, { error, offset }: ParseError): never {
   throw new CardcaseError('bad-file', `This JSON is broken on line ${line}, ${place}: ${fault}.`);
 }
 
+const LENIENT = { allowTrailingComma: true };
+
+/** The lenient parser reads on after an error; the first one is all that is needed. */
+function refusingFirst(text: string): ParseError[] {
+  const errors: ParseError[] = [];
+  errors.push = (first: ParseError) => refuse(text, first);
+  return errors;
+}
+
 /** JSON as people write it, with comments and trailing commas. An error names its line. */
 export function parseJson(text: string): unknown {
   checkDepth(text);
   try {
     return JSON.parse(text);
   } catch {
-    const errors: ParseError[] = [];
-    // The lenient parser reads on after an error; the first one is all that is needed.
-    errors.push = (first: ParseError) => refuse(text, first);
-    return parse(text, errors, { allowTrailingComma: true });
+    return parse(text, refusingFirst(text), LENIENT);
   }
+}
+
+/** For a document in which a name may stand twice: `JSON.parse` would keep only its last value. */
+export function parseJsonTree(text: string): Node | undefined {
+  checkDepth(text);
+  return parseTree(text, refusingFirst(text), LENIENT);
 }
 
 /** One JSON document, or one on each line (JSON Lines). */

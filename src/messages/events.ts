@@ -5,7 +5,8 @@ import type { Stage } from '../core/job.ts';
 export type { Released };
 
 /** `status` is a change to an app that does not change what it shows on pages. */
-export type Topic = 'cards' | 'sharing' | 'vault' | 'apps' | 'status' | 'requests' | 'settings';
+export type Topic =
+  'cards' | 'sharing' | 'vault' | 'apps' | 'status' | 'app-data' | 'requests' | 'settings';
 
 export type WorkerEvent =
   | { event: 'changed'; topic: Topic }

@@ -7,9 +7,15 @@ export type Outcome<Value> = { ok: true; value: Value } | ({ ok: false } & Failu
 export async function send<Name extends MessageName>(
   name: Name,
   payload: PayloadOf<Name>,
+  /** An app's proof of who it is. */
+  secret?: string,
 ): Promise<Outcome<ReplyOf<Name>>> {
   try {
-    return await chrome.runtime.sendMessage<unknown, Outcome<ReplyOf<Name>>>({ name, payload });
+    return await chrome.runtime.sendMessage<unknown, Outcome<ReplyOf<Name>>>({
+      name,
+      payload,
+      secret,
+    });
   } catch {
     const message = 'Cardcase was interrupted or updated. Reload this page and try again.';
     return { ok: false, code: 'internal', message };

@@ -15,24 +15,9 @@ import type {
   VaultView,
   WalletView,
 } from './views.ts';
+import { destination, from, id, type Message, type SenderKind } from './define.ts';
+import { appMessages, scriptMessages } from './scripts.ts';
 
-export type SenderKind = 'extension' | 'content';
-
-interface Message<From, Payload, Reply> {
-  from: From;
-  payload: Payload;
-  /** Only a type. */
-  reply?: Reply;
-}
-
-function from<From extends SenderKind, Entries extends v.ObjectEntries>(
-  sender: From,
-  entries: Entries,
-): { replies: <Reply = void>() => Message<From, v.StrictObjectSchema<Entries, undefined>, Reply> } {
-  return { replies: () => ({ from: sender, payload: v.strictObject(entries) }) };
-}
-
-const id = v.pipe(v.string(), v.maxLength(200));
 const claims = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
 const draft = v.strictObject({
   name: v.string(),
@@ -54,10 +39,7 @@ const row = v.strictObject({
   link: v.string(),
   color: v.string(),
 });
-const destinations = v.pipe(
-  v.array(v.strictObject({ url: v.string(), domain: v.string(), phone: v.optional(v.string()) })),
-  v.maxLength(2000),
-);
+const destinations = v.pipe(v.array(destination), v.maxLength(2000));
 
 export const messages = {
   'cards.list': from('extension', { query: v.string(), most: v.number() }).replies<WalletView>(),
@@ -97,7 +79,7 @@ export const messages = {
     cardId: v.optional(id),
     passphrase: v.string(),
   }).replies<string>(),
-  /** `data` is in base64url. */
+  /** `data` is in base64. */
   'export.read': from('extension', { handle: id, piece: v.number() }).replies<{
     data: string;
     last: boolean;
@@ -109,7 +91,12 @@ export const messages = {
   'apps.list': from('extension', { host: v.optional(v.string()) }).replies<App[]>(),
   /** With a host, the switch for that site; without, the switch for everywhere. */
   'apps.switch': from('extension', { id, on: v.boolean(), host: v.optional(v.string()) }).replies(),
+  /** Takes a site off the app's `disabledSites`, or else off its `enabledSites`. */
+  'apps.forgetSite': from('extension', { id, site: v.string() }).replies(),
   'apps.setRemoved': from('extension', { id, removed: v.boolean() }).replies(),
+
+  ...scriptMessages,
+  ...appMessages,
 
   /** The notes from stored lists, and the ids of the services that are to be asked as well. */
   'notes.lookup': from('content', { destinations }).replies<{
@@ -160,7 +147,7 @@ export const messages = {
   }).replies<RestorePreview>(),
   'import.sealed': from('extension', { job: id, file, passphrase: v.string() }).replies<{
     cards: number;
-    lists: number;
+    apps: number;
   }>(),
   'job.cancel': from('extension', { job: id }).replies(),
 

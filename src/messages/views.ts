@@ -1,5 +1,5 @@
 /** Replies that are put together for one screen. */
-import type { App } from '../apps/app.ts';
+import type { ListApp } from '../apps/app.ts';
 import type { ListPreview } from '../apps/lists/load.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
@@ -9,6 +9,7 @@ import type { SiteHolding } from '../cards/sites.ts';
 import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../formats/vcard/read.ts';
 import type { VaultStatus } from '../store/keyring.ts';
+import type { AppReview } from '../apps/scripts/install.ts';
 
 export interface ContactsPreview {
   kind: 'vcard';
@@ -20,8 +21,10 @@ export interface ContactsPreview {
 export interface ListFilePreview extends ListPreview {
   kind: 'list';
   name: string;
+  /** The address that its rows come from, if they come from the web. */
+  address?: string;
   /** The list that was imported from a file of the same name, or from the same address. */
-  earlier?: App;
+  earlier?: ListApp;
 }
 
 /** A card file or a backup. Its contents show once the passphrase has been given. */
@@ -30,7 +33,27 @@ export interface SealedPreview {
   holds: SealedKind;
 }
 
-export type ImportPreview = ContactsPreview | ListFilePreview | SealedPreview;
+export interface AppPreview extends AppReview {
+  kind: 'app';
+  codePage?: string;
+}
+
+export type ImportPreview = ContactsPreview | ListFilePreview | SealedPreview | AppPreview;
+
+export interface LogLine {
+  at: number;
+  level: 'info' | 'error';
+  text: string;
+  /** The host that the app ran at, or the name of the lifecycle handler. */
+  where: string;
+}
+
+export interface ScriptsStatus {
+  /** Whether an app is on and cannot run, because the browser does not allow user scripts. */
+  blocked: boolean;
+  /** The latest error in each app's log, by the app's id. */
+  errors: Record<string, LogLine>;
+}
 
 export interface WalletView {
   /** The first of those found. */

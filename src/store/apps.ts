@@ -13,7 +13,7 @@ import {
 } from './list-pages.ts';
 import type { Database } from './schema.ts';
 
-/** Apps and their list entries. They are outside the vault, so that annotation never waits on it. */
+/** List apps and their entries. They are outside the vault, so that annotation never waits on it. */
 export interface AppStore<App> {
   all: () => Promise<App[]>;
   update: (id: string, change: (app: App) => App) => Promise<void>;
@@ -38,12 +38,13 @@ export interface AppStore<App> {
   erase: (id: string) => Promise<void>;
 }
 
+export function notInstalled(): never {
+  throw new CardcaseError('not-found', 'That app is no longer installed.');
+}
+
 export function openAppStore<App extends { id: string }>(database: Database): AppStore<App> {
   const both = ['apps', 'listPages'] as const;
-  const found = (app: unknown): App => {
-    if (!app) throw new CardcaseError('not-found', 'That app is no longer installed.');
-    return app as App;
-  };
+  const found = (app: unknown): App => (app ?? notInstalled()) as App;
   // Every look-up starts with the apps, and only this worker writes them.
   let cached: Promise<unknown[]> | undefined;
   const write = (transaction: Transaction, work: () => Promise<void>): Promise<void> =>

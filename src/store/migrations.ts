@@ -15,5 +15,7 @@ export const migrations: readonly Migration[] = [
     database.createObjectStore('sealed', { keyPath: 'id' });
     database.createObjectStore('apps', { keyPath: 'id' });
     database.createObjectStore('listPages', { keyPath: ['list', 'to'] });
+    database.createObjectStore('scripts', { keyPath: 'id' });
+    database.createObjectStore('scriptParts');
   },
 ];

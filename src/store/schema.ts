@@ -29,6 +29,8 @@ export interface Schema extends DBSchema {
   sealed: { key: string; value: SealedRecord };
   apps: { key: string; value: { id: string } };
   listPages: { key: [list: string, to: string]; value: ListPage };
+  scripts: { key: string; value: { id: string } };
+  scriptParts: { key: [app: string, part: string]; value: unknown };
 }
 
 export type Database = IDBPDatabase<Schema>;

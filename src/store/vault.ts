@@ -10,12 +10,23 @@ export interface Opened<T> {
   damaged: number;
 }
 
-/** A named set of encrypted JSON values. Every member throws `locked` while the vault is. */
+/** A value on its way into a collection. */
+export interface Unsealed {
+  id: string;
+  value: unknown;
+}
+
+/** What can be written in one transaction with a collection's values. */
+export type Alongside = Write | Unsealed;
+
+/** A named set of encrypted JSON values. Reads and writes throw `locked` while the vault is. */
 export interface SealedCollection<T> {
   get: (id: string) => Promise<T | undefined>;
   all: () => Promise<Opened<T>>;
   /** Writes all of the values, and whatever goes `alongside` them, or nothing. */
-  put: (values: T[], alongside?: Write[]) => Promise<void>;
+  put: (values: T[], alongside?: Alongside[]) => Promise<void>;
+  /** The value, to go alongside those of another collection. */
+  staged: (value: T) => Unsealed;
   delete: (id: string) => Promise<void>;
 }
 
@@ -29,6 +40,10 @@ export interface Vault {
   setPassphrase: (current: string, next?: string) => Promise<void>;
   /** For a forgotten passphrase: erases every record and goes back to a device key. */
   erase: () => Promise<void>;
+}
+
+function staged(collection: string, value: { id: string }): Unsealed {
+  return { id: `${collection}/${value.id}`, value };
 }
 
 export function openVault(database: Database, environment: KeyringEnvironment): Vault {
@@ -92,12 +107,15 @@ export function openVault(database: Database, environment: KeyringEnvironment): 
           return all as Opened<T>;
         }),
       put: (values, alongside = []) =>
-        withKey(async (key) =>
-          write(
-            await Promise.all(values.map((one) => seal(key, `${name}/${one.id}`, one))),
-            ...alongside,
-          ),
-        ),
+        withKey(async (key) => {
+          const all = [...values.map((value) => staged(name, value)), ...alongside];
+          const records = all.flatMap((one) => ('id' in one ? seal(key, one.id, one.value) : []));
+          await write(
+            await Promise.all(records),
+            ...all.filter((one) => typeof one === 'function'),
+          );
+        }),
+      staged: (value) => staged(name, value),
       delete: (id) =>
         withKey(() =>
           write([], (transaction) => transaction.objectStore('sealed').delete(`${name}/${id}`)),

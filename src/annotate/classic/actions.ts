@@ -29,12 +29,18 @@ export interface Host {
 }
 
 /** Gets the result's element, or with `remote` the service's value. Gives HTML, or nothing. */
-export type Selector = (subject: never, data: ResultData) => unknown;
+export type Selector<Subject = never> = (subject: Subject, data: ResultData) => unknown;
 
-export type AnnotateAction = (
-  selector?: Selector | AnnotateOptions | null,
-  options?: AnnotateOptions,
-) => void;
+export interface AnnotateAction {
+  (
+    decorator: Selector<unknown> | null | undefined,
+    options: AnnotateOptions & { remote: string },
+  ): void;
+  (
+    selector: Selector<HTMLElement> | (AnnotateOptions & { remote: string }),
+    options?: AnnotateOptions,
+  ): void;
+}
 
 export interface Actions {
   annotate_search_results: AnnotateAction;
@@ -137,7 +143,7 @@ export function createActions(host: Host): Actions {
 
   const action =
     (kind: Result['kind']): AnnotateAction =>
-    (selector, options) =>
+    (selector?: Selector | AnnotateOptions | null, options?: AnnotateOptions) =>
       typeof selector === 'function'
         ? annotate(kind, selector, options ?? {})
         : annotate(kind, undefined, options ?? selector ?? {});

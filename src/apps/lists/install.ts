@@ -3,7 +3,7 @@ import type { Job } from '../../core/job.ts';
 import { checkCount, limits } from '../../core/limits.ts';
 import { cleanText } from '../../core/text.ts';
 import type { AppStore } from '../../store/apps.ts';
-import type { App, ListApp } from '../app.ts';
+import type { ListApp } from '../app.ts';
 import type { LoadedList } from './load.ts';
 
 export interface ListInstall {
@@ -22,14 +22,14 @@ export function checkListName(text: string): string {
 
 /** Stores the list and turns it on. */
 export async function installList(
-  store: AppStore<App>,
+  store: AppStore<ListApp>,
   { name, source, replaces }: ListInstall,
   { entries, rowCount }: LoadedList,
   now: number,
   job: Job,
 ): Promise<string> {
   const id = replaces ?? crypto.randomUUID();
-  const make = (old: App | undefined): App => ({
+  const make = (old: ListApp | undefined): ListApp => ({
     id,
     serviceType: 'list',
     name: checkListName(name),

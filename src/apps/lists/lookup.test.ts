@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { unattended, type Job } from '../../core/job.ts';
 import { openAppStore } from '../../store/apps.ts';
 import { openDatabase } from '../../store/database.ts';
-import type { App } from '../app.ts';
+import type { ListApp } from '../app.ts';
 import { eraseRemovedApps } from '../installed.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';
@@ -11,7 +11,7 @@ import { notesFor } from './lookup.ts';
 
 async function listOf(sites: string[]) {
   const database = await openDatabase(crypto.randomUUID());
-  const store = openAppStore<App>(database);
+  const store = openAppStore<ListApp>(database);
   const install = async (rows: string[], replaces?: string, job: Job = unattended) => {
     const list = await loadList(
       { text: JSON.stringify(rows.map((site) => ({ site, note: site }))) },

@@ -5,7 +5,7 @@ import { hostOf, matchesGlob, parseSitePattern, pathOf } from '../../core/site-p
 import { webUrl } from '../../core/urls.ts';
 import type { AppStore } from '../../store/apps.ts';
 import type { ListReader } from '../../store/list-pages.ts';
-import type { App } from '../app.ts';
+import type { ListApp } from '../app.ts';
 import { afterKey, hostKey, keyOf, phoneKey, rowOf } from './entries.ts';
 
 /** The part of `key` that `other` shares, cut back to a whole label if it ends inside the host. */
@@ -82,8 +82,8 @@ export async function rowsFor(list: ListReader, destination: Destination): Promi
 
 /** The notes for each destination, from these lists. */
 export function notesFor(
-  store: AppStore<App>,
-  lists: App[],
+  store: AppStore<ListApp>,
+  lists: ListApp[],
   destinations: Destination[],
 ): Promise<Note[][]> {
   const open = store.readLists();

@@ -2,7 +2,7 @@
 import { unattended } from '../../core/job.ts';
 import type { ListRow } from '../../core/list-row.ts';
 import type { AppStore } from '../../store/apps.ts';
-import type { App } from '../app.ts';
+import type { ListApp } from '../app.ts';
 import { installedApps } from '../installed.ts';
 import { entriesOf } from './entries.ts';
 import { installList } from './install.ts';
@@ -12,11 +12,11 @@ import { changeRow, checkedRow } from './rows.ts';
 export interface SiteNote {
   /** The host without `www.` */
   site: string;
-  list?: App;
+  list?: ListApp;
   row?: ListRow;
 }
 
-export async function siteNote(store: AppStore<App>, host: string): Promise<SiteNote> {
+export async function siteNote(store: AppStore<ListApp>, host: string): Promise<SiteNote> {
   const site = host.replace(/^www\.(?=.+\.)/, '');
   const list = (await installedApps(store)).find(({ source }) => source.kind === 'personal');
   const rows = list ? await rowsFor(store.readLists()(list.id), { url: '', domain: site }) : [];
@@ -25,7 +25,7 @@ export async function siteNote(store: AppStore<App>, host: string): Promise<Site
 
 /** An empty note removes the site's row. */
 export async function setSiteNote(
-  store: AppStore<App>,
+  store: AppStore<ListApp>,
   host: string,
   note: string,
   now: number,

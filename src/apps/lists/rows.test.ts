@@ -4,7 +4,7 @@ import { unattended } from '../../core/job.ts';
 import { decodeText } from '../../core/text.ts';
 import { openAppStore } from '../../store/apps.ts';
 import { openDatabase } from '../../store/database.ts';
-import type { App, ListSource } from '../app.ts';
+import type { ListApp, ListSource } from '../app.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';
 import { rowsFor } from './lookup.ts';
@@ -15,7 +15,7 @@ const row = (site: string, note = '', phone = '') => ({ site, phone, note, link:
 
 async function emptyList(source: ListSource = { kind: 'personal' }) {
   const database = await openDatabase(crypto.randomUUID());
-  const store = openAppStore<App>(database);
+  const store = openAppStore<ListApp>(database);
   const id = await installList(
     store,
     { name: 'L', source },

@@ -5,7 +5,7 @@ import type { ListRow } from '../../core/list-row.ts';
 import { checkRow } from '../../formats/list/row.ts';
 import { CSV_HEADER, csvRows } from '../../formats/list/write.ts';
 import type { AppStore } from '../../store/apps.ts';
-import type { App } from '../app.ts';
+import type { ListApp } from '../app.ts';
 import { entriesOf, fieldsOf, isMainEntry, rowOf } from './entries.ts';
 
 export interface RowPage {
@@ -19,7 +19,7 @@ const EXPORTED_ROWS = 20_000;
 
 /** Rows come in the order of their reversed host names, which keeps each site's rows together. */
 export async function findRows(
-  store: AppStore<App>,
+  store: AppStore<ListApp>,
   id: string,
   query: string,
   from = '',
@@ -39,7 +39,7 @@ export async function findRows(
 
 /** One piece of the list as CSV: a large one would not fit in a message. */
 export async function exportRows(
-  store: AppStore<App>,
+  store: AppStore<ListApp>,
   id: string,
   from = '',
 ): Promise<{ csv: string; next?: string }> {
@@ -60,7 +60,7 @@ export interface RowChange {
 }
 
 export function changeRow(
-  store: AppStore<App>,
+  store: AppStore<ListApp>,
   id: string,
   { remove, add }: RowChange,
   now: number,

@@ -4,11 +4,11 @@ import type { Job } from '../../core/job.ts';
 import { decodeText } from '../../core/text.ts';
 import { detectKind, HEAD_BYTES } from '../../formats/detect.ts';
 import type { AppStore } from '../../store/apps.ts';
-import type { App } from '../app.ts';
+import type { ListApp } from '../app.ts';
 import { loadList } from './load.ts';
 
 export interface Refreshing {
-  apps: AppStore<App>;
+  apps: AppStore<ListApp>;
   now: () => number;
   downloadList: (url: string, job: Job) => Promise<Blob>;
 }
@@ -18,7 +18,7 @@ const HOUR = 3_600_000;
 const SLACK = 5 * 60_000;
 
 /** A failed refresh leaves `updatedAt` as it was, so it is tried again at each hourly check. */
-export function isDue({ source, appEnabled, updatedAt }: App, now: number): boolean {
+export function isDue({ source, appEnabled, updatedAt }: ListApp, now: number): boolean {
   return (
     source.kind === 'subscription' && appEnabled && now - updatedAt >= source.hours * HOUR - SLACK
   );
@@ -27,7 +27,7 @@ export function isDue({ source, appEnabled, updatedAt }: App, now: number): bool
 /** Replaces the rows. If that fails, the old ones stay and the list's status says why. */
 export async function refreshList(
   { apps, now, downloadList }: Refreshing,
-  { id, source }: App,
+  { id, source }: ListApp,
   job: Job,
 ): Promise<void> {
   if (source.kind !== 'subscription')
@@ -37,7 +37,7 @@ export async function refreshList(
     // Throws for a login or error page that came with status 200.
     detectKind('', bytes.subarray(0, HEAD_BYTES));
     const { entries, rowCount } = await loadList(decodeText(bytes, source.codePage), job);
-    const refreshed = (app: App | undefined): App => {
+    const refreshed = (app: ListApp | undefined): ListApp => {
       if (!app) throw new CardcaseError('not-found', 'That list is no longer installed.');
       return { ...app, rowCount, updatedAt: now(), problem: undefined };
     };

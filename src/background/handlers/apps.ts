@@ -1,23 +1,43 @@
-import { appliesAt, withSwitch } from '../../apps/app.ts';
-import { installedApps } from '../../apps/installed.ts';
+/** What lists and script apps have in common: their switches, and deleting them. */
+import { appliesAt, withoutSwitch, withSwitch, type App } from '../../apps/app.ts';
+import { installedApps, oldestFirst } from '../../apps/installed.ts';
+import { isSameApp } from '../../apps/scripts/install.ts';
+import { CardcaseError } from '../../core/errors.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
+import type { ScriptChanges } from '../scripts/changes.ts';
 import type { Services } from '../services.ts';
 
-export function appHandlers({ apps, now }: Services): HandlersOf<'apps'> {
+export function appHandlers(services: Services, changes: ScriptChanges): HandlersOf<'apps'> {
+  const { apps, scripts, now } = services;
+
+  async function update(id: string, change: <Kind extends App>(app: Kind) => Kind): Promise<void> {
+    if ((await scripts.all()).some((app) => app.id === id)) return changes.update(id, change);
+    await apps.update(id, change);
+    announce('apps');
+  }
+
+  async function checkNotReinstalled(id: string): Promise<void> {
+    const deleted = (await scripts.all()).find((app) => app.id === id);
+    const installed = await installedApps(scripts);
+    if (deleted && installed.some((app) => app.id !== id && isSameApp(app, deleted))) {
+      throw new CardcaseError('conflict', 'This app has been installed again since.');
+    }
+  }
+
   return {
     async 'apps.list'({ host }) {
-      return (await installedApps(apps)).filter(
-        (app) => host === undefined || appliesAt(app, host),
-      );
+      const all = await Promise.all([installedApps(apps), installedApps(scripts)]);
+      return all
+        .flat()
+        .filter((app) => host === undefined || appliesAt(app, host))
+        .sort(oldestFirst);
     },
-    async 'apps.switch'({ id, on, host }) {
-      await apps.update(id, (app) => withSwitch(app, on, host));
-      announce('apps');
-    },
+    'apps.switch': ({ id, on, host }) => update(id, (app) => withSwitch(app, on, host)),
+    'apps.forgetSite': ({ id, site }) => update(id, (app) => withoutSwitch(app, site)),
     async 'apps.setRemoved'({ id, removed }) {
-      await apps.update(id, (app) => ({ ...app, removedAt: removed ? now() : undefined }));
-      announce('apps');
+      if (!removed) await checkNotReinstalled(id);
+      await update(id, (app) => ({ ...app, removedAt: removed ? now() : undefined }));
     },
   };
 }

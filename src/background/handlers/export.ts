@@ -1,5 +1,4 @@
 /** The worker cannot offer a download, so a page fetches the finished file from it in pieces. */
-import { base64url } from 'jose';
 import { exportBackup, exportCard } from '../../backup/export.ts';
 import { SNOOZE_MILLISECONDS } from '../../backup/reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
@@ -9,6 +8,7 @@ import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { bytesOf } from '../picked-file.ts';
 import type { Services } from '../services.ts';
+import { toBase64 } from '../../core/bytes.ts';
 
 const PIECE_BYTES = 4 * 1024 * 1024;
 
@@ -30,7 +30,7 @@ export function exportHandlers(services: Services): HandlersOf<'export'> {
       const { file, backupOf } = made.get(handle) ?? {};
       if (!file) throw new CardcaseError('not-found', 'The export was interrupted. Try again.');
       const end = (piece + 1) * PIECE_BYTES;
-      const data = base64url.encode(await bytesOf(file.slice(end - PIECE_BYTES, end)));
+      const data = toBase64(await bytesOf(file.slice(end - PIECE_BYTES, end)));
       const last = end >= file.size;
       if (last) made.delete(handle);
       if (last && backupOf)

@@ -1,5 +1,5 @@
 /** A preview stores nothing: confirming reads the file again, so the worker may stop in between. */
-import { isSameSource, type ListSource } from '../../apps/app.ts';
+import { isSameSource, type ListSource, type ScriptSource } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
 import { installList } from '../../apps/lists/install.ts';
 import { loadList, previewList } from '../../apps/lists/load.ts';
@@ -21,19 +21,32 @@ import { announce } from '../announce.ts';
 import { checkLock } from '../auto-lock.ts';
 import type { HandlersOf } from '../gate.ts';
 import { cancelJob, runJob } from '../jobs.ts';
-import { bytesOf, pickedFiles } from '../picked-file.ts';
+import { appFileIn, bytesOf, pickedFiles } from '../picked-file.ts';
 import type { Services } from '../services.ts';
 import { scheduleRefresh } from '../subscriptions.ts';
+import { reviewApp } from '../../apps/scripts/install.ts';
+import type { ScriptChanges } from '../scripts/changes.ts';
 
 type FileRef = PayloadOf<'import.preview'>['file'];
 
-function sourceOf({ name, url, codePage }: FileRef, hours = 24): ListSource {
-  return webUrl(url)
-    ? { kind: 'subscription', url, hours, codePage }
+/** A list's text, from the file itself or from where an app file of the type `list` says it is. */
+interface ListFile {
+  text: DecodedText;
+  /** The name that its app file gives it. */
+  name?: string;
+  address?: string;
+}
+
+function sourceOf({ name, codePage }: FileRef, { address }: ListFile, hours = 24): ListSource {
+  return address
+    ? { kind: 'subscription', url: address, hours, codePage }
     : { kind: 'file', fileName: name };
 }
 
-export function importHandlers(services: Services): HandlersOf<'import' | 'job'> {
+export function importHandlers(
+  services: Services,
+  changes: ScriptChanges,
+): HandlersOf<'import' | 'job'> {
   const { registry, apps, now } = services;
   const files = pickedFiles(services);
 
@@ -43,10 +56,27 @@ export function importHandlers(services: Services): HandlersOf<'import' | 'job'>
     return readVcards(await bytesOf(blob), codePage);
   }
 
-  async function listText({ url, codePage }: FileRef, job: Job): Promise<DecodedText> {
+  async function kindOf({ name, url }: FileRef, job: Job, fresh?: boolean): Promise<FileKind> {
+    return detectKind(
+      name,
+      await bytesOf((await files.open(url, job, fresh)).slice(0, HEAD_BYTES)),
+    );
+  }
+
+  async function listIn(file: FileRef, job: Job): Promise<ListFile> {
+    const { url, codePage } = file;
+    const textOf = async (blob: Blob): Promise<DecodedText> => {
+      checkListSize(blob.size);
+      return decodeText(await bytesOf(blob), codePage);
+    };
     const blob = await files.open(url, job);
-    checkListSize(blob.size);
-    return decodeText(await bytesOf(blob), codePage);
+    if ((await kindOf(file, job)) !== 'app') {
+      return { text: await textOf(blob), address: webUrl(url) && url };
+    }
+    const { manifest, code } = await appFileIn(blob, url, codePage);
+    const { name, serviceURL: address } = manifest;
+    if (!address) return { name, text: { text: code.appJS } };
+    return { name, address, text: await textOf(await files.open(address, job)) };
   }
 
   const previews: Record<FileKind, (file: FileRef, job: Job) => Promise<ImportPreview>> = {
@@ -59,21 +89,28 @@ export function importHandlers(services: Services): HandlersOf<'import' | 'job'>
       holds: (await readHeader(await files.open(url, job))).kind,
     }),
     async list(file, job) {
-      const preview = await previewList(await listText(file, job), job);
+      const list = await listIn(file, job);
+      const preview = await previewList(list.text, job);
       const earlier = (await installedApps(apps)).findLast(({ source }) =>
-        isSameSource(source, sourceOf(file)),
+        isSameSource(source, sourceOf(file, list)),
       );
-      const name = earlier?.name ?? (preview.title || file.name.replace(/(?<=.)\.\w+$/, ''));
-      return { kind: 'list', ...preview, name: excerpt(name, limits.nameChars), earlier };
+      const own = list.name ?? (preview.title || file.name.replace(/(?<=.)\.\w+$/, ''));
+      const name = excerpt(earlier?.name ?? own, limits.nameChars);
+      return { kind: 'list', ...preview, name, address: list.address, earlier };
+    },
+    async app(file, job) {
+      const { name: fileName, url, codePage } = file;
+      const read = await appFileIn(await files.open(url, job), url, codePage);
+      if (read.manifest.serviceType === 'list') return previews.list(file, job);
+      const source: ScriptSource = webUrl(url) ? { kind: 'web', url } : { kind: 'file', fileName };
+      const review = await reviewApp(services, read, source, (one) => services.download(one, job));
+      return { kind: 'app', ...review, codePage: read.codePage };
     },
   };
 
   return {
     'import.preview': ({ job: id, file }) =>
-      runJob(id, async (job) => {
-        const head = await bytesOf((await files.open(file.url, job, true)).slice(0, HEAD_BYTES));
-        return previews[detectKind(file.name, head)](file, job);
-      }),
+      runJob(id, async (job) => previews[await kindOf(file, job, true)](file, job)),
 
     'import.contacts': ({ job: id, file, chosen }) =>
       runJob(id, async (job) => {
@@ -88,10 +125,11 @@ export function importHandlers(services: Services): HandlersOf<'import' | 'job'>
 
     'import.list': ({ job: id, file, name, replaces, hours }) =>
       runJob(id, async (job) => {
-        const list = await loadList(await listText(file, job), job);
+        const read = await listIn(file, job);
+        const list = await loadList(read.text, job);
         await installList(
           apps,
-          { name, source: sourceOf(file, hours), replaces },
+          { name, source: sourceOf(file, read, hours), replaces },
           list,
           now(),
           job,
@@ -108,13 +146,14 @@ export function importHandlers(services: Services): HandlersOf<'import' | 'job'>
 
     'import.sealed': ({ job: id, file, passphrase }) =>
       runJob(id, async (job) => {
-        const changed = await restore(
+        const { added, ...changed } = await restore(
           services,
           await readContents(await files.open(file.url, job), passphrase),
           job,
         );
         await scheduleRefresh(services);
         await checkLock(services);
+        for (const app of added) await changes.follow(app, undefined);
         announce('apps');
         return changed;
       }),

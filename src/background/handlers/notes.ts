@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { runsAt, type App } from '../../apps/app.ts';
+import { runsAt, type ListApp } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
 import { notesFor } from '../../apps/lists/lookup.ts';
 import { serviceNotes } from '../../apps/lists/service.ts';
@@ -13,7 +13,7 @@ import type { Services } from '../services.ts';
 export function noteHandlers(services: Services): HandlersOf<'notes'> {
   const { apps, now } = services;
 
-  async function listsAt(origin: string): Promise<App[]> {
+  async function listsAt(origin: string): Promise<ListApp[]> {
     const host = webUrl(origin)?.hostname ?? '';
     return (await installedApps(apps)).filter((app) => runsAt(app, host));
   }

@@ -4,8 +4,15 @@ import { holdings } from '../../cards/sites.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
+import { withSwitch } from '../../apps/app.ts';
+import { installedApps } from '../../apps/installed.ts';
+import { hostOf } from '../../core/site-patterns.ts';
+import type { ScriptChanges } from '../scripts/changes.ts';
 
-export function sharingHandlers({ registry, now }: Services): HandlersOf<'sharing'> {
+export function sharingHandlers(
+  { registry, scripts, now }: Services,
+  changes: ScriptChanges,
+): HandlersOf<'sharing'> {
   return {
     async 'sharing.get'({ id }) {
       const entry = await registry.get(id);
@@ -18,9 +25,18 @@ export function sharingHandlers({ registry, now }: Services): HandlersOf<'sharin
     },
     'sharing.sites': async () => holdings((await registry.list()).entries),
     async 'sharing.revoke'({ origin }) {
+      // An app never asks, so revoking switches it off at the site.
+      const { entries: all } = await registry.list();
+      for (const { id } of await installedApps(scripts)) {
+        if (!all.some((entry) => accessAt(entry, origin, id))) continue;
+        await changes.update(id, (app) => withSwitch(app, false, hostOf(new URL(origin))));
+      }
       await registry.update((entries) =>
         entries
-          .filter((entry) => entry.accessList.length > 0 || accessAt(entry, origin))
+          .filter(
+            ({ accessList, accessed }) =>
+              accessList.length > 0 || accessed.some((access) => access.origin === origin),
+          )
           .map((entry) => withSiteRevoked(entry, origin, now())),
       );
       announce('sharing');

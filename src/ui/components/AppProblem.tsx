@@ -1,14 +1,19 @@
 import type { VNode } from 'preact';
 import type { App } from '../../apps/app.ts';
 import { when } from '../../core/words.ts';
+import type { ScriptsStatus } from '../../messages/views.ts';
 import { Notice } from './Notice.tsx';
 
-export function AppProblem({ app: { problem, source } }: { app: App }): VNode | null {
+/** Why a list's last request failed, or the latest error in a script app's log. */
+export function AppProblem({ app, status }: { app: App; status?: ScriptsStatus }): VNode | null {
+  const error = status?.errors[app.id];
+  const problem =
+    app.serviceType === 'list' ? app.problem : error && { ...error, message: error.text };
   if (!problem) return null;
   return (
     <Notice tone="warning">
       Failed on {when(problem.at)}: {problem.message}{' '}
-      {source.kind === 'subscription' && 'The old rows are still in use.'}
+      {app.source.kind === 'subscription' && 'The old rows are still in use.'}
     </Notice>
   );
 }

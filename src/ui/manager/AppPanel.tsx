@@ -7,8 +7,17 @@ import type { OfferUndo } from '../components/undo.tsx';
 import { ask, useAction } from '../worker.ts';
 import { Progress } from './import/Progress.tsx';
 import { describeSource } from './lists/describe-source.ts';
+import type { ScriptsStatus } from '../../messages/views.ts';
+import { describeReach, describeSite } from './scripts/describe.ts';
 
-export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo }): VNode {
+interface Props {
+  app: App;
+  status?: ScriptsStatus;
+  offerUndo: OfferUndo;
+}
+
+export function AppPanel({ app, status, offerUndo }: Props): VNode {
+  const page = app.serviceType === 'list' ? 'Rows' : 'Details';
   const { id, name, source } = app;
   const refreshing = useAction();
   const action = useAction();
@@ -25,7 +34,9 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
           <h2 class="one-line" dir="auto">
             {name}
           </h2>
-          <p class="muted">{describeSource(app)}</p>
+          <p class="muted">
+            {app.serviceType === 'list' ? describeSource(app) : describeReach(app)}
+          </p>
         </div>
         <Switch
           label="Everywhere"
@@ -43,8 +54,8 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
           </button>
         )}
         {source.kind !== 'service' && (
-          <a class="button quiet" href={`#apps/${id}`} aria-label={`Rows of ${name}`}>
-            Rows
+          <a class="button quiet" href={`#apps/${id}`} aria-label={`${page} of ${name}`}>
+            {page}
           </a>
         )}
         <button
@@ -58,19 +69,34 @@ export function AppPanel({ app, offerUndo }: { app: App; offerUndo: OfferUndo })
       {refreshing.busy && (
         <Progress job={id} name={name} onCancel={() => void ask('job.cancel', { job: id })} />
       )}
-      <AppProblem app={app} />
+      <AppProblem app={app} status={status} />
       {app.disabledSites.map((host) => (
         <p key={host} class="row muted">
-          Off on {host}
+          Off on {describeSite(host)}
           <button
             class="button quiet"
             aria-label={`Turn on ${name} on ${host}`}
-            onClick={() => action.run(() => ask('apps.switch', { id, on: true, host }))}
+            onClick={() => action.run(() => ask('apps.forgetSite', { id, site: host }))}
           >
             Turn on
           </button>
         </p>
       ))}
+      {app.serviceType !== 'list' &&
+        app.enabledSites
+          .filter((site) => !app.disabledSites.includes(site))
+          .map((site) => (
+            <p key={site} class="row muted">
+              Added to {describeSite(site)}
+              <button
+                class="button quiet"
+                aria-label={`Remove ${name} from ${site}`}
+                onClick={() => action.run(() => ask('apps.forgetSite', { id, site }))}
+              >
+                Remove
+              </button>
+            </p>
+          ))}
       <FailureNotice failure={action.failure ?? refreshing.failure} />
     </section>
   );

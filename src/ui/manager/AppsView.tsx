@@ -7,26 +7,40 @@ import { useQuery } from '../worker.ts';
 import { AppPanel } from './AppPanel.tsx';
 import { ExampleListButton } from './import/ExampleListButton.tsx';
 import type { Importer } from './import/importer.ts';
-import { AddFromWeb } from './lists/AddFromWeb.tsx';
+import { AddFromWeb } from './import/AddFromWeb.tsx';
 import { ListView } from './lists/ListView.tsx';
+import type { ScriptsStatus } from '../../messages/views.ts';
+import { AppEditor } from './scripts/AppEditor.tsx';
+import { ExampleApps } from './scripts/ExampleApps.tsx';
+import { ScriptView } from './scripts/ScriptView.tsx';
 
 interface Props {
   /** The app whose own page is open. */
   openId?: string;
+  editing: boolean;
+  status?: ScriptsStatus;
   importer: Importer;
   offerUndo: OfferUndo;
 }
 
-export function AppsView({ openId, importer, offerUndo }: Props): VNode {
+export function AppsView({ openId, editing, status, importer, offerUndo }: Props): VNode {
   const { value: apps, failure } = useQuery('apps.list', {}, 'apps', 'status');
   const [adding, setAdding] = useState(false);
   const open = apps?.find(({ id }) => id === openId);
-  if (open) return <ListView key={open.id} list={open} offerUndo={offerUndo} />;
+  if (openId === 'new') return <AppEditor importer={importer} />;
+  if (open?.serviceType === 'list')
+    return <ListView key={open.id} list={open} offerUndo={offerUndo} />;
+  if (open && editing) return <AppEditor key={open.id} app={open} importer={importer} />;
+  if (open)
+    return <ScriptView key={open.id} app={open} importer={importer} offerUndo={offerUndo} />;
 
   return (
     <>
       <div class="row">
         <h1 class="grow">Lists and apps</h1>
+        <a class="button" href="#apps/new">
+          Write an app
+        </a>
         <button class="button" onClick={() => setAdding(true)}>
           Add from the web
         </button>
@@ -42,8 +56,9 @@ export function AppsView({ openId, importer, offerUndo }: Props): VNode {
         </div>
       )}
       {apps?.map((app) => (
-        <AppPanel key={app.id} app={app} offerUndo={offerUndo} />
+        <AppPanel key={app.id} app={app} status={status} offerUndo={offerUndo} />
       ))}
+      {apps && <ExampleApps installed={apps} importer={importer} />}
       {adding && (
         <Dialog title="Add from the web" onClose={() => setAdding(false)}>
           <AddFromWeb importer={importer} onClose={() => setAdding(false)} />

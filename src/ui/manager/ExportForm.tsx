@@ -3,6 +3,7 @@ import { Form } from '../components/Form.tsx';
 import { ask } from '../worker.ts';
 import { useNewPassphrase } from './new-passphrase.tsx';
 import { saveFile } from './save-file.ts';
+import { fromBase64 } from '../../core/bytes.ts';
 
 interface Props {
   /** Absent for a backup of everything. */
@@ -15,8 +16,7 @@ async function fetchExport(handle: string): Promise<Blob> {
   const parts: BlobPart[] = [];
   for (let piece = 0, last = false; !last; piece++) {
     const read = await ask('export.read', { handle, piece });
-    const bytes = atob(read.data.replaceAll('-', '+').replaceAll('_', '/'));
-    parts.push(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+    parts.push(fromBase64(read.data));
     last = read.last;
   }
   return new Blob(parts, { type: 'application/octet-stream' });

@@ -10,11 +10,13 @@ import { useImporter } from './import/importer.ts';
 import { useRoute } from './route.ts';
 import { SettingsView } from './settings/SettingsView.tsx';
 import { SitesView } from './sites/SitesView.tsx';
+import { UserScriptsNotice, useScriptsStatus } from '../components/UserScriptsNotice.tsx';
 
 const views = { cards: 'Cards', sites: 'Sites', apps: 'Lists and apps', settings: 'Settings' };
 
 export function Manager(): VNode {
-  const [route = '', openId] = useRoute();
+  const [route = '', openId, mode] = useRoute();
+  const status = useScriptsStatus();
   const view = route in views ? route : 'cards';
   const importer = useImporter();
   const [toast, offerUndo] = useUndo();
@@ -36,9 +38,18 @@ export function Manager(): VNode {
       </header>
       <main class="stack">
         <ImportPanel importer={importer} />
+        <UserScriptsNotice status={status} />
         {view === 'cards' && !openId && <CardsView importer={importer} offerUndo={offerUndo} />}
         {view === 'cards' && openId && <CardPage key={openId} id={openId} offerUndo={offerUndo} />}
-        {view === 'apps' && <AppsView openId={openId} importer={importer} offerUndo={offerUndo} />}
+        {view === 'apps' && (
+          <AppsView
+            openId={openId}
+            editing={mode === 'edit'}
+            status={status}
+            importer={importer}
+            offerUndo={offerUndo}
+          />
+        )}
         {view === 'sites' && <SitesView />}
         {view === 'settings' && <SettingsView />}
         {toast}

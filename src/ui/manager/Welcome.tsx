@@ -50,7 +50,7 @@ export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
             Import a list of sites with notes, such as a spreadsheet saved as CSV. The notes show on
             Google, Bing, Yahoo, DuckDuckGo and more.
           </p>
-          {apps.length > 0 ? (
+          {apps.some(({ serviceType }) => serviceType === 'list') ? (
             <p class="done">
               ✓ You have a list.{' '}
               <a
@@ -68,8 +68,8 @@ export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
         <li>
           <h3>Decide site by site</h3>
           <p>
-            The toolbar button switches each list on or off for the site you are on. Pin it from the
-            browser’s extensions menu to keep it at hand.
+            The toolbar button switches each list and app on or off for the site you are on. Pin it
+            from the browser’s extensions menu to keep it at hand.
           </p>
         </li>
       </ol>

@@ -1,18 +1,33 @@
 import type { VNode } from 'preact';
 import { AppProblem } from '../components/AppProblem.tsx';
-import { FailureNotice } from '../components/Notice.tsx';
+import { FailureNotice, Notice } from '../components/Notice.tsx';
 import { Switch } from '../components/Switch.tsx';
 import { openManager } from '../open-manager.ts';
 import { ask, useQuery } from '../worker.ts';
 import type { CurrentSite } from './current-site.ts';
 import { LayoutWarning } from './LayoutWarning.tsx';
+import type { App } from '../../apps/app.ts';
+import { isListed } from '../../core/app-sites.ts';
+import { limits } from '../../core/limits.ts';
+import { UserScriptsNotice, useScriptsStatus } from '../components/UserScriptsNotice.tsx';
+import { AddAppHere } from './AddAppHere.tsx';
 
 export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNode {
   const { value: apps, failure } = useQuery('apps.list', { host }, 'apps', 'status');
+  const status = useScriptsStatus();
+  const isOnHere = (app: App): boolean => app.appEnabled && !isListed(app.disabledSites, host);
+  const scripts = apps?.filter((app) => app.serviceType !== 'list' && isOnHere(app)) ?? [];
   return (
     <section class="stack">
       <h2 class="one-line">{host ? `Apps on ${host}` : 'Apps on this page'}</h2>
       <FailureNotice failure={failure} />
+      <UserScriptsNotice status={status} />
+      {scripts.length > limits.appsOnPage && (
+        <Notice tone="warning">
+          The browser runs only {limits.appsOnPage} apps on a page, and {scripts.length} are on
+          here. Turn some off and reload.
+        </Notice>
+      )}
       {tabId !== undefined && <LayoutWarning tabId={tabId} />}
       {apps?.length === 0 && (
         <p class="row muted">
@@ -31,7 +46,7 @@ export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNod
             <Switch
               label="On this site"
               of={app.name}
-              on={app.appEnabled && !app.disabledSites.includes(host)}
+              on={isOnHere(app)}
               disabled={!app.appEnabled}
               save={(on) => ask('apps.switch', { id: app.id, on, host })}
             />
@@ -42,9 +57,10 @@ export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNod
               save={(on) => ask('apps.switch', { id: app.id, on })}
             />
           </div>
-          <AppProblem app={app} />
+          <AppProblem app={app} status={status} />
         </div>
       ))}
+      {host && apps && <AddAppHere host={host} here={apps} />}
     </section>
   );
 }

@@ -5,6 +5,7 @@
 import { mapHashToField } from '@noble/curves/abstract/modular.js';
 import { p256 } from '@noble/curves/nist.js';
 import { base64url, type JWK } from 'jose';
+import { toBase64 } from '../../../core/bytes.ts';
 
 async function derive(masterKey: string, info: string, length: number): Promise<Uint8Array> {
   const secret = new Uint8Array(base64url.decode(masterKey));
@@ -37,5 +38,5 @@ export async function siteKeyPair(
 
 /** The `privatepersonalidentifier` claim: 32 bytes in base64. */
 export async function sitePpid(masterKey: string, origin: string): Promise<string> {
-  return btoa(String.fromCharCode(...(await derive(masterKey, `cardcase ppid ${origin}`, 32))));
+  return toBase64(await derive(masterKey, `cardcase ppid ${origin}`, 32));
 }

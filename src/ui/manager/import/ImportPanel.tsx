@@ -5,6 +5,22 @@ import type { Importer } from './importer.ts';
 import { ListImport } from './ListImport.tsx';
 import { Progress } from './Progress.tsx';
 import { SealedImport } from './SealedImport.tsx';
+import type { ImportPreview } from '../../../messages/views.ts';
+import { AppImport } from './AppImport.tsx';
+import type { PreviewProps } from './PreviewForm.tsx';
+
+function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {
+  switch (preview.kind) {
+    case 'sealed':
+      return <SealedImport {...props} preview={preview} />;
+    case 'vcard':
+      return <ContactsImport {...props} preview={preview} />;
+    case 'list':
+      return <ListImport {...props} preview={preview} />;
+    case 'app':
+      return <AppImport {...props} preview={preview} />;
+  }
+}
 
 export function ImportPanel({ importer }: { importer: Importer }): VNode | null {
   const { state } = importer;
@@ -20,16 +36,8 @@ export function ImportPanel({ importer }: { importer: Importer }): VNode | null 
       return (
         <Progress key={state.job} job={state.job} name={state.name} onCancel={importer.cancel} />
       );
-    case 'preview': {
-      const { file, preview } = state;
-      if (preview.kind === 'sealed')
-        return <SealedImport key={file.url} importer={importer} file={file} preview={preview} />;
-      return preview.kind === 'vcard' ? (
-        <ContactsImport key={file.url} importer={importer} file={file} preview={preview} />
-      ) : (
-        <ListImport key={file.url} importer={importer} file={file} preview={preview} />
-      );
-    }
+    case 'preview':
+      return <Preview key={state.file.url} importer={importer} {...state} />;
     case 'done':
       return (
         <Notice tone="success" testId="import-done">

@@ -17,7 +17,7 @@ export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
   const [name, setName] = useState(preview.name);
   const [replace, setReplace] = useState(!earlier?.edited);
   const [hours, setHours] = useState<Hours>(24);
-  const subscribing = !file.url.startsWith('blob:');
+  const subscribing = preview.address !== undefined;
   const replaces = replace ? earlier?.id : undefined;
 
   async function save(job: string): Promise<string> {

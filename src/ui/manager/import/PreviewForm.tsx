@@ -11,6 +11,8 @@ export interface PreviewProps<Preview> {
 }
 
 interface Props extends PreviewProps<{ codePage?: string }> {
+  /** What is done to the file, if not importing it. */
+  verb?: string;
   confirmLabel: string;
   /** Gives the sentence that reports success. */
   save: (job: string) => Promise<string>;
@@ -22,12 +24,17 @@ export function PreviewForm({
   importer,
   file,
   preview,
+  verb = 'Import',
   confirmLabel,
   save,
   children,
 }: Props): VNode {
   const confirmButton = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => confirmButton.current?.focus(), []);
+  useLayoutEffect(() => {
+    // A long preview is to be read from its top.
+    confirmButton.current?.focus({ preventScroll: true });
+    confirmButton.current?.form?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
     <form
       class="panel stack import"
@@ -38,7 +45,7 @@ export function PreviewForm({
       }}
     >
       <h2 id="import-title">
-        Import <bdi>{file.name}</bdi>
+        {verb} <bdi>{file.name}</bdi>
       </h2>
       {preview.codePage && (
         <Notice tone="warning">

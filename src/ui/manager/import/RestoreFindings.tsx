@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
-import type { Effect, RestorePreview } from '../../../backup/restore.ts';
+import type { RestorePreview } from '../../../backup/restore.ts';
+import type { Effect } from '../../../backup/scripts.ts';
 import { when } from '../../../core/words.ts';
 import { policyLabels } from '../wallet/policy-labels.ts';
 import { describeSource } from '../lists/describe-source.ts';
+import { describeReach } from '../scripts/describe.ts';
 
 const effects: Record<Effect, string> = {
   new: 'Will be added',
@@ -11,7 +13,7 @@ const effects: Record<Effect, string> = {
 };
 
 export function RestoreFindings({
-  preview: { createdAt, cards, lists },
+  preview: { createdAt, cards, apps },
 }: {
   preview: RestorePreview;
 }): VNode {
@@ -21,10 +23,13 @@ export function RestoreFindings({
       effect,
       about: `Card. ${policyLabels[policy]}.`,
     })),
-    ...lists.map(({ app, effect }) => ({
+    ...apps.map(({ app, effect }) => ({
       name: app.name,
       effect,
-      about: `List. ${describeSource(app)}`,
+      about:
+        app.serviceType === 'list'
+          ? `List. ${describeSource(app)}`
+          : `App with code. ${describeReach(app)}`,
     })),
   ];
   return (

@@ -25,10 +25,10 @@ export function SealedImport({
   useLayoutEffect(() => form.current?.querySelector('input')?.focus(), []);
 
   async function restore(): Promise<void> {
-    const { cards, lists } = await ask('import.sealed', { job, file, passphrase });
+    const { cards, apps } = await ask('import.sealed', { job, file, passphrase });
     goTo('cards');
-    const changes = `Added or updated ${count(cards, 'card')}${holds === 'backup' ? ` and ${count(lists, 'list')}` : ''}.`;
-    importer.finish(cards + lists > 0 ? changes : 'Everything in this file is here already.');
+    const changes = `Added or updated ${count(cards, 'card')}${holds === 'backup' ? ` and ${count(apps, 'app')}` : ''}.`;
+    importer.finish(cards + apps > 0 ? changes : 'Everything in this file is here already.');
   }
 
   return (

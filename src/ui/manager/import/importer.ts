@@ -4,6 +4,7 @@ import { toFailure } from '../../../core/errors.ts';
 import type { PayloadOf } from '../../../messages/table.ts';
 import type { ImportPreview } from '../../../messages/views.ts';
 import { ask } from '../../worker.ts';
+import type { AppReview } from '../../../apps/scripts/install.ts';
 
 export type FileRef = PayloadOf<'import.preview'>['file'];
 
@@ -18,6 +19,8 @@ export interface Importer {
   state: ImportState;
   open: (file: File) => void;
   preview: (file: FileRef) => void;
+  /** For an app that comes from somewhere other than a file. */
+  review: (name: string, work: (job: string) => Promise<AppReview>) => void;
   /** `work` gives the sentence that reports its success. */
   confirm: (name: string, work: (job: string) => Promise<string>) => void;
   finish: (message: string) => void;
@@ -53,6 +56,13 @@ export function useImporter(): Importer {
   return {
     state,
     preview,
+    review: (name, work) =>
+      run(name, async (job) => {
+        const review = await work(job);
+        return review.earlier?.unchanged
+          ? { step: 'done', message: `“${name}” is up to date.` }
+          : { step: 'preview', file: { name, url: job }, preview: { kind: 'app', ...review } };
+      }),
     open: (file) => preview({ name: file.name, url: URL.createObjectURL(file) }),
     confirm: (name, work) => run(name, async (job) => ({ step: 'done', message: await work(job) })),
     finish: (message) => setState({ step: 'done', message }),

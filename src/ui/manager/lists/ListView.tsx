@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { App } from '../../../apps/app.ts';
+import type { ListApp } from '../../../apps/app.ts';
 import type { ListRow } from '../../../core/list-row.ts';
 import { Dialog } from '../../components/Dialog.tsx';
 import { SearchField } from '../../components/fields.tsx';
@@ -13,7 +13,7 @@ import { describeSource } from './describe-source.ts';
 import { RowForm } from './RowForm.tsx';
 import { RowTable } from './RowTable.tsx';
 
-async function exportList({ id, name }: App): Promise<void> {
+async function exportList({ id, name }: ListApp): Promise<void> {
   const parts: Blob[] = [];
   let from: string | undefined = '';
   while (from !== undefined) {
@@ -24,7 +24,7 @@ async function exportList({ id, name }: App): Promise<void> {
   saveFile(`${name}.csv`, new Blob(parts, { type: 'text/csv' }));
 }
 
-export function ListView({ list, offerUndo }: { list: App; offerUndo: OfferUndo }): VNode {
+export function ListView({ list, offerUndo }: { list: ListApp; offerUndo: OfferUndo }): VNode {
   const { id } = list;
   const [typed, setTyped] = useState('');
   const query = useDebounced(typed);

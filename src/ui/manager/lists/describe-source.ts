@@ -1,4 +1,4 @@
-import type { App } from '../../../apps/app.ts';
+import type { ListApp } from '../../../apps/app.ts';
 import { count, when } from '../../../core/words.ts';
 
 /** The choices of how often a subscription is fetched, by hours. */
@@ -8,7 +8,7 @@ export const periods: Record<number, string> = {
   168: 'every week',
 };
 
-export function describeSource({ source, rowCount, updatedAt }: App): string {
+export function describeSource({ source, rowCount, updatedAt }: ListApp): string {
   const rows = count(rowCount, 'row');
   switch (source.kind) {
     case 'file':

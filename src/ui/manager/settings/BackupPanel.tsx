@@ -12,8 +12,8 @@ export function BackupPanel({ vault: { locked, backedUpAt } }: { vault: VaultVie
     <section class="panel stack">
       <h2>Backup</h2>
       <p class="muted">
-        One encrypted file with your cards, their history, your lists and your settings. To restore
-        it, here or in another browser, choose <b>Import a file</b>.
+        One encrypted file with your cards, their history, your lists, your apps and your settings.
+        To restore it, here or in another browser, choose <b>Import a file</b>.
       </p>
       <div class="row">
         <button class="button primary" disabled={locked} onClick={() => setSaving(true)}>

@@ -11,7 +11,7 @@ export function EraseForm({ onClose }: { onClose: () => void }): VNode {
     >
       <p>
         Without the passphrase, your cards cannot be opened. You can erase them, start again and
-        restore a backup. Lists and apps stay.
+        restore a backup. Lists and apps stay, but what apps have stored is erased too.
       </p>
       <label class="row">
         <input type="checkbox" required />I understand that this cannot be undone

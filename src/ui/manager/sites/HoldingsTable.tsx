@@ -22,8 +22,8 @@ export function HoldingsTable({
       </thead>
       <tbody>
         {holdings.map(
-          ({ origin, cardId, cardName, claims, firstAt, latestAt, silent, revokedAt }) => (
-            <tr key={origin + cardId}>
+          ({ origin, app, cardId, cardName, claims, firstAt, latestAt, silent, revokedAt }) => (
+            <tr key={[origin, cardId, app?.id].join()}>
               <td>
                 {by === 'origin' ? (
                   origin
@@ -31,6 +31,11 @@ export function HoldingsTable({
                   <a href={`#cards/${cardId}`} dir="auto">
                     {cardName}
                   </a>
+                )}
+                {app && (
+                  <div class="muted small">
+                    Read by the app “<bdi>{app.name}</bdi>”
+                  </div>
                 )}
                 {(silent || revokedAt !== undefined) && (
                   <div class="muted small">

@@ -26,7 +26,8 @@ export function SitesView(): VNode {
         <div class="grow">
           <h1>Sites</h1>
           <p class="muted">
-            Who has what of yours. Revoking makes a site ask again; it keeps what it was sent.
+            Who has what of yours. Revoking makes a site ask again, and turns off the apps that read
+            a card there. The site keeps what it was sent.
           </p>
         </div>
         {sites.length > 0 && <ClearHistory />}

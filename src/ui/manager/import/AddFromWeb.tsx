@@ -5,7 +5,7 @@ import { webUrl } from '../../../core/urls.ts';
 import { Form } from '../../components/Form.tsx';
 import { Notice } from '../../components/Notice.tsx';
 import { ask } from '../../worker.ts';
-import type { Importer } from '../import/importer.ts';
+import type { Importer } from './importer.ts';
 
 export function AddFromWeb({
   importer,
@@ -30,7 +30,7 @@ export function AddFromWeb({
   }
 
   return (
-    <Form submitLabel={service ? 'Add service' : 'Preview list'} submit={add} onCancel={onClose}>
+    <Form submitLabel={service ? 'Add service' : 'Preview'} submit={add} onCancel={onClose}>
       <label class="field">
         <span>Address</span>
         <input
@@ -44,7 +44,8 @@ export function AddFromWeb({
       <label class="row">
         <input type="radio" name="kind" checked={!service} onChange={() => setService(false)} />
         <span>
-          <b>A list to subscribe to.</b> Cardcase downloads it and keeps it up to date.
+          <b>A list or an app.</b> A list is kept up to date. An app changes only when you update
+          it.
         </span>
       </label>
       <label class="row">

@@ -1,0 +1,42 @@
+/** What the worker and the code beside an app know of each other. */
+import type { AppSites } from '../../core/app-sites.ts';
+import type { Pair } from '../../formats/app-file/app-file.ts';
+import type { NameFrom, PayloadOf, ReplyOf } from '../../messages/table.ts';
+
+export interface Whereabouts extends AppSites {
+  secret: string;
+}
+
+export interface Program {
+  appId: string;
+  name: string;
+  params: Pair[];
+  datasets: Pair[];
+}
+
+export interface Boot extends Whereabouts, Program {
+  appJS: string;
+  /** Whether it has card values or fetched datasets, which only the worker can give it. */
+  asksFirst: boolean;
+}
+
+export const lifecycleEvents = [
+  'onImport',
+  'onDelete',
+  'onEnable',
+  'onDisable',
+  'onExport',
+] as const;
+
+export type LifecycleEvent = (typeof lifecycleEvents)[number];
+
+export interface HandlerBoot extends Program {
+  event: LifecycleEvent;
+  eventHandlerJS: string;
+}
+
+/** Sends a message as this app. It rejects with an error that has the failure's `code`. */
+export type Call = <Name extends NameFrom<'app'>>(
+  name: Name,
+  payload: PayloadOf<Name>,
+) => Promise<ReplyOf<Name>>;

@@ -1,0 +1,57 @@
+/** Datasets that an app names by address: fetched when first needed, and then once a day. */
+import { download } from '../../core/download.ts';
+import { CardcaseError, toFailure } from '../../core/errors.ts';
+import { decodeText } from '../../core/text.ts';
+import type { Pair } from '../../formats/app-file/app-file.ts';
+import { parseJson } from '../../formats/json.ts';
+import type { ScriptApp } from '../app.ts';
+import type { FetchWithin } from './network.ts';
+import type { ScriptStores } from './stores.ts';
+
+interface Cached {
+  value: unknown;
+  fetchedAt: number;
+}
+
+export interface DatasetSources extends Pick<ScriptStores, 'scripts' | 'now'> {
+  fetchWithin: FetchWithin;
+}
+
+const FRESH_MILLISECONDS = 24 * 3_600_000;
+
+async function valueOf(reply: Blob): Promise<unknown> {
+  const { text } = decodeText(new Uint8Array(await reply.arrayBuffer()));
+  if (/^\s*[[{]/.test(text)) return parseJson(text);
+  // A login page with status 200 must not replace good data.
+  if (/^\s*<(!doctype )?html/i.test(text)) {
+    throw new CardcaseError('network', 'The reply is a web page, not data.');
+  }
+  return text;
+}
+
+/** An old copy is given at once and renewed for next time. One that was never had is null. */
+export function fetchedDatasets(
+  { scripts, now, fetchWithin }: DatasetSources,
+  { id, connect, datasetUrls }: ScriptApp,
+  report: (message: string) => void,
+): Promise<Pair[]> {
+  async function load(name: string, url: string): Promise<unknown> {
+    const part = `dataset ${url}`;
+    const cached = (await scripts.part(id, part)) as Cached | undefined;
+    if (cached && now() - cached.fetchedAt < FRESH_MILLISECONDS) return cached.value;
+    const renewed = download(fetchWithin([...connect, new URL(url).origin]), url)
+      .then(valueOf)
+      .then(async (value) => {
+        await scripts.setPart(id, part, { value, fetchedAt: now() } satisfies Cached);
+        return value;
+      })
+      .catch((error: unknown) => {
+        report(`The dataset “${name}” was not fetched. ${toFailure(error).message}`);
+        return null;
+      });
+    return cached ? cached.value : renewed;
+  }
+  return Promise.all(
+    datasetUrls.map(async ([name, url]): Promise<Pair> => [name, await load(name, url)]),
+  );
+}

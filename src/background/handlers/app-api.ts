@@ -1,0 +1,83 @@
+/** What running apps ask for. The gate has checked that the app is on, and on one of its sites. */
+import { askService } from '../../annotate/remote.ts';
+import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
+import { readGranted } from '../../apps/scripts/granted.ts';
+import {
+  deleteAttributes,
+  getAttributes,
+  getSuggestions,
+  setAttributes,
+  type Caller,
+} from '../../apps/scripts/hbx.ts';
+import { checkConnect, fetchForApp } from '../../apps/scripts/network.ts';
+import { download } from '../../core/download.ts';
+import { toFailure } from '../../core/errors.ts';
+import type { Pair } from '../../formats/app-file/app-file.ts';
+import type { LogLine } from '../../messages/views.ts';
+import { announce } from '../announce.ts';
+import type { HandlersOf } from '../gate.ts';
+import { writeLog } from '../scripts/log.ts';
+import { startIn } from '../scripts/open-tabs.ts';
+import type { AppSender } from '../sender.ts';
+import type { Services } from '../services.ts';
+
+function callerOf({ app, page }: AppSender): Caller {
+  return { app, origin: page?.origin };
+}
+
+function log(
+  { app, page, event }: AppSender,
+  level: LogLine['level'],
+  text: string,
+): Promise<void> {
+  return writeLog(app.id, { level, text, where: page ? new URL(page.origin).host : (event ?? '') });
+}
+
+export function appApiHandlers(services: Services): HandlersOf<'app'> {
+  const { fetchWithin, now } = services;
+
+  /** While the vault is locked, the app starts without them. */
+  async function grantedTo(sender: AppSender): Promise<Pair[]> {
+    const { app, page } = sender;
+    try {
+      const values = page ? await readGranted(services, app, page.origin, app.entityParam) : [];
+      if (values.length > 0) announce('sharing');
+      return values.map(({ name, value }) => [name, value]);
+    } catch (error) {
+      const { code, message } = toFailure(error);
+      if (code !== 'locked') await log(sender, 'error', message);
+      return [];
+    }
+  }
+
+  return {
+    async 'app.wake'(_, { app, page }) {
+      if (page) await startIn(services, app, page);
+    },
+    async 'app.start'(_, sender) {
+      const report = (text: string): void => void log(sender, 'error', text);
+      const datasets = await fetchedDatasets(services, sender.app, report);
+      // Last, since the vault may lock while a dataset is on its way.
+      return { datasets, granted: await grantedTo(sender) };
+    },
+    'app.log': ({ level, text }, sender) => log(sender, level, text),
+
+    'app.fetch': (request, { app }) => fetchForApp(fetchWithin, app.connect, request),
+    async 'app.askService'({ service, questions }, sender) {
+      const { connect } = sender.app;
+      checkConnect(connect, service);
+      const getText = async (url: string): Promise<string> =>
+        (await download(fetchWithin(connect), url)).text();
+      const { answers, failure } = await askService(service, questions, { now, getText });
+      if (failure) await log(sender, 'error', failure.message);
+      return answers;
+    },
+
+    'app.getAttributes': ({ names }, sender) => getAttributes(services, callerOf(sender), names),
+    'app.getSuggestions': ({ name }, sender) => getSuggestions(services, callerOf(sender), name),
+    'app.setAttributes': ({ pairs }, sender) =>
+      setAttributes(services, callerOf(sender), pairs).then(() => announce('app-data')),
+    'app.deleteAttributes': ({ names }, sender) =>
+      deleteAttributes(services, callerOf(sender), names).then(() => announce('app-data')),
+  };
+}

@@ -1,0 +1,81 @@
+/** Script apps in a backup. Each is an app file with its data, and what the user decided about it. */
+import * as v from 'valibot';
+import type { ScriptApp } from '../apps/app.ts';
+import { installedApps } from '../apps/installed.ts';
+import { addMissing } from '../apps/scripts/app-data.ts';
+import { fileOf } from '../apps/scripts/export.ts';
+import { appFrom, checkAppCount, isSameApp } from '../apps/scripts/install.ts';
+import type { ScriptStores } from '../apps/scripts/stores.ts';
+import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
+import { readAppFile } from '../formats/app-file/read.ts';
+import { writeAppFile } from '../formats/app-file/write.ts';
+import type { Alongside } from '../store/vault.ts';
+
+export type Effect = 'new' | 'updated' | 'kept';
+
+export const scriptSchema = v.object({
+  id: v.pipe(v.string(), v.uuid()),
+  file: v.string(),
+  source: v.variant('kind', [
+    v.object({ kind: v.literal('file'), fileName: v.string() }),
+    v.object({ kind: v.literal('web'), url: address }),
+    v.object({ kind: v.literal('editor') }),
+  ]),
+  serviceURL: v.optional(address),
+  eventHandlerURL: v.optional(address),
+  appEnabled: v.boolean(),
+  cardId: v.optional(v.string()),
+  installedAt: time,
+  updatedAt: time,
+});
+
+export type SavedScript = v.InferOutput<typeof scriptSchema>;
+
+export interface MergedScript {
+  app: ScriptApp;
+  effect: Effect;
+  writes: Alongside[];
+}
+
+export async function savedScripts(stores: ScriptStores): Promise<SavedScript[]> {
+  const saved: SavedScript[] = [];
+  for (const app of await installedApps(stores.scripts)) {
+    const file = writeAppFile(await fileOf(stores, app, true));
+    saved.push(v.parse(scriptSchema, { ...app, file }));
+  }
+  return saved;
+}
+
+/** An app that is here keeps its code and permissions, and gains only the data that it lacks. */
+export async function mergeScripts(
+  { scripts, appData }: ScriptStores,
+  saved: SavedScript[],
+): Promise<MergedScript[]> {
+  const present = await installedApps(scripts);
+  const merged: MergedScript[] = [];
+  for (const { file: text, id, installedAt, ...details } of saved) {
+    const file = readAppFile(text);
+    const own = present.find((app) => isSameApp(app, file.manifest));
+    // An id that another app has here would hand over that app's data.
+    const taken = (await scripts.all()).some(
+      (app) => app.id === id && !isSameApp(app, file.manifest),
+    );
+    const app =
+      own ?? (await appFrom(file, details, { id: taken ? crypto.randomUUID() : id, installedAt }));
+    const attributes = await appData.get(app.id);
+    const had = attributes.size;
+    addMissing(attributes, file.context.attributes);
+    const writes = attributes.size > had ? [appData.staged(app.id, attributes)] : [];
+    if (own) {
+      merged.push({ app, writes, effect: writes.length > 0 ? 'updated' : 'kept' });
+    } else {
+      checkAppCount(present.push(app));
+      merged.push({
+        app,
+        effect: 'new',
+        writes: [...writes, scripts.write(app, { code: file.code })],
+      });
+    }
+  }
+  return merged;
+}

@@ -1,0 +1,26 @@
+/** How a row of the table of messages is written. */
+import * as v from 'valibot';
+
+export type SenderKind = 'extension' | 'content' | 'app';
+
+export interface Message<From, Payload, Reply> {
+  from: From;
+  payload: Payload;
+  /** Only a type. */
+  reply?: Reply;
+}
+
+export function from<From extends SenderKind, Entries extends v.ObjectEntries>(
+  sender: From,
+  entries: Entries,
+): { replies: <Reply = void>() => Message<From, v.StrictObjectSchema<Entries, undefined>, Reply> } {
+  return { replies: () => ({ from: sender, payload: v.strictObject(entries) }) };
+}
+
+export const id = v.pipe(v.string(), v.maxLength(200));
+
+export const destination = v.strictObject({
+  url: v.string(),
+  domain: v.string(),
+  phone: v.optional(v.string()),
+});

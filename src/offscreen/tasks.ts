@@ -1,0 +1,36 @@
+/** What the worker asks of the offscreen document. Each task comes with a port of its own. */
+import type { HandlerBoot } from '../apps/runtime/boot.ts';
+import type { Outcome } from '../messages/send.ts';
+
+export interface FetchTask {
+  task: 'fetch';
+  origins: string[];
+  url: string;
+  init: Omit<RequestInit, 'signal'>;
+}
+
+export interface FetchReply extends ResponseInit {
+  url: string;
+  status: number;
+  body: ReadableStream<Uint8Array> | null;
+}
+
+export interface HandlerTask {
+  task: 'handler';
+  boot: HandlerBoot;
+}
+
+/** What a lifecycle handler sends on its port. Its code can send anything, so it is checked. */
+export interface HandlerCall {
+  call: number;
+  name: string;
+  payload: unknown;
+}
+
+export interface HandlerAnswer {
+  call: number;
+  outcome: Outcome<unknown>;
+}
+
+/** `id` names the task's frame. Removing the frame ends the task, whatever it is doing. */
+export type Order = { id: string } & (FetchTask | HandlerTask | { task: 'end' });

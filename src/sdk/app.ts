@@ -1,0 +1,17 @@
+/** The globals of a Cardcase app. Start its code with `/// <reference types="cardcase/app" />`. */
+import type $ from 'jquery';
+import type { Actions } from '../annotate/classic/actions.ts';
+import type { Config, Hbx, Kobj } from '../apps/runtime/api.ts';
+
+export type { ResultData } from '../annotate/classic/actions.ts';
+export type { AnnotateOptions, SiteRule } from '../annotate/classic/options.ts';
+export type { Config, Hbx, Kobj, NotifyOptions } from '../apps/runtime/api.ts';
+
+declare global {
+  const $K: typeof $;
+  const KOBJ: Kobj;
+  const KOBJ_config: Config;
+  const hbx: Hbx;
+  const annotate_search_results: Actions['annotate_search_results'];
+  const annotate_local_search_results: Actions['annotate_local_search_results'];
+}

@@ -1,0 +1,23 @@
+import type { VNode } from 'preact';
+import type { ScriptsStatus } from '../../messages/views.ts';
+import { ask, useQuery } from '../worker.ts';
+import { Notice } from './Notice.tsx';
+
+export function useScriptsStatus(): ScriptsStatus | undefined {
+  return useQuery('scripts.status', {}, 'apps', 'status').value;
+}
+
+export function UserScriptsNotice({ status }: { status?: ScriptsStatus }): VNode | null {
+  if (!status?.blocked) return null;
+  return (
+    <Notice tone="warning">
+      <span class="grow">
+        Your apps cannot run until you turn on <b>Allow User Scripts</b> for Cardcase. Lists and
+        cards work without it.
+      </span>
+      <button class="button" onClick={() => void ask('scripts.showSwitch', {})}>
+        Show the switch
+      </button>
+    </Notice>
+  );
+}

@@ -1,0 +1,112 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { ScriptApp } from '../../../apps/app.ts';
+import { CardcaseError } from '../../../core/errors.ts';
+import { Form } from '../../components/Form.tsx';
+import { FailureNotice } from '../../components/Notice.tsx';
+import { ask, useAction } from '../../worker.ts';
+import { asksForMore } from '../import/AppImport.tsx';
+import type { Importer } from '../import/importer.ts';
+import { goTo } from '../route.ts';
+import { AppLog } from './AppLog.tsx';
+
+/** An app file in the parts that are edited apart. `rest` is the JSON of its other members. */
+interface Draft {
+  name: string;
+  sites: string;
+  appJS: string;
+  rest: string;
+}
+
+function newDraft(): Draft {
+  const rest = { appId: `my-app-${crypto.randomUUID().slice(0, 8)}`, version: '1.0' };
+  return {
+    name: '',
+    sites: 'https://www.google.com/search*\nhttps://www.bing.com/search*',
+    appJS: `annotate_search_results(
+  (result, { domain }) => domain.endsWith('.org') && '<b>An organisation</b>',
+  { text_color: 'inherit' },
+);`,
+    rest: JSON.stringify(rest, null, 2),
+  };
+}
+
+function draftOf(text: string): Draft {
+  const { name, sites, appJS, ...rest } = JSON.parse(text) as {
+    name: string;
+    sites: string[];
+    appJS: string[];
+  };
+  return {
+    name,
+    sites: sites.join('\n'),
+    appJS: appJS.join('\n'),
+    rest: JSON.stringify(rest, null, 2),
+  };
+}
+
+/** The typed JSON stays as it is, so that the worker's errors have its line numbers. */
+function fileOf({ name, sites, appJS, rest }: Draft): string {
+  if (!rest.trimStart().startsWith('{')) {
+    throw new CardcaseError('bad-request', 'The other members must be a JSON object, in { and }.');
+  }
+  const own = JSON.stringify({ name, sites: sites.split(/\s+/), appJS }).slice(0, -1);
+  return rest.replace('{', () => `${own},`);
+}
+
+export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Importer }): VNode {
+  const [draft, setDraft] = useState(app ? undefined : newDraft);
+  const loading = useAction();
+  useEffect(() => {
+    if (app) loading.run(async () => setDraft(draftOf(await ask('scripts.file', { id: app.id }))));
+  }, []);
+  if (!draft) return <FailureNotice failure={loading.failure} />;
+
+  const field = (part: keyof Draft): { value: string; onInput: (event: Event) => void } => ({
+    value: draft[part],
+    onInput: ({ target }) => setDraft({ ...draft, [part]: (target as HTMLInputElement).value }),
+  });
+
+  /** Only new permissions need the review screen. */
+  const save = async (): Promise<void> => {
+    const review = await ask('scripts.review', { text: fileOf(draft) });
+    const { earlier, reviewed, manifest } = review;
+    if (!earlier || asksForMore(review) || (app && earlier.app.id !== app.id)) {
+      return importer.review(manifest.name, () => Promise.resolve(review));
+    }
+    const { appEnabled: on, cardId } = earlier.app;
+    await ask('scripts.install', { reviewed, on, cardId });
+    importer.finish(`“${manifest.name}” is saved.`);
+  };
+
+  return (
+    <>
+      <h1>{app ? 'Edit app' : 'Write an app'}</h1>
+      <section class="panel">
+        <Form
+          submitLabel="Save app"
+          submit={save}
+          onCancel={() => goTo(app ? `apps/${app.id}` : 'apps')}
+        >
+          <label class="field">
+            <span>Name</span>
+            <input required dir="auto" {...field('name')} />
+          </label>
+          <label class="field">
+            <span>Sites, one match pattern to a line</span>
+            <textarea class="code" rows={3} spellcheck={false} {...field('sites')} />
+          </label>
+          <label class="field">
+            <span>JavaScript</span>
+            <textarea class="code" required rows={16} spellcheck={false} {...field('appJS')} />
+          </label>
+          <label class="field">
+            <span>The other members of its app file, such as entityParam and connect</span>
+            <textarea class="code" rows={6} spellcheck={false} {...field('rest')} />
+          </label>
+        </Form>
+      </section>
+      {app && <AppLog id={app.id} />}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ScriptApp } from '../../../apps/app.ts';
+import { hostPartOf } from '../../../core/app-sites.ts';
+import { attributeLabel } from '../../../core/persona.ts';
+import { listOf } from '../../../core/words.ts';
+import type { Permissions } from '../../../formats/app-file/app-file.ts';
+
+export function isEverySite(site: string): boolean {
+  return /^[^/]*\/\/\*[:/]/.test(site);
+}
+
+export function describeSite(site: string): string {
+  const part = hostPartOf(site);
+  if (part !== undefined) return `any host containing “${part}”`;
+  return site === '*://*/*' ? 'every site' : site.replace(/^\*:\/\/|\/\*$/g, '');
+}
+
+export function hostsContacted({ connect, datasetUrls }: Permissions): string[] {
+  return [...new Set([...connect, ...datasetUrls.map(([, url]) => new URL(url).origin)])];
+}
+
+/** An app's permissions in a sentence or three. */
+export function describeReach(app: ScriptApp): string {
+  const sites = [...app.sites, ...app.enabledSites].map(describeSite);
+  const shown = sites.length > 5 ? [...sites.slice(0, 4), `${sites.length - 4} more`] : sites;
+  const hosts = hostsContacted(app);
+  return [
+    sites.length > 0 ? `Runs on ${listOf(shown)}.` : 'Runs only where you add it, from the popup.',
+    app.cardId && `Reads from a card: ${listOf(app.entityParam.map(attributeLabel))}.`,
+    hosts.length > 0 && `Contacts ${listOf(hosts)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function describeOrigin({
+  source,
+  version,
+  developerId,
+}: Pick<ScriptApp, 'source' | 'version' | 'developerId'>): string {
+  const from = {
+    file: 'fileName' in source && `From ${source.fileName}.`,
+    web: 'url' in source && `From ${source.url}.`,
+    editor: 'Written in the editor.',
+  }[source.kind];
+  return [version && `Version ${version}.`, developerId && `Says it is by ${developerId}.`, from]
+    .filter(Boolean)
+    .join(' ');
+}
