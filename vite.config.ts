@@ -1,8 +1,9 @@
-import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import { crx, type CrxPlugin, type ManifestV3Export } from '@crxjs/vite-plugin';
 import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/annotate/engines/index.ts';
+import { chunkedWorker, WORKER } from './build/worker.ts';
 
 type Browser = 'chromium' | 'firefox';
 
@@ -12,7 +13,7 @@ function manifestFor(browser: Browser): ManifestV3Export {
     source;
   const own =
     browser === 'chromium'
-      ? { minimum_chrome_version, background, sandbox }
+      ? { minimum_chrome_version, sandbox }
       : {
           browser_specific_settings,
           permissions: shared.permissions.filter((name) => !/offscreen|userScripts/.test(name)),
@@ -62,6 +63,16 @@ function standalone(entry: string, outDir: string): Plugin {
   };
 }
 
+/** It joins the manifest late, or crxjs would build it as one module. */
+function chromiumWorker(outDir: string): Plugin[] {
+  const entry: CrxPlugin = {
+    name: 'worker-entry',
+    enforce: 'post',
+    renderCrxManifest: (manifest) => ({ ...manifest, background: { service_worker: WORKER } }),
+  };
+  return [entry, chunkedWorker(source.background.service_worker, outDir, targets.target)];
+}
+
 function extension(browser: Browser): UserConfig {
   const outDir = `dist/${browser}`;
   return {
@@ -69,6 +80,7 @@ function extension(browser: Browser): UserConfig {
     oxc,
     plugins: [
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
+      ...(browser === 'chromium' ? chromiumWorker(outDir) : []),
       // crxjs would make a script that the worker injects loadable by every page.
       ...['fill', 'app', 'scout'].map((name) => standalone(`src/content/${name}.iife.ts`, outDir)),
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),

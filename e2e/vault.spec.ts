@@ -17,7 +17,6 @@ import {
   passphraseTask,
   saveCard,
   setPolicy,
-  typeNewPassphrase,
 } from './support/user.ts';
 
 const PASSPHRASE = 'my long passphrase';

@@ -1,6 +1,5 @@
 import browser from 'webextension-polyfill';
 import { installedApps } from '../apps/installed.ts';
-import { isDue, refreshList } from '../apps/lists/subscription.ts';
 import { announce } from './announce.ts';
 import { runJob } from './jobs.ts';
 import type { Services } from './services.ts';
@@ -17,6 +16,7 @@ export async function scheduleRefresh({ apps }: Services): Promise<void> {
 }
 
 export async function refreshDueLists(services: Services): Promise<void> {
+  const { isDue, refreshList } = await import('../apps/lists/subscription.ts');
   for (const list of await installedApps(services.apps)) {
     if (!isDue(list, services.now())) continue;
     await runJob(list.id, (job) => refreshList(services, list, job));

@@ -3,49 +3,19 @@ import browser from 'webextension-polyfill';
 import { eraseRemovedApps } from '../apps/installed.ts';
 import { checkLock, LOCK_ALARM } from './auto-lock.ts';
 import { addFillMenu, onFillCommand } from './fill.ts';
-import { createGate, type Handlers } from './gate.ts';
-import { appHandlers } from './handlers/apps.ts';
-import { cardHandlers } from './handlers/cards.ts';
-import { exportHandlers } from './handlers/export.ts';
-import { importHandlers } from './handlers/import.ts';
-import { listHandlers } from './handlers/lists.ts';
-import { noteHandlers } from './handlers/notes.ts';
-import { requestHandlers } from './handlers/requests.ts';
-import { sharingHandlers } from './handlers/sharing.ts';
-import { vaultHandlers } from './handlers/vault.ts';
-import { welcomeHandlers, welcomeOnce } from './handlers/welcome.ts';
+import { createGate, type Gate } from './gate.ts';
+import { handlersFor } from './handlers/index.ts';
+import { welcomeOnce } from './handlers/welcome.ts';
 import { endRequests } from './pending.ts';
 import { openServices, type Services } from './services.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
 import { onAnnounce } from './announce.ts';
-import { appApiHandlers } from './handlers/app-api.ts';
-import { scriptHandlers } from './handlers/scripts.ts';
-import { scriptChanges } from './scripts/changes.ts';
-import { createLifecycle } from './scripts/lifecycle.ts';
 import { refreshCardValues } from './scripts/open-tabs.ts';
 import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from './scripts/registrar.ts';
 import { identify, identifyApp, type BrowserSender } from './sender.ts';
 
 /** Late enough not to slow whatever woke the worker, and well before it is stopped for idleness. */
 const TIDY_AFTER_MILLISECONDS = 10_000;
-
-function handlersFor(services: Services): Handlers {
-  const changes = scriptChanges(services, createLifecycle(services, gate));
-  return {
-    ...cardHandlers(services),
-    ...sharingHandlers(services, changes),
-    ...exportHandlers(services),
-    ...vaultHandlers(services),
-    ...appHandlers(services, changes),
-    ...scriptHandlers(services, changes),
-    ...appApiHandlers(services),
-    ...noteHandlers(services),
-    ...listHandlers(services),
-    ...importHandlers(services, changes),
-    ...requestHandlers(services),
-    ...welcomeHandlers(services),
-  };
-}
 
 async function tidy(services: Services): Promise<void> {
   const { registry, vault, apps, scripts, appData, now } = services;
@@ -61,7 +31,7 @@ async function tidy(services: Services): Promise<void> {
 const started = openServices();
 const self = { id: browser.runtime.id, origin: location.origin };
 
-const gate = createGate(started.then(handlersFor));
+const gate: Gate = createGate(started.then((services) => handlersFor(services, gate)));
 
 browser.runtime.onMessage.addListener((message: unknown, sender: BrowserSender) =>
   gate(message, identify(sender, self)),
@@ -70,7 +40,7 @@ browser.runtime.onMessage.addListener((message: unknown, sender: BrowserSender) 
 (chrome.runtime as Partial<typeof chrome.runtime>).onUserScriptMessage?.addListener(
   (message: unknown, sender, respond) => {
     const apps = started.then(({ scripts }) => scripts.all());
-    const from = apps.then((all) => identifyApp(sender as BrowserSender, message, all));
+    const from = apps.then((all) => identifyApp(sender, message, all));
     void gate(message, from).then(respond);
     return true;
   },

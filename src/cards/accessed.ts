@@ -1,5 +1,4 @@
 /** The accessed list: which site has had which claims of a card, and when. */
-import { withoutSite } from './access-list.ts';
 import type { Access, Consent, Entry } from './entry.ts';
 
 /** Who got claims: a site, or an app at a site. */
@@ -42,17 +41,6 @@ export function withAccess(
     consent: consent ? mergeConsent(old?.consent, consent) : old?.consent,
   };
   return { ...entry, accessed: [access, ...entry.accessed.filter((other) => other !== old)] };
-}
-
-/** The site must ask again. The line stays, since the site still has what it was sent. */
-export function withSiteRevoked(entry: Entry, origin: string, now: number): Entry {
-  return {
-    ...entry,
-    accessList: withoutSite(entry.accessList, origin),
-    accessed: entry.accessed.map((access) =>
-      access.origin === origin ? { ...access, consent: undefined, revokedAt: now } : access,
-    ),
-  };
 }
 
 /** Joins a restored list to this one. Consent stays as it is here, so a restore undoes no revoking. */

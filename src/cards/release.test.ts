@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
 import { claimUri, JWT_TOKEN_TYPE, PPID, SELF_ISSUER, type Claims } from '../core/claims.ts';
 import { pick } from '../core/records.ts';
-import { withSiteRevoked } from './accessed.ts';
+import { withSiteRevoked } from './sites.ts';
 import { choicesFor } from './choices.ts';
 import type { Sharing } from './entry.ts';
 import { mismatchOf } from './matching.ts';

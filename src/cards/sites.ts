@@ -1,4 +1,4 @@
-import { standingOf } from './access-list.ts';
+import { standingOf, withoutSite } from './access-list.ts';
 import type { Access, Entry } from './entry.ts';
 
 export interface SiteHolding extends Access {
@@ -32,4 +32,15 @@ export function holdings(entries: Entry[]): SiteHolding[] {
       })),
     )
     .sort((a, b) => b.latestAt - a.latestAt);
+}
+
+/** The site must ask again. The line stays, since the site still has what it was sent. */
+export function withSiteRevoked(entry: Entry, origin: string, now: number): Entry {
+  return {
+    ...entry,
+    accessList: withoutSite(entry.accessList, origin),
+    accessed: entry.accessed.map((access) =>
+      access.origin === origin ? { ...access, consent: undefined, revokedAt: now } : access,
+    ),
+  };
 }

@@ -1,5 +1,4 @@
 /** From a passphrase to an AES-256 key, for the vault and for exported files. */
-import { argon2id } from 'hash-wasm';
 import { base64url } from 'jose';
 import * as v from 'valibot';
 import { CardcaseError } from './errors.ts';
@@ -45,6 +44,7 @@ export async function deriveKeyBytes(passphrase: string, kdf: unknown): Promise<
     );
   }
   if (passphrase === '') wrongPassphrase();
+  const { argon2id } = await import('hash-wasm');
   return argon2id({
     // Keyboards differ in how they compose accents.
     password: passphrase.normalize('NFKC'),

@@ -164,13 +164,14 @@ export const messages = {
     wanted: v.array(v.array(v.string())),
   }).replies(),
   'request.withdraw': from('content', { ticket: id }).replies(),
-  'request.list': from('extension', {}).replies<RequestsView>(),
-  'request.markSeen': from('extension', {}).replies(),
   'request.view': from('extension', { id, query: v.string() }).replies<SelectorView>(),
-  'request.show': from('extension', { id }).replies(),
   /** `claims` are the values that the user saw and agreed to. */
   'request.send': from('extension', { id, cardId: id, claims }).replies(),
   'request.cancel': from('extension', { id }).replies(),
+
+  'pending.list': from('extension', {}).replies<RequestsView>(),
+  'pending.markSeen': from('extension', {}).replies(),
+  'pending.show': from('extension', { id }).replies(),
 
   'welcome.isOpen': from('extension', {}).replies<boolean>(),
   'welcome.dismiss': from('extension', {}).replies(),

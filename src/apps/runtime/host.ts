@@ -48,7 +48,10 @@ export function createHost(send: (secret: string) => Call): Host {
 
   async function settle(): Promise<void> {
     const [own, current] = [++turn, boot];
-    if (!current || !runsOnPage(current, new URL(location.href))) return end();
+    if (!current || !runsOnPage(current, new URL(location.href))) {
+      end();
+      return;
+    }
     const given = current.asksFirst ? await call('app.start', {}) : { granted: [], datasets: [] };
     const inputs = JSON.stringify([current.secret, given.granted]);
     if (own !== turn || running?.inputs === inputs) return;
@@ -68,7 +71,7 @@ export function createHost(send: (secret: string) => Call): Host {
     end();
   }
 
-  routeAjax(() => fetch);
+  routeAjax(() => window.fetch);
   onAddressChange(() => {
     const stays = running && boot && runsOnPage(boot, new URL(location.href));
     if (stays) page.dispatchEvent(new Event('navigate'));

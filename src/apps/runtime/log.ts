@@ -18,7 +18,7 @@ function describe(part: unknown): string {
     return `${part.name}: ${part.message}${line ? ` (line ${line})` : ''}`;
   }
   try {
-    return typeof part === 'object' ? JSON.stringify(part) : String(part as string);
+    return typeof part === 'object' ? JSON.stringify(part) : [part].map(String).join();
   } catch {
     return Object.prototype.toString.call(part);
   }

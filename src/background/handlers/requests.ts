@@ -8,11 +8,10 @@ import { isSecure, webUrl } from '../../core/urls.ts';
 import { announce } from '../announce.ts';
 import { startFill } from '../fill.ts';
 import type { HandlersOf } from '../gate.ts';
-import { endRequests, getRequest, listRequests, openRequest } from '../pending.ts';
-import { focusSelector } from '../selector-window.ts';
+import { endRequests, getRequest, openRequest } from '../pending.ts';
 import type { ContentSender } from '../sender.ts';
 import type { Services } from '../services.ts';
-import { markReleasesSeen, noteSilentRelease, unseenReleases } from '../silent-releases.ts';
+import { noteSilentRelease } from '../silent-releases.ts';
 
 function checkMayAsk({ origin, topOrigin }: ContentSender, gesture: boolean): void {
   const secure = [webUrl(origin), webUrl(topOrigin)].every((url) => url && isSecure(url));
@@ -68,11 +67,6 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
     'request.withdraw': ({ ticket }, { tabId }) =>
       endRequests((one) => one.asker.tabId === tabId && one.ticket === ticket),
 
-    async 'request.list'() {
-      const [pending, sentTo] = await Promise.all([listRequests(), unseenReleases()]);
-      return { pending: pending.map(({ id, asking }) => ({ id, origin: asking.origin })), sentTo };
-    },
-    'request.markSeen': markReleasesSeen,
     async 'request.view'({ id, query }) {
       const { asking } = await getRequest(id);
       if ((await vault.status()).locked) return { asking };
@@ -81,7 +75,6 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
         choices: await choicesFor((await registry.list()).entries, asking, now(), query),
       };
     },
-    'request.show': async ({ id }) => focusSelector((await getRequest(id)).selectorWindow),
     async 'request.send'({ id, cardId, claims }) {
       const { asking } = await getRequest(id);
       const released = await release(registry, asking, { cardId, claims }, services);

@@ -1,6 +1,6 @@
 import { checkAccessList } from '../../cards/access-list.ts';
-import { accessAt, withSiteRevoked } from '../../cards/accessed.ts';
-import { holdings } from '../../cards/sites.ts';
+import { accessAt } from '../../cards/accessed.ts';
+import { holdings, withSiteRevoked } from '../../cards/sites.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';

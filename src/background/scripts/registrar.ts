@@ -66,7 +66,7 @@ async function register(services: Services, app: ScriptApp, fingerprint: string)
   );
   if (scripts.length === 0) return;
   await configureWorld(app);
-  await chrome.userScripts.register(scripts as chrome.userScripts.RegisteredUserScript[]);
+  await chrome.userScripts.register(scripts);
 }
 
 async function removeWorldsBut(wanted: ScriptApp[]): Promise<void> {

@@ -28,7 +28,7 @@ export function writeAppFile({ manifest, code, context }: AppFile): string {
     params: Object.fromEntries(params),
     datasets: Object.fromEntries([...datasetUrls, ...code.datasets]),
     appJS: code.appJS.split('\n'),
-    eventHandlerJS: code.eventHandlerJS && code.eventHandlerJS.split('\n'),
+    eventHandlerJS: code.eventHandlerJS ? code.eventHandlerJS.split('\n') : '',
     ...context,
     attributes: Object.fromEntries(context.attributes),
   }).filter(([name, value]) => name === 'sites' || !isEmpty(value));

@@ -4,7 +4,7 @@ import { FailureNotice, Notice } from '../components/Notice.tsx';
 import { ask, useAction, useQuery } from '../worker.ts';
 
 export function Requests(): VNode {
-  const { value } = useQuery('request.list', {}, 'requests');
+  const { value } = useQuery('pending.list', {}, 'requests');
   const action = useAction();
   return (
     <>
@@ -15,7 +15,7 @@ export function Requests(): VNode {
           </span>
           <button
             class="button primary"
-            onClick={() => action.run(() => ask('request.show', { id }))}
+            onClick={() => action.run(() => ask('pending.show', { id }))}
           >
             Review
           </button>
@@ -26,7 +26,7 @@ export function Requests(): VNode {
           <span class="grow">
             Sent a card without asking, as you set it up, to <b>{listOf(value.sentTo)}</b>.
           </span>
-          <button class="button" onClick={() => action.run(() => ask('request.markSeen', {}))}>
+          <button class="button" onClick={() => action.run(() => ask('pending.markSeen', {}))}>
             OK
           </button>
         </Notice>

@@ -72,7 +72,8 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
     const review = await ask('scripts.review', { text: fileOf(draft) });
     const { earlier, reviewed, manifest } = review;
     if (!earlier || asksForMore(review) || (app && earlier.app.id !== app.id)) {
-      return importer.review(manifest.name, () => Promise.resolve(review));
+      importer.review(manifest.name, () => Promise.resolve(review));
+      return;
     }
     const { appEnabled: on, cardId } = earlier.app;
     await ask('scripts.install', { reviewed, on, cardId });

@@ -1,0 +1,60 @@
+/**
+ * Chromium's worker, in chunks that are loaded when they are first needed. A service worker has no
+ * `import()`, so the chunks are CommonJS and come by `importScripts`.
+ */
+import { writeFile } from 'node:fs/promises';
+import { build, type Plugin, type Rolldown } from 'vite';
+
+export const WORKER = 'worker/start.js';
+
+/** After its installation, a worker can load only the scripts that it loaded during it. */
+function loader(chunks: string[]): string {
+  return `const factories = {};
+const modules = {};
+function defineChunk(name, factory) {
+  factories[name] = factory;
+}
+function requireChunk(path) {
+  const name = path.replace('./', '');
+  if (!modules[name]) {
+    if (!factories[name]) importScripts(name);
+    const module = (modules[name] = { exports: {} });
+    factories[name](module, module.exports, requireChunk);
+  }
+  return modules[name].exports;
+}
+addEventListener('install', () => importScripts(...${JSON.stringify(chunks)}));
+requireChunk('main.js');
+`;
+}
+
+export function chunkedWorker(entry: string, outDir: string, target: string): Plugin {
+  return {
+    name: 'chunked-worker',
+    async closeBundle() {
+      const [{ output }] = (await build({
+        configFile: false,
+        logLevel: 'warn',
+        publicDir: false,
+        build: {
+          target,
+          outDir: `${outDir}/worker`,
+          lib: { entry, formats: ['cjs'] },
+          rolldownOptions: {
+            platform: 'browser',
+            output: {
+              entryFileNames: 'main.js',
+              chunkFileNames: '[name].js',
+              dynamicImportInCjs: false,
+              // What the entry needs is one file, however many other chunks share parts of it.
+              codeSplitting: { groups: [{ name: 'common', tags: ['$initial'] }] },
+              postBanner: ({ fileName }) => `defineChunk('${fileName}',(module,exports,require)=>{`,
+              postFooter: '})',
+            },
+          },
+        },
+      })) as [Rolldown.RolldownOutput];
+      await writeFile(`${outDir}/${WORKER}`, loader(output.map(({ fileName }) => fileName)));
+    },
+  };
+}

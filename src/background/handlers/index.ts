@@ -1,0 +1,56 @@
+/** Every message's handler. What a search page, an app or the popup waits for is loaded at the start. */
+import { messages } from '../../messages/table.ts';
+import type { Gate, Handlers, HandlersOf } from '../gate.ts';
+import { scriptChanges } from '../scripts/changes.ts';
+import { createLifecycle } from '../scripts/lifecycle.ts';
+import type { Services } from '../services.ts';
+import { appApiHandlers } from './app-api.ts';
+import { appHandlers } from './apps.ts';
+import { cardHandlers } from './cards.ts';
+import { noteHandlers } from './notes.ts';
+import { pendingHandlers } from './pending.ts';
+import { vaultHandlers } from './vault.ts';
+import { welcomeHandlers } from './welcome.ts';
+
+type AnyHandlers = Record<string, (payload: unknown, sender: unknown) => unknown>;
+
+/** Handlers whose code is loaded when the first of their messages comes. */
+function onDemand<Group extends string>(
+  groups: Group[],
+  load: () => Promise<HandlersOf<NoInfer<Group>>>,
+): HandlersOf<Group> {
+  let loaded: Promise<unknown> | undefined;
+  const handlers: AnyHandlers = {};
+  for (const name of Object.keys(messages)) {
+    if (!groups.some((group) => name.startsWith(`${group}.`))) continue;
+    handlers[name] = async (payload, sender) =>
+      ((await (loaded ??= load())) as AnyHandlers)[name]?.(payload, sender);
+  }
+  // Each one only passes its arguments on to the handler of the same name.
+  return handlers as unknown as HandlersOf<Group>;
+}
+
+export function handlersFor(services: Services, gate: Gate): Handlers {
+  const changes = scriptChanges(services, createLifecycle(services, gate));
+  return {
+    ...cardHandlers(services),
+    ...vaultHandlers(services),
+    ...appHandlers(services, changes),
+    ...appApiHandlers(services),
+    ...noteHandlers(services),
+    ...pendingHandlers,
+    ...welcomeHandlers(services),
+    ...onDemand(['request'], async () => (await import('./requests.ts')).requestHandlers(services)),
+    ...onDemand(['sharing'], async () =>
+      (await import('./sharing.ts')).sharingHandlers(services, changes),
+    ),
+    ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
+    ...onDemand(['lists'], async () => (await import('./lists.ts')).listHandlers(services)),
+    ...onDemand(['scripts'], async () =>
+      (await import('./scripts.ts')).scriptHandlers(services, changes),
+    ),
+    ...onDemand(['import', 'job'], async () =>
+      (await import('./import.ts')).importHandlers(services, changes),
+    ),
+  };
+}
