@@ -61,7 +61,7 @@ async function matchAndSearch(
   const match = await timeIn(
     selector,
     rounds,
-    `chrome.runtime.sendMessage({ name: 'request.view', payload: { id: location.hash.slice(1), query: '' } })`,
+    `chrome.runtime.sendMessage({ name: 'selector.view', payload: { id: location.hash.slice(1), query: '' } })`,
   );
   await answer(selector, 'cancel');
 

@@ -1,37 +1,64 @@
-import { readFile } from 'node:fs/promises';
+import { createPrivateKey } from 'node:crypto';
 import type { BrowserContext } from 'playwright';
-import { serve } from '../support/serve.ts';
+import { sendHtml } from '../support/http.ts';
+import { newSigningKey } from '../support/sd-jwt.ts';
+import { serve, type Handler, type Site } from '../support/serve.ts';
+import { cinema } from './cinema.ts';
+import { library } from './library.ts';
+import { readPage } from './page.ts';
 import { shop } from './shop.ts';
 
 /** Notes are drawn only at the real engines' addresses, so the stand-in page is shown at one. */
 export const SEARCH_URL = 'https://www.google.com/search?q=cardcase+demo';
 
+/** What the sites remember for as long as the browser's profile lasts. */
+export interface Memory {
+  visits: Map<string, number>;
+  libraryKey: string;
+}
+
 export interface DemoSites {
   shop: string;
+  library: string;
+  cinema: string;
   /** Makes this browser load `SEARCH_URL` from the loopback server. */
   attach: (context: BrowserContext) => Promise<void>;
   close: () => void;
 }
 
-export async function startDemoSites(
-  shopPort = 0,
-  visits?: Map<string, number>,
-): Promise<DemoSites> {
-  const results = await readFile(new URL('pages/search.html', import.meta.url));
-  const shopSite = await serve((origin) => shop(origin, visits), shopPort);
-  const searchSite = await serve(() => (_request, response) => {
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(results);
-  });
+export function newMemory(): Memory {
   return {
-    shop: shopSite.origin,
+    visits: new Map(),
+    libraryKey: newSigningKey().export({ type: 'pkcs8', format: 'pem' }).toString(),
+  };
+}
+
+/** With `firstPort`, the sites take it and the next ones, since a card's identity at a site depends on the port. */
+export async function startDemoSites(firstPort = 0, memory = newMemory()): Promise<DemoSites> {
+  const sites: Site[] = [];
+  async function start(makeHandler: (origin: string) => Handler): Promise<string> {
+    const site = await serve(makeHandler, firstPort && firstPort + sites.length);
+    sites.push(site);
+    return site.origin;
+  }
+  const shopOrigin = await start((origin) => shop(origin, memory.visits));
+  const search = await start(
+    () => async (_request, response) => sendHtml(response, await readPage('search.html')),
+  );
+  const libraryOrigin = await start((origin) =>
+    library(origin, createPrivateKey(memory.libraryKey)),
+  );
+  return {
+    shop: shopOrigin,
+    library: libraryOrigin,
+    cinema: await start((origin) => cinema(origin, libraryOrigin)),
     async attach(context) {
       await context.route(SEARCH_URL, async (route) =>
-        route.fulfill({ response: await route.fetch({ url: searchSite.origin }) }),
+        route.fulfill({ response: await route.fetch({ url: search }) }),
       );
     },
     close() {
-      shopSite.close();
-      searchSite.close();
+      for (const site of sites) site.close();
     },
   };
 }

@@ -3,17 +3,17 @@ import { existsSync } from 'node:fs';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import type { Page } from 'playwright';
 import { launch } from '../support/launch.ts';
 import { openManager, welcomeTab } from '../support/user.ts';
-import { SEARCH_URL, startDemoSites, type DemoSites } from './sites.ts';
+import { newMemory, SEARCH_URL, startDemoSites, type DemoSites, type Memory } from './sites.ts';
 import { tour } from './tour.ts';
 
-/** Fixed, since a card's identity at a site depends on the port. */
-const SHOP_PORT = 4810;
+const FIRST_PORT = 4810;
 const SCREENSHOTS = join('.demo', 'screenshots');
 const DOWNLOADS = join('.demo', 'downloads');
-const VISITS = join('.demo', 'shop-visits.json');
+const MEMORY = join('.demo', 'sites.bin');
 const PROFILE = join('.demo', 'profile');
 
 function hasDisplay(): boolean {
@@ -56,27 +56,29 @@ async function openBrowser(sites: DemoSites): Promise<void> {
   context.on('page', keepDownloads).pages().forEach(keepDownloads);
   await sites.attach(context);
   const manager = await (firstRun ? welcomeTab(session) : openManager(session));
-  for (const url of [SEARCH_URL, sites.shop]) await (await context.newPage()).goto(url);
+  for (const url of [SEARCH_URL, sites.shop, sites.library, sites.cinema])
+    await (await context.newPage()).goto(url);
   await blank?.close();
   await manager.bringToFront();
-  console.log(`Chromium is open with Cardcase loaded, and three tabs:
+  console.log(`Chromium is open with Cardcase loaded, and these tabs:
 
   1. Cardcase     Make a card and add the example list.
   2. Search       Your notes appear on the results. The toolbar button switches them off.
   3. Demo shop    Sign in with your card, twice. ${sites.shop}
+  4. Library      Get a card that the library has signed.
+  5. Cinema       Prove with it that you are over 18, and nothing else.
 
 Close the browser to stop. Your cards and lists stay in ${PROFILE} for next time.`);
   await closed;
 }
 
 const interactive = hasDisplay() && !process.argv.includes('--headless');
-// The shop remembers its customers for as long as the browser's profile lasts.
-const remembered = interactive && existsSync(VISITS) ? await readFile(VISITS, 'utf8') : '[]';
-const visits = new Map(JSON.parse(remembered) as [string, number][]);
-const sites = await startDemoSites(SHOP_PORT, visits);
+const memory =
+  interactive && existsSync(MEMORY) ? (deserialize(await readFile(MEMORY)) as Memory) : newMemory();
+const sites = await startDemoSites(FIRST_PORT, memory);
 try {
   await (interactive ? openBrowser(sites) : walkThrough(sites));
-  if (interactive) await writeFile(VISITS, JSON.stringify([...visits]));
+  if (interactive) await writeFile(MEMORY, serialize(memory));
 } finally {
   sites.close();
 }

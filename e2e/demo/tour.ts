@@ -75,6 +75,27 @@ async function firstRun({ session, sites, witness }: Stage): Promise<void> {
   await witness('release', 'The shop verifies the token. It got two claims and no more.', shop);
 }
 
+async function managedCard({ session, sites, witness }: Stage): Promise<void> {
+  const library = await visit(session, sites.library);
+  const [manager] = await Promise.all([
+    session.context.waitForEvent('page'),
+    library.getByRole('link').click(),
+  ]);
+  await expect(manager.getByText('Issued by Demo library')).toBeVisible();
+  await witness('offer', 'The library offers a card that it signs.', manager);
+  await user.confirmImport(manager);
+
+  const cinema = await visit(session, sites.cinema);
+  const selector = await askForCard(session, cinema);
+  await expect(selector.getByTestId('selector-send')).toBeEnabled();
+  await witness('one-claim', 'The cinema asks only whether its holder is over 18.', selector);
+  await user.answer(selector, 'send');
+  await expect(cinema.getByText('Received')).toHaveText(
+    'Received: age_over_18, cnf, exp, iat, iss, vct',
+  );
+  await witness('presented', 'It verifies the answer, which has no name and no birthday.', cinema);
+}
+
 async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
   const search = await visit(session, SEARCH_URL);
   const popup = await user.openPopup(session, search);
@@ -93,6 +114,7 @@ async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
   await user.answer(await askForCard(session, shop), 'send');
   await expect(shop.getByRole('status')).toHaveText('Welcome back, Demo. This is visit 2.');
   await witness('recognised', 'The shop recognises the card.', shop);
+  await managedCard({ session, sites, witness });
 }
 
 export async function tour(profile: string, sites: DemoSites, witness: Witness): Promise<void> {

@@ -50,3 +50,12 @@ export function withClassesScrambled(html: string): string {
     names.replace(/[^\s"']+/g, rename),
   );
 }
+
+export function corpusText(path: string): string {
+  return corpusFile(path).toString();
+}
+
+/** With no corpus, `absent` stands in, so that the tests can be declared and skipped. */
+export function corpusJson<Value>(path: string, absent: Value): Value {
+  return hasCorpus ? (JSON.parse(corpusText(path)) as Value) : absent;
+}

@@ -9,8 +9,9 @@ import { openSettings } from '../../src/store/settings.ts';
 import { openVault, type Vault } from '../../src/store/vault.ts';
 import { openAppData } from '../../src/apps/scripts/app-data.ts';
 import { openScriptStore } from '../../src/store/scripts.ts';
+import type { Environment } from '../../src/cards/provider.ts';
 
-export interface TestStores extends Stores {
+export interface TestStores extends Stores, Environment {
   database: Database;
   vault: Vault;
   /** What lies outside the worker: the clock, and session storage. */
@@ -40,6 +41,7 @@ export async function newStores(): Promise<TestStores> {
       database,
       world,
       now,
+      fetch,
       settings,
       vault,
       registry,

@@ -42,6 +42,8 @@ test('a web page can send only these', () => {
     'notes.lookup',
     'notes.askService',
     'request.open',
+    'request.openDigital',
+    'request.openLink',
     'request.openFill',
     'request.withdraw',
   ]);

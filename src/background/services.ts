@@ -13,6 +13,7 @@ import type { FetchWithin } from '../apps/scripts/network.ts';
 import type { ScriptStores } from '../apps/scripts/stores.ts';
 import { openScriptStore } from '../store/scripts.ts';
 import { fetchWithin } from './offscreen.ts';
+import { ownFetch } from './own-fetch.ts';
 
 /** The domain, wired to the browser's storage, clock and network. */
 export interface Services extends Environment, ScriptStores {
@@ -27,7 +28,7 @@ export interface Services extends Environment, ScriptStores {
 
 export async function openServices(): Promise<Services> {
   const database = await openDatabase();
-  const environment = { now: () => Date.now() };
+  const environment = { now: () => Date.now(), fetch: ownFetch };
   const settings = openSettings(database);
   const vault = openVault(database, {
     ...environment,

@@ -13,6 +13,7 @@ import { onAnnounce } from './announce.ts';
 import { refreshCardValues } from './scripts/open-tabs.ts';
 import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from './scripts/registrar.ts';
 import { identify, identifyApp, type BrowserSender } from './sender.ts';
+import { askForDeferredCards, DEFERRED_ALARM } from './deferred-cards.ts';
 
 /** Late enough not to slow whatever woke the worker, and well before it is stopped for idleness. */
 const TIDY_AFTER_MILLISECONDS = 10_000;
@@ -26,6 +27,7 @@ async function tidy(services: Services): Promise<void> {
   }
   await eraseRemovedApps(apps, now());
   await scheduleRefresh(services);
+  await askForDeferredCards(services);
 }
 
 const started = openServices();
@@ -47,6 +49,7 @@ browser.runtime.onMessage.addListener((message: unknown, sender: BrowserSender) 
 );
 onAnnounce((topic) => {
   if (topic === 'cards' || topic === 'vault') void started.then(refreshCardValues);
+  if (topic === 'vault') void started.then(askForDeferredCards);
 });
 // Any start may be the first since the browser cleared the registrations.
 void started.then(reconcile);
@@ -60,6 +63,7 @@ browser.runtime.onStartup.addListener(() => void started.then(startInRestoredTab
 browser.alarms.onAlarm.addListener(({ name }) => {
   if (name === REFRESH_ALARM) void started.then(refreshDueLists);
   if (name === ALLOWED_ALARM) void started.then(reconcile);
+  if (name === DEFERRED_ALARM) void started.then(askForDeferredCards);
   if (name === LOCK_ALARM) void started.then(checkLock);
 });
 browser.windows.onRemoved.addListener((id) => void endRequests((one) => one.selectorWindow === id));

@@ -28,6 +28,7 @@ const sharingSchema = v.object({
       consent: v.optional(
         v.object({ agreed: strings, declined: strings, privacyVersion: v.optional(v.string()) }),
       ),
+      copy: v.optional(v.number()),
       revokedAt: v.optional(time),
     }),
   ),

@@ -88,7 +88,7 @@ test('merging keeps later edits, own rows and a withdrawn consent', async () => 
   await target.registry.updateOne(id, (entry) => ({ ...entry, policy: 'FirstTime', accessed: [] }));
   expect(await previewRestore(target, backup)).toMatchObject({
     cards: [{ effect: 'kept' }],
-    lists: [{ effect: 'kept' }, { effect: 'kept' }],
+    apps: [{ effect: 'kept' }, { effect: 'kept' }],
   });
   await restore(target, backup, unattended);
   expect(await stateOf(target)).toMatchObject({

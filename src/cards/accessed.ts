@@ -2,7 +2,7 @@
 import type { Access, Consent, Entry } from './entry.ts';
 
 /** Who got claims: a site, or an app at a site. */
-export type Recipient = Pick<Access, 'origin' | 'app'>;
+export type Recipient = Pick<Access, 'origin' | 'app' | 'copy'>;
 
 /** The site's own line, or with `appId` that app's. */
 export function accessAt({ accessed }: Entry, origin: string, appId?: string): Access | undefined {
@@ -26,7 +26,7 @@ function mergeConsent(old: Consent | undefined, fresh: Consent): Consent {
 /** `consent` is absent for a release that was silent, or that filled a form. */
 export function withAccess(
   entry: Entry,
-  { origin, app }: Recipient,
+  { origin, app, copy }: Recipient,
   claims: string[],
   now: number,
   consent?: Consent,
@@ -34,7 +34,8 @@ export function withAccess(
   const old = accessAt(entry, origin, app?.id);
   const access: Access = {
     origin,
-    ...(app && { app }),
+    app,
+    copy: copy ?? old?.copy,
     firstAt: old?.firstAt ?? now,
     latestAt: now,
     claims: union(old?.claims ?? [], claims),

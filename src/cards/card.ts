@@ -19,6 +19,21 @@ export interface CardBase extends CardFace {
   issuerName: string;
   issuedAt: number;
   expiresAt?: number;
+  /** The issuer's, as a `data:` URL. */
+  logo?: string;
+  /** If it is not white. */
+  textColor?: string;
+  /** Why its issuer does not let it be used. */
+  hold?: 'pending' | 'revoked' | 'suspended';
+}
+
+/** For a card whose values the user does not write. */
+export interface CardDetails {
+  values: { label: string; text: string }[];
+  /** Sentences about where it is from and what has been checked. */
+  notes: string[];
+  /** Why the last refresh failed. */
+  problem?: string;
 }
 
 /** The parts of a card that only its issuer may change. */
@@ -34,7 +49,9 @@ export interface CardView extends CardBase {
   claims: Claims;
   contentEditable: boolean;
   canDuplicate: boolean;
+  canRefresh: boolean;
   expired: boolean;
+  details?: CardDetails;
   /** Where a URI card's data lives. */
   uri?: string;
   revision: number;
@@ -47,4 +64,11 @@ export interface Token {
 
 export function isExpired({ expiresAt }: CardBase, now: number): boolean {
   return expiresAt !== undefined && now >= expiresAt;
+}
+
+export type Unusable = 'expired' | NonNullable<CardBase['hold']>;
+
+/** Such a card gives nothing to anyone. */
+export function whyUnusable(card: CardBase, now: number): Unusable | undefined {
+  return card.hold ?? (isExpired(card, now) ? 'expired' : undefined);
 }

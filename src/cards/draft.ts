@@ -24,6 +24,11 @@ export function isCardImage(image: string): boolean {
   );
 }
 
+/** It is shown only in an `img`, where SVG runs nothing and loads nothing. */
+export function isLogo(image: string): boolean {
+  return isCardImage(image.replace(/^data:image\/svg\+xml;/, 'data:image/png;'));
+}
+
 /** Nothing if it is empty. */
 function cleanValue(value: ClaimValue): ClaimValue | undefined {
   if (typeof value === 'string') return cleanText(value) || undefined;

@@ -25,6 +25,8 @@ export interface Access {
   /** Set if it was this app that got them, while it ran at the site. */
   app?: { id: string; name: string };
   consent?: Consent;
+  /** Which of a managed card's copies the site has seen. */
+  copy?: number;
   revokedAt?: number;
 }
 
@@ -57,10 +59,14 @@ export function newEntry(card: Card, editedAt: number): Entry {
 
 export function viewOf({ card, revision }: Entry, now: number): CardView {
   const { id, kind, name, color, image, issuer, issuerName, issuedAt, expiresAt } = card;
+  const { logo, textColor, hold } = card;
   const provider = providerOf(card);
   return {
     ...{ id, kind, name, color, image, issuer, issuerName, issuedAt, expiresAt, revision },
+    ...{ logo, textColor, hold },
     claims: provider.claims(card),
+    details: provider.details?.(card),
+    canRefresh: provider.refresh !== undefined,
     contentEditable: provider.withContent !== undefined,
     canDuplicate: provider.duplicate !== undefined,
     expired: isExpired(card, now),

@@ -13,6 +13,11 @@ export interface SilentRelease {
   claims: Claims;
 }
 
+/** Whether any card could go without asking, given where the request is from. */
+export function mayBeSilent({ origin, embeddedIn, linkedFrom, fill, problem }: Asking): boolean {
+  return (embeddedIn ?? linkedFrom ?? fill ?? problem) === undefined && isSecure(new URL(origin));
+}
+
 async function silentClaims(
   entry: Entry,
   asking: Asking,
@@ -40,8 +45,7 @@ export async function silentRelease(
   asking: Asking,
   now: number,
 ): Promise<SilentRelease | undefined> {
-  if (asking.embeddedIn !== undefined || asking.fill || !isSecure(new URL(asking.origin)))
-    return undefined;
+  if (!mayBeSilent(asking)) return undefined;
   const qualified: SilentRelease[] = [];
   for (const entry of entries) {
     const claims = await silentClaims(entry, asking, now);

@@ -1,6 +1,7 @@
 /** One kind of card. The registry stores and encrypts cards; a provider knows what is inside its own. */
 import type { Claims } from '../core/claims.ts';
-import type { CardBase, CardContent, CardFace, Token } from './card.ts';
+import type { Fetch } from '../core/download.ts';
+import type { CardBase, CardContent, CardDetails, CardFace, Token } from './card.ts';
 
 /** What the user agreed to give to one relying party. */
 export interface Release {
@@ -8,11 +9,14 @@ export interface Release {
   claims: Claims;
   tokenType: string;
   nonce?: string;
+  /** If it is not the origin. */
+  audience?: string;
 }
 
 /** What a provider may use of the world outside. */
 export interface Environment {
   now: () => number;
+  fetch: Fetch;
 }
 
 /** Higgins' ICard. */
@@ -23,6 +27,10 @@ interface CardInterface<Card> {
   claims: (card: Card) => Claims;
   /** The card's schema: the URIs of the claims that it can assert. */
   supportedClaims: (card: Card) => string[];
+  /** What its page shows beyond the face and the values. */
+  details?: (card: Card) => CardDetails;
+  /** Asks whoever keeps its data or its status, and gives the change to make to it. */
+  refresh?: (card: Card, environment: Environment) => Promise<Partial<Card>>;
   /** Absent where someone else owns the values. */
   withContent?: (card: Card, content: CardContent) => Card;
   /** A card with the same values and a new identity. Absent where only an issuer can make one. */
@@ -32,7 +40,7 @@ interface CardInterface<Card> {
 /** Higgins' ITokenCard. */
 interface TokenCardInterface<Card> {
   /** The first is the default. */
-  tokenTypes: (card: Card) => [string, ...string[]];
+  tokenTypes: (card: Card) => string[];
   /** The values that this relying party would get for these claims, and possibly others. */
   claimsAt: (card: Card, origin: string, wanted: readonly string[]) => Promise<Claims>;
   issueToken: (card: Card, release: Release, environment: Environment) => Promise<Token>;
@@ -44,5 +52,5 @@ interface UriCardInterface<Card> {
 }
 
 export type CardProvider<Card extends CardBase> = CardInterface<Card> &
-  TokenCardInterface<Card> &
+  Partial<TokenCardInterface<Card>> &
   Partial<UriCardInterface<Card>>;

@@ -8,7 +8,7 @@ import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';
 import type { Environment } from './provider.ts';
-import { providerOf } from './providers/index.ts';
+import { providerOf, type Card } from './providers/index.ts';
 import { createPersonalCard } from './providers/personal/provider.ts';
 
 export interface Registry {
@@ -17,6 +17,8 @@ export interface Registry {
   get: (id: string) => Promise<Entry>;
   /** Makes personal cards, all or none, and gives their ids. */
   create: (drafts: CardDraft[]) => Promise<string[]>;
+  /** Stores cards that an issuer made, all or none. */
+  add: (cards: Card[]) => Promise<void>;
   edit: (id: string, revision: number, draft: CardDraft) => Promise<void>;
   duplicate: (id: string) => Promise<void>;
   /** Stores the entries that `change` gives, all or none. It sees deleted ones too. */
@@ -32,7 +34,7 @@ function gone(): never {
 
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
-export function openRegistry(vault: Vault, { now }: Environment): Registry {
+export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): Registry {
   const stored = vault.collection<Entry>('card');
   const inTurn = createQueue();
 
@@ -65,6 +67,8 @@ export function openRegistry(vault: Vault, { now }: Environment): Registry {
       return cards.map(({ id }) => id);
     },
 
+    add: (cards) => stored.put(cards.map((card) => newEntry(card, now()))),
+
     edit: (id, revision, draft) =>
       updateOne(id, (entry) => {
         if (!isPresent(entry)) gone();
@@ -75,9 +79,12 @@ export function openRegistry(vault: Vault, { now }: Environment): Registry {
           );
         }
         const { claims, expiresAt, ...face } = checkDraft(draft);
-        const card =
-          providerOf(entry.card).withContent?.(entry.card, { claims, expiresAt }) ?? entry.card;
-        return { ...entry, card: { ...card, ...face }, revision: revision + 1, editedAt: now() };
+        const edited = providerOf(entry.card).withContent?.(entry.card, { claims, expiresAt });
+        // Where the values are an issuer's, so is the colour.
+        const card = edited
+          ? { ...edited, ...face }
+          : { ...entry.card, ...face, color: entry.card.color };
+        return { ...entry, card, revision: revision + 1, editedAt: now() };
       }),
 
     async duplicate(id) {

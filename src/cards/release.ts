@@ -8,6 +8,7 @@ import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers/index.ts';
 import type { Registry } from './registry.ts';
 import type { CardRequest } from './request.ts';
+import type { OpenIdRequest } from '../formats/openid/request.ts';
 
 /** A request, and the relying party that the browser says made it. */
 export interface Asking {
@@ -17,10 +18,23 @@ export interface Asking {
   request: CardRequest;
   /** Set when the user is filling a form: for each of its fields, the claims that fit, best first. */
   fill?: string[][];
+  /** Set when a verifier asks in OpenID's terms. With a `query`, `request` names no claims. */
+  openId?: OpenIdRequest;
+  /** The origin of the page whose link this came from, if that is not the origin that is answered. */
+  linkedFrom?: string;
+  /** Why a request that came by a link cannot be answered. */
+  problem?: string;
 }
 
-/** What the page gets: a token, or for a form the bare values. */
-export type Released = Token | { values: Claims };
+/** What the page gets: a token, a form's bare values, or a verifier's answer. */
+export type Released =
+  | Token
+  | { values: Claims }
+  | { protocol: string; data: object }
+  /** For a link: Cardcase has dealt with it. */
+  | { handled: true }
+  /** Nothing from Cardcase: the request goes on to the browser. */
+  | { passed: true };
 
 /** The card's values for the claims that were asked for, in the order asked. */
 export async function offeredClaims(
@@ -28,7 +42,8 @@ export async function offeredClaims(
   { origin, request, fill }: Asking,
 ): Promise<Claims> {
   const asked = [...request.requiredClaims, ...request.optionalClaims];
-  const values = await providerOf(card).claimsAt(card, origin, asked);
+  const provider = providerOf(card);
+  const values = (await provider.claimsAt?.(card, origin, asked)) ?? provider.claims(card);
   return pick(
     values,
     fill?.flatMap((fitting) => fitting.find((uri) => uri in values) ?? []) ?? asked,
@@ -49,8 +64,8 @@ export async function release(
   asking: Asking,
   { cardId, claims, silent }: Decision,
   environment: Environment,
-): Promise<Released> {
-  const { origin, request, fill } = asking;
+): Promise<Token | { values: Claims }> {
+  const { origin, request, fill, openId } = asking;
   const { card } = await registry.get(cardId);
   const now = environment.now();
   const mismatch = mismatchOf(card, request, now);
@@ -67,10 +82,10 @@ export async function release(
   }
 
   const provider = providerOf(card);
-  const { nonce, privacyVersion, tokenType = provider.tokenTypes(card)[0] } = request;
-  const released = fill
-    ? { values: claims }
-    : await provider.issueToken(card, { origin, claims, tokenType, nonce }, environment);
+  const { nonce, privacyVersion, tokenType = provider.tokenTypes?.(card)[0] ?? '' } = request;
+  const terms = { origin, claims, tokenType, nonce, audience: openId?.audience };
+  const token = fill ? undefined : await provider.issueToken?.(card, terms, environment);
+  const released = token ?? { values: claims };
   const declined = Object.keys(offered).filter((uri) => !agreed.includes(uri));
   const consent = (silent ?? fill) ? undefined : { agreed, declined, privacyVersion };
   await registry.updateOne(cardId, (entry) => withAccess(entry, { origin }, agreed, now, consent));

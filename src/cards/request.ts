@@ -14,6 +14,8 @@ export interface CardRequest {
   tokenType?: string;
   privacyUrl?: string;
   privacyVersion?: string;
+  /** For a form, which takes the bare values of any kind of card. */
+  withoutToken?: boolean;
 }
 
 const text = v.pipe(

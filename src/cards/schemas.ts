@@ -1,6 +1,6 @@
 /** The shape of cards that come from files. */
 import * as v from 'valibot';
-import { isCardImage } from './draft.ts';
+import { isCardImage, isLogo } from './draft.ts';
 import { webUrl } from '../core/urls.ts';
 
 export const timeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
@@ -24,4 +24,7 @@ export const cardBaseEntries = {
   issuerName: v.string(),
   issuedAt: timeSchema,
   expiresAt: v.optional(timeSchema),
+  logo: v.optional(v.pipe(v.string(), v.check(isLogo))),
+  textColor: v.optional(v.pipe(v.string(), v.hexColor())),
+  hold: v.optional(v.picklist(['pending', 'revoked', 'suspended'])),
 };

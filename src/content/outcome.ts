@@ -3,10 +3,12 @@ import { send, type Outcome } from '../messages/send.ts';
 
 /**
  * Opens a request and waits for its end. The value is absent when nothing was released, for
- * whatever reason. It comes as an event and not as the reply, so it survives a stopped worker.
+ * whatever reason. Unless the worker knows it at once, it comes as an event and not as the reply,
+ * so it survives a stopped worker.
  */
 export function outcomeOf(
-  open: (ticket: string) => Promise<Outcome<void>>,
+  open: (ticket: string) => Promise<Outcome<Released | undefined>>,
+  signal?: AbortSignal,
 ): Promise<Outcome<Released | undefined>> {
   const ticket = crypto.getRandomValues(new Uint32Array(4)).join('-');
   return new Promise((resolve) => {
@@ -31,8 +33,9 @@ export function outcomeOf(
     }
 
     addEventListener('pagehide', withdraw);
+    signal?.addEventListener('abort', withdraw);
     void open(ticket).then((opened) => {
-      if (!opened.ok) finish(opened);
+      if (!opened.ok || opened.value) finish(opened);
     });
   });
 }

@@ -1,19 +1,20 @@
-/** How `navigator.cardcase`, in the page's world, talks to the bridge, in the extension's. */
+/** How the page's world talks to the bridge, in the extension's. */
+import type { Released } from '../messages/events.ts';
 
-export interface Question {
-  call: number;
-  options: unknown;
-}
+/** The options of `navigator.cardcase.request`, or the requests of `navigator.credentials.get`. */
+export type Question = { options: unknown } | { requests: unknown };
 
-export type Answer = { call: number } & (
-  | { result: { token: string; tokenType: string } }
-  | { error: 'TypeError' | 'NotAllowedError'; message: string }
-);
+export type Answer =
+  { result: Released } | { error: 'TypeError' | 'NotAllowedError'; message: string };
 
 interface Channel {
-  'cardcase:question': Question;
-  'cardcase:answer': Answer;
+  'cardcase:question': Question & { call: number };
+  'cardcase:answer': Answer & { call: number };
+  'cardcase:abort': { call: number };
 }
+
+/** Fired at a form whose `submit()` is called. The bridge cancels it if the form wants a card first. */
+export const SUBMIT = 'cardcase:submit';
 
 /** Details are JSON text, since Firefox lets no object cross between the worlds. */
 export function post<Type extends keyof Channel>(type: Type, detail: Channel[Type]): void {

@@ -3,6 +3,9 @@
 export const CLAIM_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';
 export const SELF_ISSUER = 'http://schemas.xmlsoap.org/ws/2005/05/identity/issuer/self';
 export const JWT_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
+export const ID_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:id_token';
+/** Before the path of a managed card's claim that is not a standard one. */
+export const PATH_PREFIX = 'claim:';
 export const JWT_LIFETIME_SECONDS = 300;
 
 /** The 15 standard claims by short name, with their labels, in the order they are shown. */
@@ -59,7 +62,8 @@ export function isClaimUri(text: string): boolean {
 /** A custom claim shows its whole URI, so that a site cannot pass it off as a standard one. */
 export function claimLabel(uri: string): string {
   const name = standardName(uri);
-  return name ? standardClaims[name] : uri;
+  if (name) return standardClaims[name];
+  return uri.startsWith(PATH_PREFIX) ? `“${uri.slice(PATH_PREFIX.length)}”` : uri;
 }
 
 export function claimText(uri: string, value: ClaimValue): string {

@@ -25,6 +25,8 @@ export const limits = {
   serviceNoteChars: 20_000,
   nestingDepth: 100,
   claimsInRequest: 200,
+  cardCopies: 20,
+  statusListBytes: 32 * MB,
   nameChars: 200,
   claimChars: 2_000,
   pictureBytes: 25 * MB,

@@ -9,7 +9,11 @@ export function webUrl(text: string | null | undefined, base?: string): URL | un
   }
 }
 
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+}
+
 /** Whether traffic to this address is safe from the network: https, or loopback. */
-export function isSecure({ protocol, hostname }: URL): boolean {
-  return protocol === 'https:' || /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+export function isSecure(url: URL): boolean {
+  return url.protocol === 'https:' || isLoopback(url);
 }

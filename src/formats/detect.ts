@@ -2,7 +2,7 @@ import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
 import { SEALED_START } from './sealed-file.ts';
 
-export type FileKind = 'vcard' | 'list' | 'sealed' | 'app';
+export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer';
 
 /** Files that people bring by mistake, each with what to do instead. */
 const refusals: [start: RegExp, advice: string][] = [
@@ -28,6 +28,8 @@ export function detectKind(fileName: string, head: Uint8Array): FileKind {
   if (start.startsWith(SEALED_START)) return 'sealed';
   if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
   if (APP_START.test(start)) return 'app';
+  if (/^\s*(openid-credential-offer:|\{[^]*"credential_configuration_ids")/.test(start))
+    return 'offer';
   const advice = refusals.find(([pattern]) => pattern.test(start))?.[1];
   if (advice) throw new CardcaseError('bad-file', advice);
   if (/\.app( ?\(\d+\))?\.json$/i.test(fileName)) return 'app';

@@ -24,3 +24,5 @@ export const destination = v.strictObject({
   domain: v.string(),
   phone: v.optional(v.string()),
 });
+
+export const claims = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));

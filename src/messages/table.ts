@@ -7,18 +7,11 @@ import type { RestorePreview } from '../backup/restore.ts';
 import type { CardView } from '../cards/card.ts';
 import type { SiteHolding } from '../cards/sites.ts';
 import type { Note } from '../core/list-row.ts';
-import type {
-  ImportPreview,
-  RequestsView,
-  SelectorView,
-  SharingView,
-  VaultView,
-  WalletView,
-} from './views.ts';
-import { destination, from, id, type Message, type SenderKind } from './define.ts';
+import type { ImportPreview, SharingView, VaultView, WalletView } from './views.ts';
+import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
+import { requestMessages } from './requests.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
 
-const claims = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
 const draft = v.strictObject({
   name: v.string(),
   color: v.pipe(v.string(), v.hexColor()),
@@ -47,6 +40,8 @@ export const messages = {
   'cards.create': from('extension', { draft }).replies<string>(),
   'cards.edit': from('extension', { id, revision: v.number(), draft }).replies(),
   'cards.duplicate': from('extension', { id }).replies(),
+  /** A fault in reaching the issuer shows in the card's details. */
+  'cards.refresh': from('extension', { id }).replies(),
   'cards.setRemoved': from('extension', { id, removed: v.boolean() }).replies(),
 
   'sharing.get': from('extension', { id }).replies<SharingView>(),
@@ -149,29 +144,15 @@ export const messages = {
     cards: number;
     apps: number;
   }>(),
+  /** Keeps a pasted offer of a card until the browser closes, and gives its id. */
+  'offer.keep': from('extension', { text: v.string() }).replies<string>(),
+  'offer.preview': from('extension', { id }).replies<ImportPreview>(),
+  'offer.accept': from('extension', { id, txCode: v.string(), clientId: v.string() }).replies<
+    CardView[]
+  >(),
   'job.cancel': from('extension', { job: id }).replies(),
 
-  /** The reply says only that the request was accepted. The outcome is a `request.settled` event. */
-  'request.open': from('content', {
-    ticket: id,
-    options: v.unknown(),
-    gesture: v.boolean(),
-  }).replies(),
-  'request.startFill': from('extension', { tabId: v.number() }).replies(),
-  /** For each field of a form, the claims that fit it, best first. */
-  'request.openFill': from('content', {
-    ticket: id,
-    wanted: v.array(v.array(v.string())),
-  }).replies(),
-  'request.withdraw': from('content', { ticket: id }).replies(),
-  'request.view': from('extension', { id, query: v.string() }).replies<SelectorView>(),
-  /** `claims` are the values that the user saw and agreed to. */
-  'request.send': from('extension', { id, cardId: id, claims }).replies(),
-  'request.cancel': from('extension', { id }).replies(),
-
-  'pending.list': from('extension', {}).replies<RequestsView>(),
-  'pending.markSeen': from('extension', {}).replies(),
-  'pending.show': from('extension', { id }).replies(),
+  ...requestMessages,
 
   'welcome.isOpen': from('extension', {}).replies<boolean>(),
   'welcome.dismiss': from('extension', {}).replies(),

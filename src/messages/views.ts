@@ -10,6 +10,8 @@ import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../formats/vcard/read.ts';
 import type { VaultStatus } from '../store/keyring.ts';
 import type { AppReview } from '../apps/scripts/install.ts';
+import type { OfferPreview } from '../cards/providers/openid/issuance.ts';
+import type { QueryChoices } from '../cards/presentation/choices.ts';
 
 export interface ContactsPreview {
   kind: 'vcard';
@@ -38,7 +40,13 @@ export interface AppPreview extends AppReview {
   codePage?: string;
 }
 
-export type ImportPreview = ContactsPreview | ListFilePreview | SealedPreview | AppPreview;
+export interface OfferedPreview extends OfferPreview {
+  kind: 'offer';
+  id: string;
+}
+
+export type ImportPreview =
+  OfferedPreview | ContactsPreview | ListFilePreview | SealedPreview | AppPreview;
 
 export interface LogLine {
   at: number;
@@ -73,8 +81,11 @@ export interface RequestsView {
 
 export interface SelectorView {
   asking: Asking;
-  /** Absent while the vault is locked. */
+  /** The frame that asks. */
+  asker: { tabId: number; frameId: number };
+  /** Both are absent while the vault is locked. The second is for a verifier's query. */
   choices?: Choices;
+  queryChoices?: QueryChoices;
 }
 
 export interface SharingView {

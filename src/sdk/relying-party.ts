@@ -5,9 +5,16 @@ import { webUrl } from '../core/urls.ts';
 import { memoryNonceStore, type NonceStore } from './nonces.ts';
 import { verifySelfIssuedJwt } from './self-issued-jwt.ts';
 import { TokenError } from './token-error.ts';
+import {
+  presentationVerifier,
+  type PresentationOptions,
+  type PresentedCard,
+} from './presentation.ts';
 
 export { claimUri, TokenError, type Claims, type NonceStore };
 export type { ClaimValue } from '../core/claims.ts';
+export type { DcqlQuery } from '../formats/openid/dcql.ts';
+export type { PresentationOptions, PresentedCard, TrustedIssuer } from './presentation.ts';
 export type { TokenErrorCode } from './token-error.ts';
 
 export interface RelyingPartyOptions {
@@ -20,6 +27,8 @@ export interface RelyingPartyOptions {
   /** How far the user's clock may be off. Default: 60. */
   clockToleranceSeconds?: number;
   now?: () => number;
+  /** For issuers' keys and status lists. Default: the global one. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
 export interface VerifyOptions {
@@ -40,6 +49,14 @@ export interface RelyingParty {
   createNonce: () => Promise<string>;
   /** Checks signature, audience, expiry and nonce, and uses the nonce up. Throws `TokenError`. */
   verify: (token: string, options?: VerifyOptions) => Promise<Identity>;
+  /**
+   * Checks an OpenID4VP answer: the `data` of a digital credential, or the fields of a posted form.
+   * Gives the cards by query id, and uses the nonce up. Throws `TokenError`.
+   */
+  verifyPresentation: (
+    response: unknown,
+    options: PresentationOptions,
+  ) => Promise<Record<string, PresentedCard[]>>;
 }
 
 export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
@@ -47,6 +64,14 @@ export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
   const nonces = options.nonces ?? memoryNonceStore(now);
   const origin = webUrl(options.origin)?.origin;
   if (!origin) throw new TypeError('origin must be an http or https origin.');
+  const fetch = options.fetch ?? ((url, init) => globalThis.fetch(url, init));
+  const verifyCards = presentationVerifier({ origin, fetch, now, clockToleranceSeconds });
+
+  async function useUp(nonce: unknown, expected = nonce): Promise<void> {
+    if (typeof nonce !== 'string' || nonce !== expected || !(await nonces.take(nonce))) {
+      throw new TokenError('bad-nonce', 'The token’s nonce is unknown, used or too old.');
+    }
+  }
 
   return {
     async createNonce() {
@@ -60,14 +85,14 @@ export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
       const { subject, nonce, claims } = await verifySelfIssuedJwt(token, expectation);
       const missing = requiredClaims.find((name) => !Object.hasOwn(claims, claimUri(name)));
       if (missing) throw new TokenError('missing-claim', `The token lacks the claim ${missing}.`);
-      if (
-        typeof nonce !== 'string' ||
-        nonce !== (sessionNonce ?? nonce) ||
-        !(await nonces.take(nonce))
-      ) {
-        throw new TokenError('bad-nonce', 'The token’s nonce is unknown, used or too old.');
-      }
+      await useUp(nonce, sessionNonce);
       return { subject, claims };
+    },
+
+    async verifyPresentation(response, presentation) {
+      const cards = await verifyCards(response, presentation);
+      await useUp(presentation.nonce);
+      return cards;
     },
   };
 }

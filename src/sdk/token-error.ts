@@ -1,5 +1,13 @@
 export type TokenErrorCode =
-  'malformed' | 'bad-signature' | 'wrong-audience' | 'expired' | 'bad-nonce' | 'missing-claim';
+  | 'malformed'
+  | 'bad-signature'
+  | 'wrong-audience'
+  | 'expired'
+  | 'bad-nonce'
+  | 'missing-claim'
+  | 'untrusted-issuer'
+  | 'revoked'
+  | 'unavailable';
 
 /** Why a token was refused. The codes are stable; the messages are not. */
 export class TokenError extends Error {

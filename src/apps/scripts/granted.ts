@@ -1,6 +1,6 @@
 /** The card values that the user has granted to an app. */
 import { accessAt, withAccess } from '../../cards/accessed.ts';
-import { isExpired } from '../../cards/card.ts';
+import { whyUnusable } from '../../cards/card.ts';
 import type { Entry } from '../../cards/entry.ts';
 import { providerOf } from '../../cards/providers/index.ts';
 import type { ClaimValue } from '../../core/claims.ts';
@@ -28,7 +28,7 @@ export interface CardOffer {
 const SAME_VISIT_MILLISECONDS = 60_000;
 
 function valuesOn({ card }: Entry, names: string[], now: number): GrantedValue[] {
-  const claims = isExpired(card, now) ? {} : providerOf(card).claims(card);
+  const claims = whyUnusable(card, now) ? {} : providerOf(card).claims(card);
   return names.flatMap((name) =>
     Object.entries(pick(claims, claimsNamed(name))).map(([uri, value]) => ({ name, uri, value })),
   );

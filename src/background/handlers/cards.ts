@@ -4,6 +4,8 @@ import { searchCards } from '../../cards/search.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
+import { refreshCard } from '../../cards/refresh.ts';
+import { askForDeferredCards } from '../deferred-cards.ts';
 
 export function cardHandlers(services: Services): HandlersOf<'cards'> {
   const { registry, vault, now } = services;
@@ -33,6 +35,11 @@ export function cardHandlers(services: Services): HandlersOf<'cards'> {
     async 'cards.duplicate'({ id }) {
       await registry.duplicate(id);
       announce('cards');
+    },
+    async 'cards.refresh'({ id }) {
+      await refreshCard(registry, id, services);
+      announce('cards');
+      void askForDeferredCards(services);
     },
     async 'cards.setRemoved'({ id, removed }) {
       await registry.setRemoved(id, removed);

@@ -88,6 +88,12 @@ export function importHandlers(
       kind: 'sealed',
       holds: (await readHeader(await files.open(url, job))).kind,
     }),
+    async offer({ url }, job) {
+      const { keepOffer, previewKeptOffer } = await import('../offers.ts');
+      const blob = await files.open(url, job);
+      checkSize('A card file', blob.size, limits.cardFileBytes);
+      return previewKeptOffer(services, await keepOffer(decodeText(await bytesOf(blob)).text));
+    },
     async list(file, job) {
       const list = await listIn(file, job);
       const preview = await previewList(list.text, job);

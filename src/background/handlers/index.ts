@@ -44,6 +44,10 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['sharing'], async () =>
       (await import('./sharing.ts')).sharingHandlers(services, changes),
     ),
+    ...onDemand(['selector'], async () =>
+      (await import('./selector.ts')).selectorHandlers(services),
+    ),
+    ...onDemand(['offer'], async () => (await import('./offers.ts')).offerHandlers(services)),
     ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
     ...onDemand(['lists'], async () => (await import('./lists.ts')).listHandlers(services)),
     ...onDemand(['scripts'], async () =>

@@ -1,15 +1,19 @@
 import { CardcaseError } from '../../core/errors.ts';
 import type { CardProvider } from '../provider.ts';
 import { personalProvider, type PersonalCard } from './personal/provider.ts';
+import type { OpenIdCard } from './openid/card.ts';
+import { openIdProvider } from './openid/provider.ts';
 
 interface CardsByKind {
   personal: PersonalCard;
+  openid: OpenIdCard;
 }
 
 export type Card = CardsByKind[keyof CardsByKind];
 
 const providers: { [Kind in keyof CardsByKind]: CardProvider<CardsByKind[Kind]> } = {
   personal: personalProvider,
+  openid: openIdProvider,
 };
 
 export function parseCard(stored: unknown): Card {

@@ -3,31 +3,41 @@ import type { CardView } from '../../cards/card.ts';
 import { claimUri, type StandardClaim } from '../../core/claims.ts';
 
 interface Props {
-  card: CardView;
+  card: Pick<CardView, 'name' | 'color' | 'issuerName'> & Partial<CardView>;
   /** For the selector, where a value on the card could be taken for one that will be sent. */
   withoutValues?: boolean;
 }
 
+const stamps = { pending: 'Being made', revoked: 'Revoked', suspended: 'Suspended' };
+
 export function CardFace({ card, withoutValues }: Props): VNode {
   const value = (claim: StandardClaim): string => {
-    const text = card.claims[claimUri(claim)];
+    const text = card.claims?.[claimUri(claim)];
     return typeof text === 'string' && !withoutValues ? text : '';
   };
-  const kind = `card${card.image ? ' pictured' : ''}${card.expired ? ' expired' : ''}`;
+  const stamp = card.hold ? stamps[card.hold] : card.expired && 'Expired';
+  const kind = `card${card.image ? ' pictured' : ''}${stamp ? ' unusable' : ''}`;
   return (
     <span
       class={kind}
-      style={{ '--card-color': card.color, '--card-image': card.image && `url("${card.image}")` }}
+      style={{
+        '--card-color': card.color,
+        '--card-text': card.textColor,
+        '--card-image': card.image && `url("${card.image}")`,
+      }}
     >
       <span>
-        <span class="card-name" dir="auto">
-          {card.name}
+        <span class="card-top">
+          <span class="card-name" dir="auto">
+            {card.name}
+          </span>
+          {card.logo && <img src={card.logo} alt="" />}
         </span>
         <span class="one-line" dir="auto">
           {value('emailaddress') || `${value('givenname')} ${value('surname')}`}
         </span>
-        {card.expired ? (
-          <span class="stamp">Expired</span>
+        {stamp ? (
+          <span class="stamp">{stamp}</span>
         ) : (
           <span class="one-line">
             Issued by <bdi>{card.kind === 'personal' ? 'you' : card.issuerName}</bdi>

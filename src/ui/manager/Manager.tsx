@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { Brand } from '../components/Brand.tsx';
 import { useUndo } from '../components/undo.tsx';
 import { AppsView } from './AppsView.tsx';
@@ -15,11 +16,15 @@ import { UserScriptsNotice, useScriptsStatus } from '../components/UserScriptsNo
 const views = { cards: 'Cards', sites: 'Sites', apps: 'Lists and apps', settings: 'Settings' };
 
 export function Manager(): VNode {
-  const [route = '', openId, mode] = useRoute();
+  const [route = '', part, mode] = useRoute();
+  const openId = route === 'offer' ? undefined : part;
   const status = useScriptsStatus();
   const view = route in views ? route : 'cards';
   const importer = useImporter();
   const [toast, offerUndo] = useUndo();
+  useEffect(() => {
+    if (route === 'offer' && part) importer.offer(part);
+  }, [route, part]);
 
   return (
     <>

@@ -5,7 +5,7 @@ import { Brand } from '../components/Brand.tsx';
 import { Notice } from '../components/Notice.tsx';
 import { internationalName } from './look-alike.ts';
 
-function warningsFor({ origin, embeddedIn }: SelectorView['asking']): string[] {
+function warningsFor({ origin, embeddedIn, linkedFrom }: SelectorView['asking']): string[] {
   const url = new URL(origin);
   const name = internationalName(url.hostname);
   return [
@@ -15,18 +15,25 @@ function warningsFor({ origin, embeddedIn }: SelectorView['asking']): string[] {
       !name.resembles &&
       'This name mixes alphabets, as the names of fake sites do.',
     embeddedIn && `This request is from a frame inside ${embeddedIn}, not from that site itself.`,
+    linkedFrom &&
+      `The link was on another site, ${linkedFrom}. Go on only if you meant to deal with ${url.host}.`,
     !isSecure(url) &&
       'This page uses plain http, so others on the network can read what you give it.',
   ].filter((warning) => typeof warning === 'string');
 }
 
-export function AskingSite({ view: { asking, choices } }: { view: SelectorView }): VNode {
-  const { origin, request, fill } = asking;
+export function AskingSite({
+  view: { asking, choices, queryChoices },
+}: {
+  view: SelectorView;
+}): VNode {
+  const { origin, request, fill, openId } = asking;
   const url = new URL(origin);
   const name = internationalName(url.hostname);
   const facts = [
-    choices?.firstVisit && 'First visit: it has had no card from you',
+    (choices ?? queryChoices)?.firstVisit && 'First visit: it has had no card from you',
     url.protocol === 'http:' && isSecure(url) && 'Plain http, on this computer',
+    openId && !openId.signed && 'Unsigned: the site is known only by this address',
     // A look-alike is never shown in its own letters, which would do its work for it.
     name && !name.resembles && !name.mixesScripts && name.shown,
   ].filter((fact) => typeof fact === 'string');
@@ -51,6 +58,13 @@ export function AskingSite({ view: { asking, choices } }: { view: SelectorView }
             <li key={fact}>{fact}</li>
           ))}
         </ul>
+      )}
+      {openId?.signed && (
+        <p class="muted small">
+          Signed by <bdi>{openId.signed.signer}</bdi>, with a certificate from{' '}
+          <bdi>{openId.signed.authority}</bdi>. The signature is right, but Cardcase cannot check
+          who is behind those names.
+        </p>
       )}
       {warningsFor(asking).map((warning) => (
         <Notice key={warning} tone="warning">

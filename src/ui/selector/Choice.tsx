@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Choices } from '../../cards/choices.ts';
 import type { Asking } from '../../cards/release.ts';
 import { claimLabel } from '../../core/claims.ts';
@@ -8,13 +8,12 @@ import { listOf } from '../../core/words.ts';
 import type { SelectorView } from '../../messages/views.ts';
 import type { Editing } from '../components/card-form/CardEditor.tsx';
 import { SearchField } from '../components/fields.tsx';
-import { FailureNotice } from '../components/Notice.tsx';
 import { Unlock } from '../components/Unlock.tsx';
-import { ask, useAction } from '../worker.ts';
+import { ask } from '../worker.ts';
 import { Disclosure } from './Disclosure.tsx';
+import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
-import { useSettled } from './settled.ts';
 
 interface Props {
   id: string;
@@ -51,18 +50,7 @@ export function Choice({
   const [ticks, setTicks] = useState<Record<string, string[]>>({});
   const ticked = ticks[chosen?.card.id ?? ''] ?? (fill ? request.optionalClaims : []);
   const claims = pick(chosen?.offered ?? {}, [...request.requiredClaims, ...ticked]);
-  const settled = useSettled();
-  const action = useAction();
-  const sendable = chosen && settled && !action.busy && !(fill && Object.keys(claims).length === 0);
-
-  const cancel = (): void => action.run(() => ask('request.cancel', { id }));
-  useEffect(() => {
-    const onKey = ({ key }: KeyboardEvent): void => {
-      if (key === 'Escape') cancel();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [id]);
+  const sendable = chosen && !(fill && Object.keys(claims).length === 0);
 
   return (
     <>
@@ -84,7 +72,7 @@ export function Choice({
               <>
                 <MatchingCards
                   cards={choices.matching.map(({ card }) => card)}
-                  chosen={chosen.card}
+                  chosenIds={[chosen.card.id]}
                   onChoose={onChoose}
                 />
                 <Disclosure
@@ -103,31 +91,19 @@ export function Choice({
           </>
         )}
       </main>
-      <footer class="stack">
-        <FailureNotice failure={action.failure} />
-        <div class="row">
-          <span class="grow">
-            {choices?.personalCardsFit && !noFields && (
-              <button class="button quiet" onClick={() => onEdit('new')}>
-                New card
-              </button>
-            )}
-          </span>
-          <button class="button" data-testid="selector-cancel" onClick={cancel}>
-            Cancel
+      <Footer
+        id={id}
+        sendLabel={fill && 'Fill form'}
+        send={
+          sendable ? () => ask('selector.send', { id, cardId: chosen.card.id, claims }) : undefined
+        }
+      >
+        {choices?.personalCardsFit && !noFields && (
+          <button class="button quiet" onClick={() => onEdit('new')}>
+            New card
           </button>
-          <button
-            class="button primary"
-            data-testid="selector-send"
-            disabled={!sendable}
-            onClick={() =>
-              action.run(() => ask('request.send', { id, cardId: chosen?.card.id ?? '', claims }))
-            }
-          >
-            {fill ? 'Fill form' : 'Send card'}
-          </button>
-        </div>
-      </footer>
+        )}
+      </Footer>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Asking } from '../../cards/release.ts';
 import { claimLabel, claimText, type Claims } from '../../core/claims.ts';
+import { Lines } from './Lines.tsx';
 
 interface Props {
   asking: Asking;
@@ -11,29 +12,17 @@ interface Props {
 
 /** Exactly what will be sent. */
 export function Disclosure({ asking: { request, fill }, offered, ticked, onTick }: Props): VNode {
-  const claim = (uri: string): VNode => (
-    <>
-      <span class="muted">{claimLabel(uri)}</span>
-      <bdi class="claim-value">{claimText(uri, offered[uri] ?? '')}</bdi>
-    </>
-  );
+  const line = (uri: string): { label: string; text: string } => ({
+    label: claimLabel(uri),
+    text: claimText(uri, offered[uri] ?? ''),
+  });
   const optional = request.optionalClaims.filter((uri) => uri in offered);
   return (
     <>
       {!fill && (
-        <section class="stack">
-          <h2>The site will get</h2>
-          <ul class="panel claims">
-            {request.requiredClaims.map((uri) => (
-              <li key={uri} class="claim">
-                {claim(uri)}
-              </li>
-            ))}
-            <li class="muted small">
-              A key to recognise this card next time. Each site gets a different one.
-            </li>
-          </ul>
-        </section>
+        <Lines title="The site will get" lines={request.requiredClaims.map(line)}>
+          A key to recognise this card next time. Each site gets a different one.
+        </Lines>
       )}
       {optional.length > 0 && (
         <section class="stack">
@@ -42,7 +31,8 @@ export function Disclosure({ asking: { request, fill }, offered, ticked, onTick 
             {optional.map((uri) => (
               <li key={uri}>
                 <label class="claim">
-                  {claim(uri)}
+                  <span class="muted">{line(uri).label}</span>
+                  <bdi class="claim-value">{line(uri).text}</bdi>
                   <input
                     type="checkbox"
                     checked={ticked.includes(uri)}

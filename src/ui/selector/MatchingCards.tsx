@@ -1,23 +1,27 @@
 import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
 import type { CardView } from '../../cards/card.ts';
 import { CardFace } from '../components/CardFace.tsx';
 
 interface Props {
   cards: CardView[];
-  chosen: CardView;
+  chosenIds: string[];
+  /** Whether more than one can be chosen. */
+  multiple?: boolean;
   onChoose: (cardId: string) => void;
 }
 
-export function MatchingCards({ cards, chosen, onChoose }: Props): VNode {
+export function MatchingCards({ cards, chosenIds, multiple, onChoose }: Props): VNode {
+  const name = useId();
   return (
-    <div class="cards" role="radiogroup" aria-label="Cards that match">
+    <div class="cards" role={multiple ? 'group' : 'radiogroup'} aria-label="Cards that match">
       {cards.map((card) => (
         <label key={card.id} class="card-control" data-testid="selector-card">
           <input
-            type="radio"
-            name="card"
+            type={multiple ? 'checkbox' : 'radio'}
+            name={name}
             class="overlay"
-            checked={card === chosen}
+            checked={chosenIds.includes(card.id)}
             onChange={() => onChoose(card.id)}
           />
           <CardFace card={card} withoutValues />

@@ -8,20 +8,26 @@ import { count, listOf } from '../../core/words.ts';
 interface Props {
   others: Choices['others'];
   open: boolean;
-  onComplete: (card: CardView) => void;
+  onComplete?: (card: CardView) => void;
 }
 
+const reasons: Record<Exclude<Mismatch['reason'], 'claims'>, string> = {
+  expired: 'It has expired.',
+  early: 'It is not valid yet.',
+  pending: 'Its issuer has not made it yet.',
+  revoked: 'Its issuer has revoked it.',
+  suspended: 'Its issuer has suspended it.',
+  issuer: 'The site wants a card from another issuer.',
+  'token-type': 'The site wants a kind of token that this card cannot make.',
+  type: 'The site wants another type of card.',
+  binding: 'The site wants proof that the card is yours, and it has no key for that.',
+  values: 'The site wants other values than this card has.',
+};
+
 function explain(mismatch: Mismatch): string {
-  switch (mismatch.reason) {
-    case 'expired':
-      return 'It has expired.';
-    case 'issuer':
-      return 'The site wants a card from another issuer.';
-    case 'token-type':
-      return 'The site wants a kind of token that this card cannot make.';
-    case 'claims':
-      return `Missing: ${listOf(mismatch.missing.map(claimLabel))}.`;
-  }
+  return mismatch.reason === 'claims'
+    ? `Missing: ${listOf(mismatch.missing.map(claimLabel))}.`
+    : reasons[mismatch.reason];
 }
 
 export function OtherCards({ others, open, onComplete }: Props): VNode | null {
@@ -40,7 +46,7 @@ export function OtherCards({ others, open, onComplete }: Props): VNode | null {
               </h3>
               <p class="muted small">{explain(mismatch)}</p>
             </div>
-            {mismatch.reason === 'claims' && card.contentEditable && (
+            {mismatch.reason === 'claims' && card.contentEditable && onComplete && (
               <button
                 class="button"
                 aria-label={`Add to ${card.name}`}

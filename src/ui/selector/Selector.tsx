@@ -6,11 +6,12 @@ import { FailureNotice } from '../components/Notice.tsx';
 import { useQuery } from '../worker.ts';
 import { AskingSite } from './AskingSite.tsx';
 import { Choice } from './Choice.tsx';
+import { QueryChoice } from './QueryChoice.tsx';
 
 export function Selector(): VNode {
   const id = location.hash.slice(1);
   const [query, setQuery] = useState('');
-  const { value: view, failure } = useQuery('request.view', { id, query }, 'cards', 'vault');
+  const { value: view, failure } = useQuery('selector.view', { id, query }, 'cards', 'vault');
   const [chosenId, setChosenId] = useState<string>();
   const [editing, setEditing] = useState<Editing>();
 
@@ -19,6 +20,14 @@ export function Selector(): VNode {
       <main class="stack">
         <FailureNotice failure={failure} />
       </main>
+    );
+  }
+  if (view.asking.openId?.query ?? view.asking.problem) {
+    return (
+      <>
+        <AskingSite view={view} />
+        <QueryChoice key={!view.queryChoices} id={id} view={view} />
+      </>
     );
   }
   return (

@@ -1,11 +1,15 @@
 import { base64url } from 'jose';
 import * as v from 'valibot';
-import { JWT_TOKEN_TYPE, PPID, SELF_ISSUER, type Claims } from '../../../core/claims.ts';
+import {
+  ID_TOKEN_TYPE,
+  JWT_TOKEN_TYPE,
+  PPID,
+  SELF_ISSUER,
+  type Claims,
+} from '../../../core/claims.ts';
 import type { CardBase, CardDraft } from '../../card.ts';
 import type { CardProvider } from '../../provider.ts';
 import { cardBaseEntries, claimsSchema } from '../../schemas.ts';
-import { signJwt } from './jwt.ts';
-import { sitePpid } from './site-keys.ts';
 
 /** A card that the user issues, holding its own values. */
 export interface PersonalCard extends CardBase {
@@ -45,11 +49,13 @@ export const personalProvider: CardProvider<PersonalCard> = {
   withContent: (card, content) => ({ ...card, ...content }),
   duplicate: ({ claims, expiresAt }, face, now) =>
     createPersonalCard({ ...face, claims, expiresAt }, now),
-  tokenTypes: () => [JWT_TOKEN_TYPE],
+  tokenTypes: () => [JWT_TOKEN_TYPE, ID_TOKEN_TYPE],
   claimsAt: async ({ claims, masterKey }, origin, wanted) =>
-    wanted.includes(PPID) ? { ...claims, [PPID]: await sitePpid(masterKey, origin) } : claims,
+    wanted.includes(PPID)
+      ? { ...claims, [PPID]: await (await import('./site-keys.ts')).sitePpid(masterKey, origin) }
+      : claims,
   issueToken: async (card, release, { now }) => ({
-    token: await signJwt(card.masterKey, release, now()),
+    token: await (await import('./jwt.ts')).signJwt(card.masterKey, release, now()),
     tokenType: release.tokenType,
   }),
 };

@@ -40,7 +40,8 @@ export function CardForm(props: CardFormProps): VNode {
   } = props;
   // As it was when the form opened: its revision is what lets the worker notice a rival edit.
   const [card] = useState(props.card);
-  const stored = Object.entries(card?.claims ?? {});
+  const editable = card?.contentEditable ?? true;
+  const stored = Object.entries((editable && card?.claims) || {});
   const [custom, setCustom] = useState(stored.filter(([uri]) => !standardName(uri)).map(toCustom));
   const [draft, setDraft] = useState<CardDraft>({
     name: card?.name ?? '',
@@ -90,8 +91,13 @@ export function CardForm(props: CardFormProps): VNode {
           onInput={(event) => change({ name: event.currentTarget.value })}
         />
       </label>
-      <CardLook face={draft} canPickImage={canPickImage} onChange={change} />
-      {card?.contentEditable !== false && (
+      <CardLook
+        face={draft}
+        canPickImage={canPickImage}
+        canPickColor={editable}
+        onChange={change}
+      />
+      {editable && (
         <>
           <div class="fields">{all.filter((uri) => upFront.has(uri)).map(field)}</div>
           <details

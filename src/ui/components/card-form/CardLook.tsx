@@ -9,16 +9,19 @@ interface Props {
   face: CardFace;
   /** False where a file picker would close the window. */
   canPickImage: boolean;
+  /** False where the colour is the issuer's. */
+  canPickColor: boolean;
   onChange: (change: Partial<CardFace>) => void;
 }
 
-export function CardLook({ face, canPickImage, onChange }: Props): VNode {
+export function CardLook({ face, canPickImage, canPickColor, onChange }: Props): VNode | null {
   const action = useAction();
+  if (!canPickColor && !canPickImage && !face.image) return null;
   return (
     <fieldset class="field">
       <legend>Look</legend>
       <div class="row wrap">
-        {Object.entries(cardColors).map(([label, color]) => (
+        {Object.entries(canPickColor ? cardColors : {}).map(([label, color]) => (
           <input
             key={color}
             type="radio"

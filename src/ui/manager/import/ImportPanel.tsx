@@ -8,11 +8,14 @@ import { SealedImport } from './SealedImport.tsx';
 import type { ImportPreview } from '../../../messages/views.ts';
 import { AppImport } from './AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
+import { OfferImport } from './OfferImport.tsx';
 
 function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {
   switch (preview.kind) {
     case 'sealed':
       return <SealedImport {...props} preview={preview} />;
+    case 'offer':
+      return <OfferImport {...props} preview={preview} />;
     case 'vcard':
       return <ContactsImport {...props} preview={preview} />;
     case 'list':

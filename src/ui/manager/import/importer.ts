@@ -19,6 +19,8 @@ export interface Importer {
   state: ImportState;
   open: (file: File) => void;
   preview: (file: FileRef) => void;
+  /** For an offer of a card that the worker keeps. */
+  offer: (id: string) => void;
   /** For an app that comes from somewhere other than a file. */
   review: (name: string, work: (job: string) => Promise<AppReview>) => void;
   /** `work` gives the sentence that reports its success. */
@@ -56,6 +58,14 @@ export function useImporter(): Importer {
   return {
     state,
     preview,
+    offer(id) {
+      const file = { name: 'The offered card', url: id };
+      run(file.name, async () => ({
+        step: 'preview',
+        file,
+        preview: await ask('offer.preview', { id }),
+      }));
+    },
     review: (name, work) =>
       run(name, async (job) => {
         const review = await work(job);

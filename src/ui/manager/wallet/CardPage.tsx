@@ -15,6 +15,7 @@ import { saveFile } from '../save-file.ts';
 import { ClearHistory } from '../sites/ClearHistory.tsx';
 import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { PolicyForm } from './PolicyForm.tsx';
+import { IssuedValues } from './IssuedValues.tsx';
 
 function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
   const { id, name } = card;
@@ -51,8 +52,9 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
           <FailureNotice failure={action.failure ?? failure} />
         </div>
         <div class="stack">
+          {card.details && <IssuedValues card={card} details={card.details} />}
           <section class="panel stack">
-            <h2>Details</h2>
+            <h2>{card.contentEditable ? 'Details' : 'Name and picture'}</h2>
             <CardEditor
               card={card}
               cardCount={0}

@@ -7,6 +7,7 @@ import { useWallet, Wallet } from '../../components/Wallet.tsx';
 import type { Importer } from '../import/importer.ts';
 import { goTo } from '../route.ts';
 import { Welcome } from '../Welcome.tsx';
+import { PasteOffer } from '../import/PasteOffer.tsx';
 
 interface Props {
   importer: Importer;
@@ -16,22 +17,27 @@ interface Props {
 export function CardsView({ importer, offerUndo }: Props): VNode {
   const state = useWallet(240);
   const wallet = state.value;
-  const [creating, setCreating] = useState(false);
-  const close = (): void => setCreating(false);
+  const [dialog, setDialog] = useState<'new' | 'offer'>();
+  const close = (): void => setDialog(undefined);
 
   return (
     <>
-      {wallet && (
+      {wallet && importer.state.step !== 'preview' && (
         <Welcome
           hasCard={wallet.cardCount > 0}
-          onNewCard={() => setCreating(true)}
+          onNewCard={() => setDialog('new')}
           importer={importer}
         />
       )}
-      <div class="row">
+      <div class="row wrap">
         <h1 class="grow">Cards</h1>
         {wallet && (
-          <button class="button primary" onClick={() => setCreating(true)}>
+          <button class="button" onClick={() => setDialog('offer')}>
+            Paste an offer
+          </button>
+        )}
+        {wallet && (
+          <button class="button primary" onClick={() => setDialog('new')}>
             New card
           </button>
         )}
@@ -41,7 +47,7 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
         onOpen={({ id }) => goTo(`cards/${id}`)}
         onBackUp={() => goTo('settings')}
       />
-      {creating && wallet && (
+      {dialog === 'new' && wallet && (
         <Dialog title="New card" onClose={close}>
           <CardEditor
             cardCount={wallet.cardCount}
@@ -49,6 +55,11 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
             onClose={close}
             offerUndo={offerUndo}
           />
+        </Dialog>
+      )}
+      {dialog === 'offer' && (
+        <Dialog title="Paste an offer" onClose={close}>
+          <PasteOffer importer={importer} onClose={close} />
         </Dialog>
       )}
     </>

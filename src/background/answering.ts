@@ -1,0 +1,90 @@
+/** From a decision, the user's or the policy's, to what the asking page gets. */
+import browser from 'webextension-polyfill';
+import { silentRelease } from '../cards/policy.ts';
+import { silentPick, type CardPick } from '../cards/presentation/choices.ts';
+import { present } from '../cards/presentation/present.ts';
+import { release, type Asking, type Decision, type Released } from '../cards/release.ts';
+import { CardcaseError } from '../core/errors.ts';
+import type { OpenIdRequest } from '../formats/openid/request.ts';
+import { deliver, responseTo, type Answer } from '../formats/openid/response.ts';
+import { announce } from './announce.ts';
+import type { ContentSender } from './sender.ts';
+import type { Services } from './services.ts';
+import { noteSilentRelease } from './silent-releases.ts';
+
+export interface Answerable {
+  asker: ContentSender;
+  asking: Asking;
+}
+
+/** The page whose link it was gets nothing of the answer, which goes to the verifier's own address. */
+export async function answerVerifier(
+  { fetch }: Services,
+  { tabId }: ContentSender,
+  request: OpenIdRequest,
+  answer: Answer,
+): Promise<Released> {
+  const { route } = request;
+  if (route.by === 'page')
+    return { protocol: route.protocol, data: await responseTo(request, answer) };
+  const url = await deliver(fetch, request, answer);
+  // Afterwards, since leaving the page withdraws the request.
+  if (url) setTimeout(() => void browser.tabs.update(tabId, { url }).catch(console.warn));
+  return { handled: true };
+}
+
+export async function sendCard(
+  services: Services,
+  { asker, asking }: Answerable,
+  decision: Decision,
+): Promise<Released> {
+  const released = await release(services.registry, asking, decision, services);
+  announce('sharing');
+  return asking.openId && 'token' in released
+    ? answerVerifier(services, asker, asking.openId, { id_token: released.token })
+    : released;
+}
+
+export async function presentCards(
+  services: Services,
+  { asker, asking }: Answerable,
+  picks: CardPick[],
+  silent?: boolean,
+): Promise<Released> {
+  const { origin, openId } = asking;
+  if (!openId?.query) throw new CardcaseError('bad-request', 'This request has no query.');
+  const request = { ...openId, query: openId.query };
+  const vp_token = await present(
+    services.registry,
+    { origin, request, picks, silent },
+    services.now(),
+  );
+  announce('sharing');
+  announce('cards');
+  return answerVerifier(services, asker, openId, { vp_token });
+}
+
+/** What the release policy allows without asking, if anything. */
+export async function answerByPolicy(
+  services: Services,
+  request: Answerable,
+): Promise<Released | undefined> {
+  const { asking } = request;
+  const [{ entries }, now] = [await services.registry.list(), services.now()];
+  let released: Released | undefined;
+  if (asking.openId?.query) {
+    const pick = await silentPick(entries, asking.openId.query, asking, now);
+    released = pick && (await presentCards(services, request, [pick], true));
+  } else {
+    const silent = await silentRelease(entries, asking, now);
+    released =
+      silent &&
+      (await sendCard(services, request, {
+        cardId: silent.entry.id,
+        claims: silent.claims,
+        silent: true,
+      }));
+  }
+  if (released) await noteSilentRelease(asking.origin);
+  return released;
+}

@@ -1,0 +1,40 @@
+import { choicesFor } from '../../cards/choices.ts';
+import { queryChoices } from '../../cards/presentation/choices.ts';
+import type { Released } from '../../cards/release.ts';
+import { answerVerifier, presentCards, sendCard } from '../answering.ts';
+import type { HandlersOf } from '../gate.ts';
+import { endRequests, getRequest } from '../pending.ts';
+import type { Services } from '../services.ts';
+
+export function selectorHandlers(services: Services): HandlersOf<'selector'> {
+  const { registry, vault, now } = services;
+  const end = (id: string, released?: Released): Promise<void> =>
+    endRequests((one) => one.id === id, released);
+
+  return {
+    async 'selector.view'({ id, query }) {
+      const { asker, asking } = await getRequest(id);
+      if (asking.problem ?? (await vault.status()).locked) return { asker, asking };
+      const { entries } = await registry.list();
+      const wanted = asking.openId?.query;
+      return wanted
+        ? { asker, asking, queryChoices: await queryChoices(entries, wanted, asking.origin, now()) }
+        : { asker, asking, choices: await choicesFor(entries, asking, now(), query) };
+    },
+    'selector.send': async ({ id, ...decision }) =>
+      end(id, await sendCard(services, await getRequest(id), decision)),
+    'selector.present': async ({ id, picks }) =>
+      end(id, await presentCards(services, await getRequest(id), picks)),
+    'selector.pass': async ({ id }) => end(id, { passed: true }),
+    async 'selector.cancel'({ id }) {
+      const { asker, asking } = await getRequest(id);
+      await end(id);
+      // A verifier that waits elsewhere is told, in the same words whether or not a card matched.
+      // Not one in a frame, since its answer could lead the whole tab away.
+      if (asking.openId && !asking.embeddedIn)
+        await answerVerifier(services, asker, asking.openId, { error: 'access_denied' }).catch(
+          console.warn,
+        );
+    },
+  };
+}

@@ -1,0 +1,80 @@
+/** A verifier's request in the terms of the selector and the policy. */
+import { ID_TOKEN_TYPE, SELF_ISSUER } from '../../core/claims.ts';
+import type { Fetch } from '../../core/download.ts';
+import { toFailure } from '../../core/errors.ts';
+import { isRecord } from '../../core/records.ts';
+import { fetchFor } from '../../core/remote.ts';
+import {
+  isForSdJwt,
+  readDigitalRequest,
+  readLinkRequest,
+  type DigitalRequest,
+} from '../../formats/openid/request.ts';
+import { claimsWantedBy } from '../oidc-claims.ts';
+import type { Asking, Released } from '../release.ts';
+
+type Site = Pick<Asking, 'origin' | 'embeddedIn'>;
+
+const NO_CLAIMS = { requiredClaims: [], optionalClaims: [] };
+const MOST_ALTERNATIVES = 20;
+
+function isDigitalRequest(value: unknown): value is DigitalRequest {
+  return isRecord(value) && typeof value.protocol === 'string';
+}
+
+/**
+ * The first of the page's alternatives that is valid. With none, the page's answer: a protocol error,
+ * or the browser's turn. Neither depends on the cards, so neither tells the page anything.
+ */
+export async function digitalAsking(
+  requests: unknown,
+  site: Site,
+  now: number,
+): Promise<Asking | Released> {
+  const all = Array.isArray(requests)
+    ? requests.slice(0, MOST_ALTERNATIVES).filter(isDigitalRequest)
+    : [];
+  const ours = all.filter(isForSdJwt);
+  let refusal: Released | undefined;
+  for (const one of ours) {
+    try {
+      return {
+        ...site,
+        request: NO_CLAIMS,
+        openId: await readDigitalRequest(one, site.origin, now),
+      };
+    } catch (error) {
+      refusal ??= {
+        protocol: one.protocol,
+        data: { error: 'invalid_request', error_description: toFailure(error).message },
+      };
+    }
+  }
+  return refusal && ours.length === all.length ? refusal : { passed: true };
+}
+
+/** The relying party is whoever gets the answer, which need not be the page with the link. */
+export async function linkAsking(
+  link: string,
+  page: Site,
+  fetch: Fetch,
+  now: number,
+): Promise<Asking> {
+  try {
+    const openId = await readLinkRequest(fetchFor(fetch, page.origin), link, now);
+    const { origin } = new URL(openId.route.uri);
+    const { idToken, nonce } = openId;
+    const request = idToken
+      ? { ...claimsWantedBy(idToken), nonce, issuer: SELF_ISSUER, tokenType: ID_TOKEN_TYPE }
+      : NO_CLAIMS;
+    return {
+      ...page,
+      origin,
+      linkedFrom: origin === page.origin ? undefined : page.origin,
+      request,
+      openId,
+    };
+  } catch (error) {
+    return { ...page, request: NO_CLAIMS, problem: toFailure(error).message };
+  }
+}

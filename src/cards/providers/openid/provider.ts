@@ -1,0 +1,42 @@
+import * as v from 'valibot';
+import { when } from '../../../core/words.ts';
+import type { CardProvider } from '../../provider.ts';
+import { openIdCardSchema, type OpenIdCard } from './card.ts';
+import { holderValues, lineOf, uriOf, type Line } from './claims.ts';
+
+function linesOf(card: OpenIdCard): Line[] {
+  return holderValues(card.claims).map((found) => lineOf(card, found));
+}
+
+function notesOn({
+  credentialIssuer,
+  deferred,
+  claims,
+  checkedAt,
+  copies,
+  copiesUsed,
+}: OpenIdCard): string[] {
+  if (deferred) return [`${credentialIssuer} has not made this card yet.`];
+  const unchecked = claims.status
+    ? 'Its status has not been checked.'
+    : 'Its issuer has no way to revoke it.';
+  return [
+    `From ${credentialIssuer}. Its signature was checked when it was issued.`,
+    checkedAt ? `Its status was checked on ${when(checkedAt)}.` : unchecked,
+    copies.length > 1
+      ? `Each site gets a copy of its own. ${copies.length - copiesUsed} of ${copies.length} are unused.`
+      : 'It has one copy, so sites that compare notes can tell that it is the same card.',
+  ];
+}
+
+/** It makes no token from a list of claims: `cards/presentation/` answers queries with it. */
+export const openIdProvider: CardProvider<OpenIdCard> = {
+  parse(stored) {
+    const parsed = v.safeParse(openIdCardSchema, stored);
+    return parsed.success ? parsed.output : undefined;
+  },
+  claims: (card) => Object.fromEntries(linesOf(card).map(({ uri, text }) => [uri, text])),
+  supportedClaims: (card) => holderValues(card.claims).map(({ path }) => uriOf(path)),
+  details: (card) => ({ values: linesOf(card), notes: notesOn(card), problem: card.problem }),
+  refresh: async (card, environment) => (await import('./refresh.ts')).refresh(card, environment),
+};

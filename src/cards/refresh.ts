@@ -1,0 +1,24 @@
+import { createQueue } from '../core/queue.ts';
+import type { Environment } from './provider.ts';
+import { providerOf, type Card } from './providers/index.ts';
+import type { Registry } from './registry.ts';
+
+/** One at a time: an issuer hands a deferred card over only once. */
+const inTurn = createQueue();
+
+/** Only what the provider changes is stored, so an edit that is made meanwhile stays. */
+export function refreshCard(
+  registry: Registry,
+  id: string,
+  environment: Environment,
+): Promise<void> {
+  return inTurn(async () => {
+    const { card } = await registry.get(id);
+    const change = await providerOf(card).refresh?.(card, environment);
+    await registry.updateOne(id, (entry) => ({
+      ...entry,
+      card: { ...entry.card, ...change } as Card,
+      editedAt: environment.now(),
+    }));
+  });
+}

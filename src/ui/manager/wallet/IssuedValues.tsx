@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import type { CardDetails, CardView } from '../../../cards/card.ts';
+import { FailureNotice, Notice } from '../../components/Notice.tsx';
+import { ask, useAction } from '../../worker.ts';
+
+/** What someone other than the user has put on a card, and how far that has been checked. */
+export function IssuedValues({ card, details }: { card: CardView; details: CardDetails }): VNode {
+  const action = useAction();
+  return (
+    <section class="panel stack">
+      <div class="row">
+        <h2 class="grow">On this card</h2>
+        {card.canRefresh && (
+          <button
+            class="button"
+            disabled={action.busy}
+            onClick={() => action.run(() => ask('cards.refresh', { id: card.id }))}
+          >
+            Refresh{action.busy && '…'}
+          </button>
+        )}
+      </div>
+      <FailureNotice failure={action.failure} />
+      {details.problem && <Notice tone="warning">{details.problem}</Notice>}
+      <dl class="facts">
+        {details.values.map(({ label, text }, index) => (
+          <div key={index}>
+            <dt dir="auto">{label}</dt>
+            <dd>
+              <bdi>{text}</bdi>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <ul class="muted">
+        {details.notes.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}

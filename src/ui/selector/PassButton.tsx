@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import type { WorkerEvent } from '../../messages/events.ts';
+import type { SelectorView } from '../../messages/views.ts';
+import { ask } from '../worker.ts';
+
+export function PassButton({ id, asker }: Pick<SelectorView, 'asker'> & { id: string }): VNode {
+  async function pass(): Promise<void> {
+    // Any message carries this click to the page, which needs a gesture to ask the browser.
+    const event: WorkerEvent = { event: 'request.check', ticket: '' };
+    await chrome.tabs
+      .sendMessage(asker.tabId, event, { frameId: asker.frameId })
+      .catch(() => undefined);
+    await ask('selector.pass', { id });
+  }
+  return (
+    <button
+      class="button quiet"
+      title="Passes the request on to the browser"
+      onClick={() => void pass()}
+    >
+      Use another wallet
+    </button>
+  );
+}
