@@ -4,7 +4,7 @@ import { clickLink, pasteOffer, test } from './support/openid.ts';
 import { stopWorker } from './support/pages.ts';
 import { createSigner } from './support/sd-jwt.ts';
 import { expect } from './support/test.ts';
-import { confirmImport, importFile, saveCard } from './support/user.ts';
+import { closeBy, confirmImport, importFile, saveCard } from './support/user.ts';
 
 test('a clicked offer by reference, with a code, gives a card that the issuer can revoke', async ({
   session,
@@ -77,12 +77,7 @@ test('the authorization code flow, with PAR and DPoP, and deferred issuance', as
   await first.getByRole('button').waitFor();
   await first.close();
   await expect(manager.getByTestId('import-error')).toHaveText('The sign-in window was closed.');
-  await (
-    await signIn()
-  )
-    .getByRole('button')
-    .click({ noWaitAfter: true })
-    .catch(() => undefined);
+  await closeBy((await signIn()).getByRole('button'));
   await expect(manager.getByTestId('import-done')).toContainText('Added “Resident card”.');
   expect(issuer.log).toContain('POST /request');
 

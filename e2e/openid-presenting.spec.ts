@@ -8,7 +8,14 @@ import type { Session } from './support/launch.ts';
 import { clickLink, pasteOffer, test } from './support/openid.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { expect } from './support/test.ts';
-import { answer, confirmImport, createCard, selectorAfter, setPolicy } from './support/user.ts';
+import {
+  answer,
+  closeBy,
+  confirmImport,
+  createCard,
+  selectorAfter,
+  setPolicy,
+} from './support/user.ts';
 
 const REGISTERED = ['iss', 'iat', 'exp', 'vct', 'cnf', 'status'];
 
@@ -270,10 +277,7 @@ test('calls that are not for Cardcase reach the browser, and so does a request t
   }
   const { digital } = await verifier.ask(ADULT, 'dc_api');
   const selector = await askWithSelector(session, page, { digital, mediation });
-  await selector
-    .getByRole('button', { name: 'Use another wallet' })
-    .click({ noWaitAfter: true })
-    .catch(() => undefined);
+  await closeBy(selector.getByRole('button', { name: 'Use another wallet' }));
   expect((await outcomeOn(page)).message).toContain(mediation);
 
   await page.goto((await startSite(html(`<iframe src="${verifier.origin}"></iframe>`))).origin);

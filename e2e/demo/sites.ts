@@ -7,6 +7,9 @@ import { cinema } from './cinema.ts';
 import { library } from './library.ts';
 import { readPage } from './page.ts';
 import { shop } from './shop.ts';
+import { rsaIdentity } from '../support/certificates.ts';
+import { club, forum } from './club.ts';
+import type { ServiceKey } from './token-service.ts';
 
 /** Notes are drawn only at the real engines' addresses, so the stand-in page is shown at one. */
 export const SEARCH_URL = 'https://www.google.com/search?q=cardcase+demo';
@@ -15,26 +18,33 @@ export const SEARCH_URL = 'https://www.google.com/search?q=cardcase+demo';
 export interface Memory {
   visits: Map<string, number>;
   libraryKey: string;
+  clubKey: ServiceKey;
+  forumKey: ServiceKey;
 }
 
 export interface DemoSites {
   shop: string;
   library: string;
   cinema: string;
+  club: string;
+  forum: string;
   /** Makes this browser load `SEARCH_URL` from the loopback server. */
   attach: (context: BrowserContext) => Promise<void>;
   close: () => void;
 }
 
-export function newMemory(): Memory {
+export async function newMemory(): Promise<Memory> {
   return {
+    clubKey: await rsaIdentity('Demo club'),
+    forumKey: await rsaIdentity('Demo forum'),
     visits: new Map(),
     libraryKey: newSigningKey().export({ type: 'pkcs8', format: 'pem' }).toString(),
   };
 }
 
 /** With `firstPort`, the sites take it and the next ones, since a card's identity at a site depends on the port. */
-export async function startDemoSites(firstPort = 0, memory = newMemory()): Promise<DemoSites> {
+export async function startDemoSites(firstPort = 0, kept?: Memory): Promise<DemoSites> {
+  const memory = kept ?? (await newMemory());
   const sites: Site[] = [];
   async function start(makeHandler: (origin: string) => Handler): Promise<string> {
     const site = await serve(makeHandler, firstPort && firstPort + sites.length);
@@ -48,7 +58,12 @@ export async function startDemoSites(firstPort = 0, memory = newMemory()): Promi
   const libraryOrigin = await start((origin) =>
     library(origin, createPrivateKey(memory.libraryKey)),
   );
+  const clubOrigin = await start((origin) => club(origin, memory.clubKey));
   return {
+    club: clubOrigin,
+    forum: await start((origin) =>
+      forum(origin, memory.forumKey, clubOrigin, memory.clubKey.certificate),
+    ),
     shop: shopOrigin,
     library: libraryOrigin,
     cinema: await start((origin) => cinema(origin, libraryOrigin)),

@@ -56,7 +56,7 @@ async function openBrowser(sites: DemoSites): Promise<void> {
   context.on('page', keepDownloads).pages().forEach(keepDownloads);
   await sites.attach(context);
   const manager = await (firstRun ? welcomeTab(session) : openManager(session));
-  for (const url of [SEARCH_URL, sites.shop, sites.library, sites.cinema])
+  for (const url of [SEARCH_URL, sites.shop, sites.library, sites.cinema, sites.club, sites.forum])
     await (await context.newPage()).goto(url);
   await blank?.close();
   await manager.bringToFront();
@@ -67,6 +67,8 @@ async function openBrowser(sites: DemoSites): Promise<void> {
   3. Demo shop    Sign in with your card, twice. ${sites.shop}
   4. Library      Get a card that the library has signed.
   5. Cinema       Prove with it that you are over 18, and nothing else.
+  6. Club         Download a managed Information Card (.crd), and import it.
+  7. Forum        Sign in with either kind, on a form made for CardSpace.
 
 Close the browser to stop. Your cards and lists stay in ${PROFILE} for next time.`);
   await closed;
@@ -74,7 +76,9 @@ Close the browser to stop. Your cards and lists stay in ${PROFILE} for next time
 
 const interactive = hasDisplay() && !process.argv.includes('--headless');
 const memory =
-  interactive && existsSync(MEMORY) ? (deserialize(await readFile(MEMORY)) as Memory) : newMemory();
+  interactive && existsSync(MEMORY)
+    ? (deserialize(await readFile(MEMORY)) as Memory)
+    : await newMemory();
 const sites = await startDemoSites(FIRST_PORT, memory);
 try {
   await (interactive ? openBrowser(sites) : walkThrough(sites));

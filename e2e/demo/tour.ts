@@ -5,6 +5,7 @@ import { launch, type Session } from '../support/launch.ts';
 import { notesOn } from '../support/notes.ts';
 import * as user from '../support/user.ts';
 import { SEARCH_URL, type DemoSites } from './sites.ts';
+import { MEMBER } from './token-service.ts';
 
 /** Called when a step has been done, with the page that shows it. */
 export type Witness = (name: string, sentence: string, page: Page) => Promise<void>;
@@ -96,6 +97,29 @@ async function managedCard({ session, sites, witness }: Stage): Promise<void> {
   await witness('presented', 'It verifies the answer, which has no name and no birthday.', cinema);
 }
 
+async function informationCard({ session, sites, witness }: Stage): Promise<void> {
+  const club = await visit(session, sites.club);
+  const file = await user.savedFile(club, () => club.getByRole('link').click());
+  const manager = await user.openManager(session);
+  await user.pickFile(manager, file);
+  await expect(manager.getByText('Signed by “Demo club”')).toBeVisible();
+  await witness('crd', 'The club’s Information Card shows who signed it.', manager);
+  await user.confirmImport(manager);
+
+  const forum = await visit(session, sites.forum);
+  const selector = await askForCard(session, forum);
+  await selector.getByTestId('selector-card').filter({ hasText: 'Club card' }).click();
+  await selector.getByLabel('Password').fill(MEMBER.password);
+  await selector.getByRole('checkbox', { name: 'Membership' }).check();
+  await witness('sign-in', 'A form made for CardSpace asks. The club wants a password.', selector);
+  await selector.getByRole('button', { name: 'Retrieve' }).click();
+  await expect(selector.getByRole('button', { name: 'Send card' })).toBeEnabled();
+  await witness('display-token', 'The club says what it has put in the token.', selector);
+  await user.answer(selector, 'send');
+  await expect(forum.getByRole('status')).toHaveText('Welcome, Demo (Gold member).');
+  await witness('saml', 'The forum verifies the SAML token.', forum);
+}
+
 async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
   const search = await visit(session, SEARCH_URL);
   const popup = await user.openPopup(session, search);
@@ -115,6 +139,7 @@ async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
   await expect(shop.getByRole('status')).toHaveText('Welcome back, Demo. This is visit 2.');
   await witness('recognised', 'The shop recognises the card.', shop);
   await managedCard({ session, sites, witness });
+  await informationCard({ session, sites, witness });
 }
 
 export async function tour(profile: string, sites: DemoSites, witness: Witness): Promise<void> {

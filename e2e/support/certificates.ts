@@ -59,3 +59,12 @@ export async function certify(
     chain: [certificate.toString('base64'), ...(issuer?.chain ?? [])],
   };
 }
+
+/** An RSA key and its certificate, both in PEM. */
+export async function rsaIdentity(
+  name: string,
+  notAfter?: Date,
+): Promise<{ privateKey: string; certificate: string }> {
+  const { key, pem } = await certify(name, { rsa: true, notAfter });
+  return { privateKey: key.export({ type: 'pkcs8', format: 'pem' }).toString(), certificate: pem };
+}

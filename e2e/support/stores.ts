@@ -10,6 +10,7 @@ import { openVault, type Vault } from '../../src/store/vault.ts';
 import { openAppData } from '../../src/apps/scripts/app-data.ts';
 import { openScriptStore } from '../../src/store/scripts.ts';
 import type { Environment } from '../../src/cards/provider.ts';
+import { openPins } from '../../src/cards/pins.ts';
 
 export interface TestStores extends Stores, Environment {
   database: Database;
@@ -48,6 +49,7 @@ export async function newStores(): Promise<TestStores> {
       apps: openAppStore<ListApp>(database),
       scripts: openScriptStore(database),
       appData: openAppData(vault),
+      pins: openPins(vault),
       reopen,
     };
   }

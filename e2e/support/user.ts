@@ -1,5 +1,5 @@
 /** What a user does with Cardcase, shared by the tests, the demo and the benchmark. */
-import type { Page } from 'playwright';
+import type { Locator, Page } from 'playwright';
 import type { Session } from './launch.ts';
 import { readFile } from 'node:fs/promises';
 
@@ -102,17 +102,18 @@ export async function selectorAfter(
   return selector;
 }
 
-/** Presses a selector's button and waits for the window to close. */
-export async function answer(selector: Page, button: 'send' | 'cancel'): Promise<void> {
-  const closed = selector.waitForEvent('close');
-  await selector
-    .getByTestId(`selector-${button}`)
-    .click()
-    .catch((error: unknown) => {
-      // The window can close before the click is acknowledged.
-      if (!selector.isClosed()) throw error;
-    });
+/** Presses a button and waits for its window to close. */
+export async function closeBy(button: Locator): Promise<void> {
+  const closed = button.page().waitForEvent('close');
+  await button.click().catch((error: unknown) => {
+    // The window can close before the click is acknowledged.
+    if (!button.page().isClosed()) throw error;
+  });
   await closed;
+}
+
+export function answer(selector: Page, button: 'send' | 'cancel'): Promise<void> {
+  return closeBy(selector.getByTestId(`selector-${button}`));
 }
 
 /** Does something that saves a file, and gives the file. */

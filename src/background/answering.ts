@@ -3,7 +3,8 @@ import browser from 'webextension-polyfill';
 import { silentRelease } from '../cards/policy.ts';
 import { silentPick, type CardPick } from '../cards/presentation/choices.ts';
 import { present } from '../cards/presentation/present.ts';
-import { release, type Asking, type Decision, type Released } from '../cards/release.ts';
+import type { Asking } from '../cards/asking.ts';
+import { release, type Decision, type Released } from '../cards/release.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { OpenIdRequest } from '../formats/openid/request.ts';
 import { deliver, responseTo, type Answer } from '../formats/openid/response.ts';
@@ -15,6 +16,15 @@ import { noteSilentRelease } from './silent-releases.ts';
 export interface Answerable {
   asker: ContentSender;
   asking: Asking;
+}
+
+/** Looked up at each use, since the pins cannot be read while the vault is locked. */
+export async function withEncryption({ pins }: Services, asking: Asking): Promise<Asking> {
+  const { certificate } = asking.request;
+  const pinned = (await pins.all())[asking.origin];
+  if (!pinned && !certificate) return asking;
+  const { encryptionFor } = await import('../cards/site-certificate.ts');
+  return { ...asking, encryption: encryptionFor(pinned, certificate) };
 }
 
 /** The page whose link it was gets nothing of the answer, which goes to the verifier's own address. */
@@ -38,7 +48,12 @@ export async function sendCard(
   { asker, asking }: Answerable,
   decision: Decision,
 ): Promise<Released> {
-  const released = await release(services.registry, asking, decision, services);
+  const released = await release(
+    services.registry,
+    await withEncryption(services, asking),
+    decision,
+    services,
+  );
   announce('sharing');
   return asking.openId && 'token' in released
     ? answerVerifier(services, asker, asking.openId, { id_token: released.token })
@@ -76,7 +91,7 @@ export async function answerByPolicy(
     const pick = await silentPick(entries, asking.openId.query, asking, now);
     released = pick && (await presentCards(services, request, [pick], true));
   } else {
-    const silent = await silentRelease(entries, asking, now);
+    const silent = await silentRelease(entries, await withEncryption(services, asking), now);
     released =
       silent &&
       (await sendCard(services, request, {

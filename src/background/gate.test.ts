@@ -44,6 +44,7 @@ test('a web page can send only these', () => {
     'request.open',
     'request.openDigital',
     'request.openLink',
+    'request.openForm',
     'request.openFill',
     'request.withdraw',
   ]);

@@ -6,13 +6,15 @@
  *           └─ the page navigates or closes ─────── the selector closes
  */
 import browser from 'webextension-polyfill';
-import type { Asking, Released } from '../cards/release.ts';
+import type { Asking } from '../cards/asking.ts';
+import type { Released } from '../cards/release.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { createQueue } from '../core/queue.ts';
 import type { WorkerEvent } from '../messages/events.ts';
 import { announce } from './announce.ts';
 import { closeSelector, focusSelector, openSelector } from './selector-window.ts';
 import type { ContentSender } from './sender.ts';
+import type { Token } from '../cards/card.ts';
 
 export interface PendingRequest {
   id: string;
@@ -21,6 +23,8 @@ export interface PendingRequest {
   ticket: string;
   asking: Asking;
   selectorWindow: number;
+  /** The token that a card's service made for these claims, until it is sent. */
+  retrieved?: { cardId: string; claims: string[]; token: Token };
 }
 
 const KEY = 'requests';
@@ -58,6 +62,12 @@ export async function getRequest(id: string): Promise<PendingRequest> {
   const pending = (await listRequests()).find((one) => one.id === id);
   if (!pending) throw new CardcaseError('not-found', 'This request has ended.');
   return pending;
+}
+
+export function keepRetrieved(id: string, retrieved: PendingRequest['retrieved']): Promise<void> {
+  return inTurn(async () =>
+    save((await load()).map((one) => (one.id === id ? { ...one, retrieved } : one))),
+  );
 }
 
 export function endRequests(

@@ -14,6 +14,8 @@ export interface ContentSender {
   kind: 'content';
   /** "null" for a sandboxed frame. */
   origin: string;
+  /** The frame's address, without its query. */
+  page: string;
   /** The origin in the tab's address bar. */
   topOrigin: string;
   tabId: number;
@@ -46,7 +48,9 @@ export function identify(sender: BrowserSender, self: Self): Sender | undefined 
   if (tab?.id === undefined || frameId === undefined) return undefined;
   const topOrigin = frameId === 0 ? origin : (webUrl(tab.url)?.origin ?? 'null');
   const { id: tabId, windowId } = tab;
-  return { kind: 'content', origin, topOrigin, tabId, windowId, frameId, documentId };
+  const url = webUrl(sender.url);
+  const page = url?.origin === origin ? origin + url.pathname : origin;
+  return { kind: 'content', origin, page, topOrigin, tabId, windowId, frameId, documentId };
 }
 
 /** For a message from a user script. Chromium does not say which world sent it, so a secret does. */

@@ -14,12 +14,14 @@ import type { ScriptStores } from '../apps/scripts/stores.ts';
 import { openScriptStore } from '../store/scripts.ts';
 import { fetchWithin } from './offscreen.ts';
 import { ownFetch } from './own-fetch.ts';
+import { openPins, type PinStore } from '../cards/pins.ts';
 
 /** The domain, wired to the browser's storage, clock and network. */
 export interface Services extends Environment, ScriptStores {
   vault: Vault;
   apps: AppStore<ListApp>;
   settings: SettingsStore;
+  pins: PinStore;
   fetchWithin: FetchWithin;
   download: (url: string, job?: Job) => Promise<Blob>;
   getText: (url: string) => Promise<string>;
@@ -42,6 +44,7 @@ export async function openServices(): Promise<Services> {
     apps: openAppStore(database),
     scripts: openScriptStore(database),
     appData: openAppData(vault),
+    pins: openPins(vault),
     settings,
     fetchWithin,
     download: (url, job) => download(fetch, url, { job }),

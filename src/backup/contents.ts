@@ -12,6 +12,7 @@ import { webUrl } from '../core/urls.ts';
 import { parseJson } from '../formats/json.ts';
 import { unsealLines } from '../formats/sealed-file.ts';
 import { scriptSchema, type SavedScript } from './scripts.ts';
+import type { Pins } from '../cards/pins.ts';
 
 const strings = v.array(v.string());
 
@@ -64,6 +65,7 @@ const indexSchema = v.object({
   ),
   apps: v.optional(v.array(appSchema), []),
   scripts: v.optional(v.array(scriptSchema), []),
+  pins: v.optional(v.record(address, v.string()), {}),
   settings: v.optional(
     v.object({ idleMinutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)) }),
   ),
@@ -80,6 +82,7 @@ export interface Contents {
   entries: Entry[];
   lists: { app: ListApp; entries: string[] }[];
   scripts: SavedScript[];
+  pins: Pins;
   settings?: { idleMinutes: number };
 }
 
@@ -98,7 +101,7 @@ function parseLine<Schema extends v.GenericSchema>(
 export async function readContents(file: Blob, passphrase: string): Promise<Contents> {
   const lines = unsealLines(file, passphrase);
   const first = await lines.next();
-  const { createdAt, cards, apps, scripts, settings } = parseLine(
+  const { createdAt, cards, apps, scripts, pins, settings } = parseLine(
     indexSchema,
     first.done ? 'null' : first.value,
   );
@@ -116,5 +119,5 @@ export async function readContents(file: Blob, passphrase: string): Promise<Cont
     ...newEntry(parseCard(card), editedAt),
     ...sharing,
   }));
-  return { createdAt, entries, lists: [...lists.values()], scripts, settings };
+  return { createdAt, entries, lists: [...lists.values()], scripts, pins, settings };
 }

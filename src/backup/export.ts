@@ -34,6 +34,7 @@ export async function exportBackup(stores: Stores, passphrase: string): Promise<
       })),
       apps: installed,
       scripts: await savedScripts(stores),
+      pins: await stores.pins.all(),
       settings: { idleMinutes: await settings.get('idleMinutes') },
     }),
   ];

@@ -110,6 +110,7 @@ export async function restore(
   writes.push(...scripts.flatMap((script) => script.writes));
 
   if (contents.settings) {
+    writes.push(stores.pins.staged({ ...contents.pins, ...(await stores.pins.all()) }));
     // A choice that the user has made here stands.
     if ((await settings.get('idleMinutes')) === defaultSettings.idleMinutes) {
       writes.push(settings.write('idleMinutes', contents.settings.idleMinutes));

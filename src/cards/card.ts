@@ -50,6 +50,8 @@ export interface CardView extends CardBase {
   contentEditable: boolean;
   canDuplicate: boolean;
   canRefresh: boolean;
+  /** For a card whose values only its token service knows: the label of each claim. */
+  remoteClaims?: Record<string, string>;
   expired: boolean;
   details?: CardDetails;
   /** Where a URI card's data lives. */

@@ -1,17 +1,28 @@
-import type { Claims } from '../core/claims.ts';
+import { PPID, SAML_TOKEN_TYPES, type Claims } from '../core/claims.ts';
+import { friendlyId } from '../formats/infocard/identity.ts';
 import { accessAt } from './accessed.ts';
 import type { CardView } from './card.ts';
 import { viewOf, type Entry } from './entry.ts';
-import { mismatchOf, type Mismatch } from './matching.ts';
+import { mismatchOf, tokenTypeFor, type Mismatch } from './matching.ts';
 import { providerOf, type Card } from './providers/index.ts';
 import { createPersonalCard } from './providers/personal/provider.ts';
-import { offeredClaims, type Asking } from './release.ts';
+import type { Asking } from './asking.ts';
+import { offeredClaims } from './release.ts';
 import { searchCards } from './search.ts';
+
+export interface Match {
+  card: CardView;
+  offered: Claims;
+  /** Whether its token is XML, which is encrypted where the site's certificate is known. */
+  xmlToken: boolean;
+  /** The short form of a SAML token's PPID. */
+  friendlyId?: string;
+}
 
 /** What the selector shows. */
 export interface Choices {
   /** The card last used at this site comes first. */
-  matching: { card: CardView; offered: Claims }[];
+  matching: Match[];
   others: { card: CardView; mismatch: Mismatch }[];
   /** Of all cards, whatever was searched for. */
   cardCount: number;
@@ -24,13 +35,26 @@ export interface Choices {
 const MOST_SHOWN = 200;
 
 /** A form needs no claim in particular, but a card with none of them is of no use for it. */
-function whyNot(card: Card, { request, fill }: Asking, now: number): Mismatch | undefined {
-  const mismatch = mismatchOf(card, request, now);
+function whyNot(card: Card, asking: Asking, now: number): Mismatch | undefined {
+  const { request, fill } = asking;
+  const mismatch = mismatchOf(card, asking, now);
   if (mismatch ?? !fill) return mismatch;
   const useful = providerOf(card)
     .supportedClaims(card)
     .some((uri) => request.optionalClaims.includes(uri));
   return useful ? undefined : { reason: 'claims', missing: request.optionalClaims };
+}
+
+async function matchOf(entry: Entry, asking: Asking, now: number): Promise<Match> {
+  const [card, offered] = [viewOf(entry, now), await offeredClaims(entry.card, asking)];
+  const saml = SAML_TOKEN_TYPES.includes(tokenTypeFor(entry.card, asking.request));
+  const ppid = saml && offered[PPID];
+  return {
+    card,
+    offered,
+    xmlToken: saml || card.remoteClaims !== undefined,
+    friendlyId: typeof ppid === 'string' && ppid ? friendlyId(ppid) : undefined,
+  };
 }
 
 export async function choicesFor(
@@ -50,15 +74,14 @@ export async function choicesFor(
     .slice(0, MOST_SHOWN);
   const blank = createPersonalCard({ name: '', color: '', claims: {} }, now);
   return {
-    matching: await Promise.all(
-      matching.map(async ({ entry }) => ({
-        card: viewOf(entry, now),
-        offered: await offeredClaims(entry.card, asking),
-      })),
-    ),
+    matching: await Promise.all(matching.map(({ entry }) => matchOf(entry, asking, now))),
     others: others.map(({ entry, mismatch }) => ({ card: viewOf(entry, now), mismatch })),
     cardCount: entries.length,
-    personalCardsFit: !mismatchOf(blank, { ...request, requiredClaims: [] }, now),
+    personalCardsFit: !mismatchOf(
+      blank,
+      { ...asking, request: { ...request, requiredClaims: [] } },
+      now,
+    ),
     firstVisit: !entries.some((entry) => accessAt(entry, origin)),
   };
 }

@@ -20,7 +20,7 @@ function refuse(message: string): never {
 export function isCardImage(image: string): boolean {
   return (
     image.length <= limits.imageChars &&
-    /^data:image\/(png|jpeg|gif|webp);base64,[\w+/=]+$/.test(image)
+    /^data:image\/(png|jpeg|gif|webp|bmp);base64,[\w+/=]+$/.test(image)
   );
 }
 

@@ -66,6 +66,7 @@ export function viewOf({ card, revision }: Entry, now: number): CardView {
     ...{ logo, textColor, hold },
     claims: provider.claims(card),
     details: provider.details?.(card),
+    remoteClaims: provider.remoteClaims?.(card),
     canRefresh: provider.refresh !== undefined,
     contentEditable: provider.withContent !== undefined,
     canDuplicate: provider.duplicate !== undefined,

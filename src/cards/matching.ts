@@ -1,9 +1,12 @@
 import { whyUnusable, type Unusable } from './card.ts';
 import { providerOf, type Card } from './providers/index.ts';
+import type { Asking } from './asking.ts';
 import type { CardRequest } from './request.ts';
+import { SAML_TOKEN_TYPES } from '../core/claims.ts';
+import { webUrl } from '../core/urls.ts';
 
 export type Mismatch =
-  | { reason: Unusable | 'issuer' | 'token-type' }
+  | { reason: Unusable | 'issuer' | 'token-type' | 'no-certificate' | 'no-values' }
   /** For a query: the wrong type of credential, no key of its own, an unwanted value, or not valid yet. */
   | { reason: 'type' | 'binding' | 'values' | 'early' }
   | { reason: 'claims'; missing: string[] };
@@ -11,17 +14,35 @@ export type Mismatch =
 /** In a request, this issuer means "any". */
 const ANONYMOUS_ISSUER = 'http://www.w3.org/2005/08/addressing/anonymous';
 
+function isSameUri(a: string, b: string): boolean {
+  return (webUrl(a)?.href ?? a) === (webUrl(b)?.href ?? b);
+}
+
+export function tokenTypeFor(card: Card, { tokenType, classic }: CardRequest): string {
+  const types = providerOf(card).tokenTypes?.(card) ?? [];
+  return (
+    tokenType ?? types.find((type) => !classic || SAML_TOKEN_TYPES.includes(type)) ?? types[0] ?? ''
+  );
+}
+
 /** Why the card cannot answer the request, or nothing if it can. */
-export function mismatchOf(card: Card, request: CardRequest, now: number): Mismatch | undefined {
+export function mismatchOf(
+  card: Card,
+  { origin, request, encryption }: Asking,
+  now: number,
+): Mismatch | undefined {
   const unusable = whyUnusable(card, now);
   if (unusable) return { reason: unusable };
   const provider = providerOf(card);
   const { issuer = ANONYMOUS_ISSUER, tokenType } = request;
-  if (issuer !== ANONYMOUS_ISSUER && issuer !== card.issuer) return { reason: 'issuer' };
+  if (issuer !== ANONYMOUS_ISSUER && !isSameUri(issuer, card.issuer)) return { reason: 'issuer' };
   const types = provider.tokenTypes?.(card) ?? [];
   if (!request.withoutToken && !types.some((type) => type === (tokenType ?? type))) {
     return { reason: 'token-type' };
   }
+  if (request.withoutToken && provider.remoteClaims) return { reason: 'no-values' };
+  const certified = origin.startsWith('https:') || encryption?.certificate !== undefined;
+  if (provider.needsCertificate?.(card) && !certified) return { reason: 'no-certificate' };
   const supported = new Set(provider.supportedClaims(card));
   const missing = request.requiredClaims.filter((uri) => !supported.has(uri));
   return missing.length > 0 ? { reason: 'claims', missing } : undefined;

@@ -5,7 +5,8 @@ import { isSecure } from '../core/urls.ts';
 import { accessAt } from './accessed.ts';
 import type { Entry } from './entry.ts';
 import { mismatchOf } from './matching.ts';
-import { offeredClaims, type Asking } from './release.ts';
+import type { Asking } from './asking.ts';
+import { offeredClaims } from './release.ts';
 import { maySkipAsking } from './sites.ts';
 
 export interface SilentRelease {
@@ -14,8 +15,12 @@ export interface SilentRelease {
 }
 
 /** Whether any card could go without asking, given where the request is from. */
-export function mayBeSilent({ origin, embeddedIn, linkedFrom, fill, problem }: Asking): boolean {
-  return (embeddedIn ?? linkedFrom ?? fill ?? problem) === undefined && isSecure(new URL(origin));
+export function mayBeSilent(asking: Asking): boolean {
+  const { origin, embeddedIn, linkedFrom, fill, problem, encryption } = asking;
+  return (
+    (embeddedIn ?? linkedFrom ?? fill ?? problem ?? encryption?.warning) === undefined &&
+    isSecure(new URL(origin))
+  );
 }
 
 async function silentClaims(
@@ -25,7 +30,7 @@ async function silentClaims(
 ): Promise<Claims | undefined> {
   const { origin, request } = asking;
   const consent = accessAt(entry, origin)?.consent;
-  if (!maySkipAsking(entry, { origin, consent }) || mismatchOf(entry.card, request, now))
+  if (!maySkipAsking(entry, { origin, consent }) || mismatchOf(entry.card, asking, now))
     return undefined;
   const offered = await offeredClaims(entry.card, asking);
   const current = consent?.privacyVersion === request.privacyVersion ? consent : undefined;

@@ -11,6 +11,10 @@ export interface Release {
   nonce?: string;
   /** If it is not the origin. */
   audience?: string;
+  /** The asking page's address without its query: the audience of a SAML token. */
+  page?: string;
+  /** In base64. An XML token is encrypted to it. */
+  certificate?: string;
 }
 
 /** What a provider may use of the world outside. */
@@ -42,7 +46,15 @@ interface TokenCardInterface<Card> {
   /** The first is the default. */
   tokenTypes: (card: Card) => string[];
   /** The values that this relying party would get for these claims, and possibly others. */
-  claimsAt: (card: Card, origin: string, wanted: readonly string[]) => Promise<Claims>;
+  claimsAt: (
+    card: Card,
+    site: Pick<Release, 'origin' | 'tokenType'>,
+    wanted: readonly string[],
+  ) => Promise<Claims>;
+  /** Present where only a token service knows the values. Gives the issuer's label for each claim. */
+  remoteClaims: (card: Card) => Record<string, string>;
+  /** Whether it goes only to a site that has a certificate. */
+  needsCertificate: (card: Card) => boolean;
   issueToken: (card: Card, release: Release, environment: Environment) => Promise<Token>;
 }
 

@@ -7,7 +7,8 @@ import { choicesFor } from './choices.ts';
 import type { Sharing } from './entry.ts';
 import { mismatchOf } from './matching.ts';
 import { silentRelease } from './policy.ts';
-import { release, type Asking } from './release.ts';
+import type { Asking } from './asking.ts';
+import { release } from './release.ts';
 import { parseRequest } from './request.ts';
 
 const [FIRST, LAST, CITY] = [claimUri('givenname'), claimUri('surname'), claimUri('locality')];
@@ -60,7 +61,7 @@ test.each([
   [{ requiredClaims: [FIRST, 'country'] }, { reason: 'claims', missing: [claimUri('country')] }],
 ])('matching %j', async (options, mismatch) => {
   const { registry, id } = await wallet({});
-  expect(mismatchOf((await registry.get(id)).card, asking(options).request, 0)).toEqual(mismatch);
+  expect(mismatchOf((await registry.get(id)).card, asking(options), 0)).toEqual(mismatch);
 });
 
 test.each([

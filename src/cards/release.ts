@@ -2,29 +2,12 @@ import type { Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { pick } from '../core/records.ts';
 import { withAccess } from './accessed.ts';
+import type { Asking } from './asking.ts';
 import type { Token } from './card.ts';
-import { mismatchOf } from './matching.ts';
+import { mismatchOf, tokenTypeFor } from './matching.ts';
 import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers/index.ts';
 import type { Registry } from './registry.ts';
-import type { CardRequest } from './request.ts';
-import type { OpenIdRequest } from '../formats/openid/request.ts';
-
-/** A request, and the relying party that the browser says made it. */
-export interface Asking {
-  origin: string;
-  /** The origin in the address bar, if the request is from a frame of another origin. */
-  embeddedIn?: string;
-  request: CardRequest;
-  /** Set when the user is filling a form: for each of its fields, the claims that fit, best first. */
-  fill?: string[][];
-  /** Set when a verifier asks in OpenID's terms. With a `query`, `request` names no claims. */
-  openId?: OpenIdRequest;
-  /** The origin of the page whose link this came from, if that is not the origin that is answered. */
-  linkedFrom?: string;
-  /** Why a request that came by a link cannot be answered. */
-  problem?: string;
-}
 
 /** What the page gets: a token, a form's bare values, or a verifier's answer. */
 export type Released =
@@ -43,7 +26,8 @@ export async function offeredClaims(
 ): Promise<Claims> {
   const asked = [...request.requiredClaims, ...request.optionalClaims];
   const provider = providerOf(card);
-  const values = (await provider.claimsAt?.(card, origin, asked)) ?? provider.claims(card);
+  const site = { origin, tokenType: tokenTypeFor(card, request) };
+  const values = (await provider.claimsAt?.(card, site, asked)) ?? provider.claims(card);
   return pick(
     values,
     fill?.flatMap((fitting) => fitting.find((uri) => uri in values) ?? []) ?? asked,
@@ -56,19 +40,21 @@ export interface Decision {
   claims: Claims;
   /** True if the policy decided, and not the user. */
   silent?: boolean;
+  /** From the card's token service, for these claims. The user has seen what it says is inside. */
+  retrieved?: Token;
 }
 
 /** Releases exactly the agreed values, or refuses if they are out of date. It is recorded first. */
 export async function release(
   registry: Registry,
   asking: Asking,
-  { cardId, claims, silent }: Decision,
+  { cardId, claims, silent, retrieved }: Decision,
   environment: Environment,
 ): Promise<Token | { values: Claims }> {
-  const { origin, request, fill, openId } = asking;
+  const { origin, request, fill, openId, page, encryption } = asking;
   const { card } = await registry.get(cardId);
   const now = environment.now();
-  const mismatch = mismatchOf(card, request, now);
+  const mismatch = mismatchOf(card, asking, now);
   if (mismatch?.reason === 'expired')
     throw new CardcaseError('not-allowed', 'This card has expired.');
   const offered = await offeredClaims(card, asking);
@@ -82,9 +68,16 @@ export async function release(
   }
 
   const provider = providerOf(card);
-  const { nonce, privacyVersion, tokenType = provider.tokenTypes?.(card)[0] ?? '' } = request;
-  const terms = { origin, claims, tokenType, nonce, audience: openId?.audience };
-  const token = fill ? undefined : await provider.issueToken?.(card, terms, environment);
+  if (provider.remoteClaims && !retrieved)
+    throw new CardcaseError('conflict', 'Retrieve the token from the card’s issuer first.');
+  const { nonce, privacyVersion } = request;
+  const terms = {
+    ...{ origin, page, claims, nonce, tokenType: tokenTypeFor(card, request) },
+    ...{ audience: openId?.audience, certificate: encryption?.certificate },
+  };
+  const token = fill
+    ? undefined
+    : (retrieved ?? (await provider.issueToken?.(card, terms, environment)));
   const released = token ?? { values: claims };
   const declined = Object.keys(offered).filter((uri) => !agreed.includes(uri));
   const consent = (silent ?? fill) ? undefined : { agreed, declined, privacyVersion };

@@ -14,6 +14,10 @@ export interface CardRequest {
   tokenType?: string;
   privacyUrl?: string;
   privacyVersion?: string;
+  /** The site's, in base64 or PEM, as its page gives it. */
+  certificate?: string;
+  /** Asked by an element in a form, where the default token is SAML. */
+  classic?: boolean;
   /** For a form, which takes the bare values of any kind of card. */
   withoutToken?: boolean;
 }
@@ -34,6 +38,15 @@ const optionsSchema = v.object(
     issuer: v.nullish(text),
     tokenType: v.nullish(text),
     privacyUrl: v.nullish(text),
+    certificate: v.nullish(
+      v.pipe(
+        v.string('must be a string'),
+        v.maxLength(
+          limits.certificateChars,
+          `can have at most ${limits.certificateChars} characters`,
+        ),
+      ),
+    ),
     privacyVersion: v.nullish(v.union([text, v.number()], 'must be a number or a string')),
   },
   'must be an object',
@@ -73,6 +86,7 @@ export function parseRequest(options: unknown, origin: string): CardRequest {
     issuer: output.issuer ?? undefined,
     tokenType: output.tokenType ?? undefined,
     privacyUrl,
+    certificate: output.certificate ?? undefined,
     privacyVersion: output.privacyVersion?.toString(),
   };
 }

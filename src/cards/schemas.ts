@@ -28,3 +28,6 @@ export const cardBaseEntries = {
   textColor: v.optional(v.pipe(v.string(), v.hexColor())),
   hold: v.optional(v.picklist(['pending', 'revoked', 'suspended'])),
 };
+
+/** 32 bytes in base64url. */
+export const masterKeySchema = v.pipe(v.string(), v.regex(/^[\w-]{43}$/));

@@ -1,5 +1,6 @@
 import { standingOf, withoutSite } from './access-list.ts';
 import type { Access, Entry } from './entry.ts';
+import { providerOf } from './providers/index.ts';
 
 export interface SiteHolding extends Access {
   cardId: string;
@@ -10,10 +11,11 @@ export interface SiteHolding extends Access {
 
 /** Whether the card's policy lets this site have it unasked, if the request itself allows that. */
 export function maySkipAsking(
-  { policy, accessList }: Entry,
+  { card, policy, accessList }: Entry,
   { origin, consent }: Pick<Access, 'origin' | 'consent'>,
 ): boolean {
-  if (policy === 'EveryTime') return false;
+  // What a token service puts in a token is shown first, whatever the policy.
+  if (policy === 'EveryTime' || providerOf(card).remoteClaims) return false;
   const standing = standingOf(accessList, origin);
   return policy === 'Never'
     ? standing === 'listed'

@@ -1,6 +1,7 @@
 /** The ways to ask for a card, in the page's world. The page can tamper with all of this, so it decides nothing. */
 import { ask } from './page/ask.ts';
 import { answerDigitalRequests } from './page/digital.ts';
+import { announceSubmits } from './page/forms.ts';
 
 Object.defineProperty(navigator, 'cardcase', {
   value: Object.freeze({ request: (options: unknown) => ask({ options: options ?? null }) }),
@@ -8,3 +9,4 @@ Object.defineProperty(navigator, 'cardcase', {
   configurable: true,
 });
 answerDigitalRequests();
+announceSubmits();

@@ -4,6 +4,11 @@ export const CLAIM_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2005/05/identity/c
 export const SELF_ISSUER = 'http://schemas.xmlsoap.org/ws/2005/05/identity/issuer/self';
 export const JWT_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
 export const ID_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:id_token';
+/** Two names for SAML 1.1. */
+export const SAML_TOKEN_TYPES = [
+  'urn:oasis:names:tc:SAML:1.0:assertion',
+  'http://docs.oasis-open.org/wss/oasis-wss-saml-token-profile-1.1#SAMLV1.1',
+];
 /** Before the path of a managed card's claim that is not a standard one. */
 export const PATH_PREFIX = 'claim:';
 export const JWT_LIFETIME_SECONDS = 300;
@@ -45,6 +50,14 @@ function isStandard(name: string): name is StandardClaim {
 /** The URI for a standard claim's short name. Anything else comes back as it is. */
 export function claimUri(name: string): string {
   return isStandard(name) ? CLAIM_NAMESPACE + name : name;
+}
+
+/** Pages and cards of 2006 have the standard URIs at another host. */
+export function modernUri(uri: string): string {
+  return uri.replace(
+    /^http:\/\/schemas\.microsoft\.com(?=\/ws\/2005\/05\/identity\/)/,
+    'http://schemas.xmlsoap.org',
+  );
 }
 
 /** Computed for each site, so never stored on a card. */

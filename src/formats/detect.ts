@@ -2,7 +2,7 @@ import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
 import { SEALED_START } from './sealed-file.ts';
 
-export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer';
+export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer' | 'infocard';
 
 /** Files that people bring by mistake, each with what to do instead. */
 const refusals: [start: RegExp, advice: string][] = [
@@ -12,11 +12,15 @@ const refusals: [start: RegExp, advice: string][] = [
   ],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
   [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
-  [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list, a vCard or an app.'],
+  [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list, a card or an app.'],
 ];
 
 /** An object, perhaps after a comment, with a member that only an app file has. */
 const APP_START = /^\s*[{/][^]*"([\w-]+:)?(appId|appJS|serviceURL)"\s*:/i;
+
+/** Any XML that names the vocabulary or is signed, so that a damaged card is refused as a card. */
+const INFOCARD_START =
+  /^\s*<(?!!doctype html|html)[^]*(ws\/2005\/05\/identity|xmldsig#|InformationCard)/i;
 
 /** How much of a file `detectKind` needs. */
 export const HEAD_BYTES = 4096;
@@ -26,10 +30,12 @@ export function detectKind(fileName: string, head: Uint8Array): FileKind {
   if (head.length === 0) throw new CardcaseError('bad-file', 'This file is empty.');
   const start = new TextDecoder(utf16Encoding(head) ?? 'latin1').decode(head).replace(/^ï»¿/, '');
   if (start.startsWith(SEALED_START)) return 'sealed';
+  if (INFOCARD_START.test(start)) return 'infocard';
   if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
   if (APP_START.test(start)) return 'app';
   if (/^\s*(openid-credential-offer:|\{[^]*"credential_configuration_ids")/.test(start))
     return 'offer';
+  if (/\.crds?$/i.test(fileName) && !/^\s*<(!doctype )?html/i.test(start)) return 'infocard';
   const advice = refusals.find(([pattern]) => pattern.test(start))?.[1];
   if (advice) throw new CardcaseError('bad-file', advice);
   if (/\.app( ?\(\d+\))?\.json$/i.test(fileName)) return 'app';

@@ -19,6 +19,13 @@ export function from<From extends SenderKind, Entries extends v.ObjectEntries>(
 
 export const id = v.pipe(v.string(), v.maxLength(200));
 
+/** A file by its web address, or by a blob URL: a message could not carry a large one. */
+export const file = v.strictObject({
+  name: v.string(),
+  url: v.string(),
+  codePage: v.optional(v.string()),
+});
+
 export const destination = v.strictObject({
   url: v.string(),
   domain: v.string(),

@@ -21,6 +21,11 @@ export const requestMessages = {
     ...opening,
     link: v.pipe(v.string(), v.maxLength(1_000_000)),
   }).replies<Opened>(),
+  /** For an Information Card element: its parameters, as names and values. */
+  'request.openForm': from('content', {
+    ...opening,
+    parameters: v.array(v.tuple([v.string(), v.string()])),
+  }).replies<Opened>(),
   'request.startFill': from('extension', { tabId: v.number() }).replies(),
   /** For each field of a form, the claims that fit it, best first. */
   'request.openFill': from('content', {

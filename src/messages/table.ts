@@ -8,9 +8,11 @@ import type { CardView } from '../cards/card.ts';
 import type { SiteHolding } from '../cards/sites.ts';
 import type { Note } from '../core/list-row.ts';
 import type { ImportPreview, SharingView, VaultView, WalletView } from './views.ts';
-import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
+import { claims, destination, file, from, id, type Message, type SenderKind } from './define.ts';
 import { requestMessages } from './requests.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
+import { infoCardMessages } from './infocards.ts';
+import type { InfoCardFindings, InfoCardsSaved } from '../cards/providers/infocard/import.ts';
 
 const draft = v.strictObject({
   name: v.string(),
@@ -18,12 +20,6 @@ const draft = v.strictObject({
   image: v.optional(v.string()),
   expiresAt: v.optional(v.pipe(v.number(), v.minValue(0))),
   claims,
-});
-/** A file by its web address, or by a blob URL: a message could not carry a large one. */
-const file = v.strictObject({
-  name: v.string(),
-  url: v.string(),
-  codePage: v.optional(v.string()),
 });
 const row = v.strictObject({
   site: v.string(),
@@ -71,6 +67,11 @@ export const messages = {
 
   /** Makes a card file, or with no card a backup, and gives the handle to read it by. */
   'export.seal': from('extension', {
+    cardId: v.optional(id),
+    passphrase: v.string(),
+  }).replies<string>(),
+  /** The same for a .crds file, which holds personal cards and managed Information Cards. */
+  'export.crds': from('extension', {
     cardId: v.optional(id),
     passphrase: v.string(),
   }).replies<string>(),
@@ -135,6 +136,17 @@ export const messages = {
     /** How often to fetch a list that comes from the web. */
     hours: v.picklist([1, 24, 168]),
   }).replies<number>(),
+  /** For a .crd or .crds file. */
+  'import.infocards': from('extension', {
+    job: id,
+    file,
+    password: v.string(),
+  }).replies<InfoCardsSaved>(),
+  'import.previewInfocards': from('extension', {
+    job: id,
+    file,
+    password: v.string(),
+  }).replies<InfoCardFindings>(),
   'import.previewSealed': from('extension', {
     job: id,
     file,
@@ -153,6 +165,7 @@ export const messages = {
   'job.cancel': from('extension', { job: id }).replies(),
 
   ...requestMessages,
+  ...infoCardMessages,
 
   'welcome.isOpen': from('extension', {}).replies<boolean>(),
   'welcome.dismiss': from('extension', {}).replies(),

@@ -4,7 +4,7 @@ import type { ListPreview } from '../apps/lists/load.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
 import type { ReleasePolicy } from '../cards/entry.ts';
-import type { Asking } from '../cards/release.ts';
+import type { Asking } from '../cards/asking.ts';
 import type { SiteHolding } from '../cards/sites.ts';
 import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../formats/vcard/read.ts';
@@ -12,6 +12,7 @@ import type { VaultStatus } from '../store/keyring.ts';
 import type { AppReview } from '../apps/scripts/install.ts';
 import type { OfferPreview } from '../cards/providers/openid/issuance.ts';
 import type { QueryChoices } from '../cards/presentation/choices.ts';
+import type { InfoCardFindings } from '../cards/providers/infocard/import.ts';
 
 export interface ContactsPreview {
   kind: 'vcard';
@@ -45,8 +46,14 @@ export interface OfferedPreview extends OfferPreview {
   id: string;
 }
 
+export interface InfoCardPreview {
+  kind: 'infocard';
+  /** Absent for a file that needs a password. */
+  findings?: InfoCardFindings;
+}
+
 export type ImportPreview =
-  OfferedPreview | ContactsPreview | ListFilePreview | SealedPreview | AppPreview;
+  InfoCardPreview | OfferedPreview | ContactsPreview | ListFilePreview | SealedPreview | AppPreview;
 
 export interface LogLine {
   at: number;

@@ -27,3 +27,20 @@ export function memoryNonceStore(now: () => number): NonceStore {
     },
   };
 }
+
+/** Where a relying party notes the SAML tokens that it has accepted, since those have no nonce. */
+export interface UsedTokenStore {
+  /** Notes the id until `expiresAt`, and says whether it was new. Must be atomic. */
+  add: (id: string, expiresAt: number) => boolean | Promise<boolean>;
+}
+
+export function memoryUsedTokens(now: () => number): UsedTokenStore {
+  const store = memoryNonceStore(now);
+  return {
+    add(id, expiresAt) {
+      const used = store.take(id);
+      void store.add(id, expiresAt);
+      return !used;
+    },
+  };
+}

@@ -2,7 +2,13 @@
 import { base64url } from 'jose';
 import { claimUri, type Claims } from '../core/claims.ts';
 import { webUrl } from '../core/urls.ts';
-import { memoryNonceStore, type NonceStore } from './nonces.ts';
+import {
+  memoryNonceStore,
+  memoryUsedTokens,
+  type NonceStore,
+  type UsedTokenStore,
+} from './nonces.ts';
+import type { SamlIdentity, SamlOptions } from './saml.ts';
 import { verifySelfIssuedJwt } from './self-issued-jwt.ts';
 import { TokenError } from './token-error.ts';
 import {
@@ -11,7 +17,8 @@ import {
   type PresentedCard,
 } from './presentation.ts';
 
-export { claimUri, TokenError, type Claims, type NonceStore };
+export { claimUri, TokenError, type Claims, type NonceStore, type UsedTokenStore };
+export type { SamlIdentity, SamlIssuer, SamlOptions } from './saml.ts';
 export type { ClaimValue } from '../core/claims.ts';
 export type { DcqlQuery } from '../formats/openid/dcql.ts';
 export type { PresentationOptions, PresentedCard, TrustedIssuer } from './presentation.ts';
@@ -22,6 +29,8 @@ export interface RelyingPartyOptions {
   origin: string;
   /** Default: in memory. A site with several processes needs a shared store. */
   nonces?: NonceStore;
+  /** For SAML tokens. Default: in memory. A site with several processes needs a shared store. */
+  usedTokens?: UsedTokenStore;
   /** Default: 600. */
   nonceLifetimeSeconds?: number;
   /** How far the user's clock may be off. Default: 60. */
@@ -49,6 +58,8 @@ export interface RelyingParty {
   createNonce: () => Promise<string>;
   /** Checks signature, audience, expiry and nonce, and uses the nonce up. Throws `TokenError`. */
   verify: (token: string, options?: VerifyOptions) => Promise<Identity>;
+  /** Checks a SAML 1.1 token's signature, issuer, audience and times, and accepts it once. Throws `TokenError`. */
+  verifySaml: (token: string, options?: SamlOptions) => Promise<SamlIdentity>;
   /**
    * Checks an OpenID4VP answer: the `data` of a digital credential, or the fields of a posted form.
    * Gives the cards by query id, and uses the nonce up. Throws `TokenError`.
@@ -59,9 +70,15 @@ export interface RelyingParty {
   ) => Promise<Record<string, PresentedCard[]>>;
 }
 
+function checkClaims(claims: Claims, required: readonly string[]): void {
+  const missing = required.find((name) => !Object.hasOwn(claims, claimUri(name)));
+  if (missing) throw new TokenError('missing-claim', `The token lacks the claim ${missing}.`);
+}
+
 export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
   const { now = Date.now, nonceLifetimeSeconds = 600, clockToleranceSeconds = 60 } = options;
   const nonces = options.nonces ?? memoryNonceStore(now);
+  const usedTokens = options.usedTokens ?? memoryUsedTokens(now);
   const origin = webUrl(options.origin)?.origin;
   if (!origin) throw new TypeError('origin must be an http or https origin.');
   const fetch = options.fetch ?? ((url, init) => globalThis.fetch(url, init));
@@ -83,10 +100,19 @@ export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
     async verify(token, { requiredClaims = [], nonce: sessionNonce } = {}) {
       const expectation = { origin, now: now(), clockToleranceSeconds };
       const { subject, nonce, claims } = await verifySelfIssuedJwt(token, expectation);
-      const missing = requiredClaims.find((name) => !Object.hasOwn(claims, claimUri(name)));
-      if (missing) throw new TokenError('missing-claim', `The token lacks the claim ${missing}.`);
+      checkClaims(claims, requiredClaims);
       await useUp(nonce, sessionNonce);
       return { subject, claims };
+    },
+
+    async verifySaml(token, saml = {}) {
+      const { verifySamlToken } = await import('./saml.ts');
+      const expectation = { origin, now: now(), clockToleranceSeconds };
+      const { identity, id, expiresAt } = await verifySamlToken(token, saml, expectation);
+      checkClaims(identity.claims, saml.requiredClaims ?? []);
+      if (!(await usedTokens.add(id, expiresAt)))
+        throw new TokenError('replayed', 'The token has been used before.');
+      return identity;
     },
 
     async verifyPresentation(response, presentation) {

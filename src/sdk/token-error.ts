@@ -4,6 +4,7 @@ export type TokenErrorCode =
   | 'wrong-audience'
   | 'expired'
   | 'bad-nonce'
+  | 'replayed'
   | 'missing-claim'
   | 'untrusted-issuer'
   | 'revoked'

@@ -26,6 +26,13 @@ export function exportHandlers(services: Services): HandlersOf<'export'> {
       made.set(handle, { file, backupOf });
       return handle;
     },
+    async 'export.crds'({ cardId, passphrase }) {
+      const { exportCrds } = await import('../../cards/providers/infocard/export.ts');
+      const entries = cardId ? [await registry.get(cardId)] : (await registry.list()).entries;
+      const handle = crypto.randomUUID();
+      made.set(handle, { file: await exportCrds(entries, passphrase) });
+      return handle;
+    },
     async 'export.read'({ handle, piece }) {
       const { file, backupOf } = made.get(handle) ?? {};
       if (!file) throw new CardcaseError('not-found', 'The export was interrupted. Try again.');

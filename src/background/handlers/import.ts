@@ -26,6 +26,7 @@ import type { Services } from '../services.ts';
 import { scheduleRefresh } from '../subscriptions.ts';
 import { reviewApp } from '../../apps/scripts/install.ts';
 import type { ScriptChanges } from '../scripts/changes.ts';
+import type { InfoCardImport } from '../../cards/providers/infocard/import.ts';
 
 type FileRef = PayloadOf<'import.preview'>['file'];
 
@@ -79,6 +80,13 @@ export function importHandlers(
     return { name, address, text: await textOf(await files.open(address, job)) };
   }
 
+  async function infoCardsIn({ url }: FileRef, job: Job): Promise<InfoCardImport> {
+    const blob = await files.open(url, job);
+    checkSize('A backup', blob.size, limits.backupBytes);
+    const { infoCardImport } = await import('../../cards/providers/infocard/import.ts');
+    return infoCardImport(registry, await bytesOf(blob), now());
+  }
+
   const previews: Record<FileKind, (file: FileRef, job: Job) => Promise<ImportPreview>> = {
     async vcard(file, job) {
       const { contacts, codePage } = await contactsIn(file, job);
@@ -88,6 +96,10 @@ export function importHandlers(
       kind: 'sealed',
       holds: (await readHeader(await files.open(url, job))).kind,
     }),
+    async infocard(file, job) {
+      const { needsPassword, preview } = await infoCardsIn(file, job);
+      return { kind: 'infocard', findings: needsPassword ? undefined : await preview('') };
+    },
     async offer({ url }, job) {
       const { keepOffer, previewKeptOffer } = await import('../offers.ts');
       const blob = await files.open(url, job);
@@ -143,6 +155,16 @@ export function importHandlers(
         await scheduleRefresh(services);
         announce('apps');
         return list.rowCount;
+      }),
+
+    'import.previewInfocards': ({ job: id, file, password }) =>
+      runJob(id, async (job) => (await infoCardsIn(file, job)).preview(password)),
+
+    'import.infocards': ({ job: id, file, password }) =>
+      runJob(id, async (job) => {
+        const saved = await (await infoCardsIn(file, job)).save(password);
+        announce('cards');
+        return saved;
       }),
 
     'import.previewSealed': ({ job: id, file, passphrase }) =>

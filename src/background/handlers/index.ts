@@ -47,6 +47,9 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['selector'], async () =>
       (await import('./selector.ts')).selectorHandlers(services),
     ),
+    ...onDemand(['infocard'], async () =>
+      (await import('./infocards.ts')).infoCardHandlers(services),
+    ),
     ...onDemand(['offer'], async () => (await import('./offers.ts')).offerHandlers(services)),
     ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
     ...onDemand(['lists'], async () => (await import('./lists.ts')).listHandlers(services)),

@@ -1,6 +1,6 @@
 /** The ways in which a page asks. Each leads to the same policy and the same selector. */
 import browser from 'webextension-polyfill';
-import type { Asking } from '../../cards/release.ts';
+import type { Asking } from '../../cards/asking.ts';
 import { parseRequest } from '../../cards/request.ts';
 import { PPID, standardName } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
@@ -11,6 +11,7 @@ import type { HandlersOf } from '../gate.ts';
 import { endRequests, openRequest } from '../pending.ts';
 import type { ContentSender } from '../sender.ts';
 import type { Services } from '../services.ts';
+import { parseClassicRequest } from '../../cards/classic-request.ts';
 
 function refuse(message: string): never {
   throw new CardcaseError('not-allowed', message);
@@ -26,8 +27,12 @@ function checkMayAsk({ origin }: ContentSender, gesture: boolean): void {
   if (!gesture) refuse('Asking for a card needs a user gesture, such as a click.');
 }
 
-function siteOf({ origin, topOrigin }: ContentSender): Pick<Asking, 'origin' | 'embeddedIn'> {
-  return { origin, embeddedIn: origin === topOrigin ? undefined : topOrigin };
+function siteOf({
+  origin,
+  page,
+  topOrigin,
+}: ContentSender): Pick<Asking, 'origin' | 'page' | 'embeddedIn'> {
+  return { origin, page, embeddedIn: origin === topOrigin ? undefined : topOrigin };
 }
 
 async function showOffer(link: string, { origin, tabId }: ContentSender): Promise<void> {
@@ -72,6 +77,14 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
       }
       const { linkAsking } = await import('../../cards/presentation/asking.ts');
       return open(sender, ticket, await linkAsking(link, siteOf(sender), fetch, now()));
+    },
+    // Such forms are often on plain http, so the selector warns of that and does not refuse.
+    'request.openForm'({ ticket, parameters, gesture }, sender) {
+      checkMayAsk(sender, gesture);
+      return open(sender, ticket, {
+        ...siteOf(sender),
+        request: parseClassicRequest(parameters, sender.page),
+      });
     },
     'request.startFill': ({ tabId }) => startFill(tabId),
     'request.openFill'({ ticket, wanted }, sender) {

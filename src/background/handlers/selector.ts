@@ -1,7 +1,7 @@
 import { choicesFor } from '../../cards/choices.ts';
 import { queryChoices } from '../../cards/presentation/choices.ts';
 import type { Released } from '../../cards/release.ts';
-import { answerVerifier, presentCards, sendCard } from '../answering.ts';
+import { answerVerifier, presentCards, sendCard, withEncryption } from '../answering.ts';
 import type { HandlersOf } from '../gate.ts';
 import { endRequests, getRequest } from '../pending.ts';
 import type { Services } from '../services.ts';
@@ -13,16 +13,23 @@ export function selectorHandlers(services: Services): HandlersOf<'selector'> {
 
   return {
     async 'selector.view'({ id, query }) {
-      const { asker, asking } = await getRequest(id);
-      if (asking.problem ?? (await vault.status()).locked) return { asker, asking };
+      const { asker, asking: asked } = await getRequest(id);
+      if (asked.problem ?? (await vault.status()).locked) return { asker, asking: asked };
+      const asking = await withEncryption(services, asked);
       const { entries } = await registry.list();
       const wanted = asking.openId?.query;
       return wanted
         ? { asker, asking, queryChoices: await queryChoices(entries, wanted, asking.origin, now()) }
         : { asker, asking, choices: await choicesFor(entries, asking, now(), query) };
     },
-    'selector.send': async ({ id, ...decision }) =>
-      end(id, await sendCard(services, await getRequest(id), decision)),
+    async 'selector.send'({ id, cardId, claims }) {
+      const pending = await getRequest(id);
+      const { retrieved: kept } = pending;
+      const fits =
+        kept?.cardId === cardId && kept.claims.join(' ') === Object.keys(claims).join(' ');
+      const retrieved = fits ? kept.token : undefined;
+      await end(id, await sendCard(services, pending, { cardId, claims, retrieved }));
+    },
     'selector.present': async ({ id, picks }) =>
       end(id, await presentCards(services, await getRequest(id), picks)),
     'selector.pass': async ({ id }) => end(id, { passed: true }),

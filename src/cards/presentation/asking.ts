@@ -11,7 +11,8 @@ import {
   type DigitalRequest,
 } from '../../formats/openid/request.ts';
 import { claimsWantedBy } from '../oidc-claims.ts';
-import type { Asking, Released } from '../release.ts';
+import type { Asking } from '../asking.ts';
+import type { Released } from '../release.ts';
 
 type Site = Pick<Asking, 'origin' | 'embeddedIn'>;
 

@@ -1,5 +1,5 @@
 /** Which cards can answer a verifier's query, and exactly what each would give away. */
-import { holds, type Path } from '../../formats/openid/claim-paths.ts';
+import { holds, type Found, type Path } from '../../formats/openid/claim-paths.ts';
 import { readCredential, type Credential } from '../../formats/openid/credential.ts';
 import { match, type CredentialQuery } from '../../formats/openid/dcql.ts';
 import { accessAt } from '../accessed.ts';
@@ -7,7 +7,7 @@ import { whyUnusable } from '../card.ts';
 import type { Entry } from '../entry.ts';
 import type { Mismatch } from '../matching.ts';
 import type { OpenIdCard, PrivateKey } from '../providers/openid/card.ts';
-import { holderValues, lineOf, uriOf, type Line } from '../providers/openid/claims.ts';
+import { holderValues, linesOf, uriOf, type Line } from '../providers/openid/claims.ts';
 
 export interface Candidate {
   entry: Entry;
@@ -61,11 +61,13 @@ export async function candidateFor(
   const sent = holderValues(credential.claims).filter(
     (found) => !withheld.some(({ path }) => holds(path, found.path)),
   );
-  const lines = (wanted: boolean): Line[] =>
-    sent
-      .filter(({ path }) => paths.some((one) => holds(one, path)) === wanted)
-      .map((found) => lineOf(card, found));
-  return { entry, copy, shared, credential, key, paths, asked: lines(true), always: lines(false) };
+  const isAsked = ({ path }: Found): boolean => paths.some((one) => holds(one, path));
+  const asked = linesOf(card, sent.filter(isAsked), paths);
+  const always = linesOf(
+    card,
+    sent.filter((found) => !isAsked(found)),
+  );
+  return { entry, copy, shared, credential, key, paths, asked, always };
 }
 
 export function claimsSentBy({ asked, always }: Candidate): string[] {

@@ -6,7 +6,7 @@ import type { Choices } from '../choices.ts';
 import { viewOf, type Entry } from '../entry.ts';
 import type { Mismatch } from '../matching.ts';
 import { mayBeSilent } from '../policy.ts';
-import type { Asking } from '../release.ts';
+import type { Asking } from '../asking.ts';
 import { maySkipAsking } from '../sites.ts';
 import { candidateFor, claimsSentBy, type Candidate } from './candidates.ts';
 

@@ -3,10 +3,12 @@ import type { CardProvider } from '../provider.ts';
 import { personalProvider, type PersonalCard } from './personal/provider.ts';
 import type { OpenIdCard } from './openid/card.ts';
 import { openIdProvider } from './openid/provider.ts';
+import { infoCardProvider, type InfoCard } from './infocard/provider.ts';
 
 interface CardsByKind {
   personal: PersonalCard;
   openid: OpenIdCard;
+  infocard: InfoCard;
 }
 
 export type Card = CardsByKind[keyof CardsByKind];
@@ -14,6 +16,7 @@ export type Card = CardsByKind[keyof CardsByKind];
 const providers: { [Kind in keyof CardsByKind]: CardProvider<CardsByKind[Kind]> } = {
   personal: personalProvider,
   openid: openIdProvider,
+  infocard: infoCardProvider,
 };
 
 export function parseCard(stored: unknown): Card {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Choices } from '../../cards/choices.ts';
-import type { Asking } from '../../cards/release.ts';
+import type { Asking } from '../../cards/asking.ts';
 import { claimLabel } from '../../core/claims.ts';
 import { pick } from '../../core/records.ts';
 import { listOf } from '../../core/words.ts';
@@ -14,6 +14,7 @@ import { Disclosure } from './Disclosure.tsx';
 import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
+import { IssuerChoice, SIGN_IN_FORM, type Step } from './IssuerChoice.tsx';
 
 interface Props {
   id: string;
@@ -49,8 +50,39 @@ export function Choice({
   // Ticks belong to one card: agreeing to one card's postal code is not agreeing to another's.
   const [ticks, setTicks] = useState<Record<string, string[]>>({});
   const ticked = ticks[chosen?.card.id ?? ''] ?? (fill ? request.optionalClaims : []);
+  const [step, setStep] = useState<Step>();
   const claims = pick(chosen?.offered ?? {}, [...request.requiredClaims, ...ticked]);
   const sendable = chosen && !(fill && Object.keys(claims).length === 0);
+
+  const searchable =
+    choices &&
+    (query || Math.max(choices.matching.length, choices.others.length) >= SEARCH_FROM_CARDS);
+  const cards = choices && (
+    <>
+      {searchable && <SearchField label="Search cards" value={query} onChange={onSearch} />}
+      {chosen ? (
+        <MatchingCards
+          cards={choices.matching.map(({ card }) => card)}
+          chosenIds={[chosen.card.id]}
+          onChoose={onChoose}
+        />
+      ) : (
+        <p class="empty">{query ? 'No card that fits was found.' : whyNoCard(asking, choices)}</p>
+      )}
+    </>
+  );
+  const others = choices && (
+    <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
+  );
+  const disclosure = chosen && (
+    <Disclosure
+      asking={asking}
+      match={chosen}
+      ticked={ticked}
+      onTick={(uris) => setTicks({ ...ticks, [chosen.card.id]: uris })}
+    />
+  );
+  const issued = chosen?.card.remoteClaims && chosen.card;
 
   return (
     <>
@@ -61,41 +93,34 @@ export function Choice({
             other sites, are never filled.
           </p>
         )}
-        {!noFields && !choices && <Unlock />}
-        {!noFields && choices && (
-          <>
-            {(query ||
-              Math.max(choices.matching.length, choices.others.length) >= SEARCH_FROM_CARDS) && (
-              <SearchField label="Search cards" value={query} onChange={onSearch} />
-            )}
-            {chosen ? (
-              <>
-                <MatchingCards
-                  cards={choices.matching.map(({ card }) => card)}
-                  chosenIds={[chosen.card.id]}
-                  onChoose={onChoose}
-                />
-                <Disclosure
-                  asking={asking}
-                  offered={chosen.offered}
-                  ticked={ticked}
-                  onTick={(uris) => setTicks({ ...ticks, [chosen.card.id]: uris })}
-                />
-              </>
-            ) : (
-              <p class="empty">
-                {query ? 'No card that fits was found.' : whyNoCard(asking, choices)}
-              </p>
-            )}
-            <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
-          </>
+        {!noFields && (choices ? cards : <Unlock />)}
+        {issued ? (
+          <IssuerChoice
+            key={issued.id}
+            id={id}
+            asking={asking}
+            cardId={issued.id}
+            claims={claims}
+            onStep={setStep}
+          >
+            {disclosure}
+          </IssuerChoice>
+        ) : (
+          disclosure
         )}
+        {!noFields && others}
       </main>
       <Footer
+        key={step?.label}
         id={id}
-        sendLabel={fill && 'Fill form'}
+        form={issued && SIGN_IN_FORM}
+        sendLabel={issued ? step?.label : fill && 'Fill form'}
         send={
-          sendable ? () => ask('selector.send', { id, cardId: chosen.card.id, claims }) : undefined
+          issued
+            ? step?.run
+            : sendable
+              ? () => ask('selector.send', { id, cardId: chosen.card.id, claims })
+              : undefined
         }
       >
         {choices?.personalCardsFit && !noFields && (

@@ -1,25 +1,35 @@
 import type { VNode } from 'preact';
-import type { Asking } from '../../cards/release.ts';
-import { claimLabel, claimText, type Claims } from '../../core/claims.ts';
+import type { Asking } from '../../cards/asking.ts';
+import { claimLabel, claimText, PPID } from '../../core/claims.ts';
 import { Lines } from './Lines.tsx';
+import type { Match } from '../../cards/choices.ts';
+import { Protection } from './Protection.tsx';
 
 interface Props {
   asking: Asking;
-  offered: Claims;
+  match: Match;
   ticked: readonly string[];
   onTick: (uris: string[]) => void;
 }
 
 /** Exactly what will be sent. */
-export function Disclosure({ asking: { request, fill }, offered, ticked, onTick }: Props): VNode {
+export function Disclosure({ asking, match, ticked, onTick }: Props): VNode {
+  const { request, fill, encryption } = asking;
+  const { card, offered, friendlyId, xmlToken } = match;
+  const remote = card.remoteClaims;
   const line = (uri: string): { label: string; text: string } => ({
-    label: claimLabel(uri),
-    text: claimText(uri, offered[uri] ?? ''),
+    label: remote?.[uri] ?? claimLabel(uri),
+    text: uri === PPID && friendlyId ? friendlyId : claimText(uri, offered[uri] ?? ''),
   });
   const optional = request.optionalClaims.filter((uri) => uri in offered);
   return (
     <>
-      {!fill && (
+      {remote && (
+        <Lines title="The issuer will be asked for" lines={request.requiredClaims.map(line)}>
+          You see the values before the site does.
+        </Lines>
+      )}
+      {!fill && !remote && (
         <Lines title="The site will get" lines={request.requiredClaims.map(line)}>
           A key to recognise this card next time. Each site gets a different one.
         </Lines>
@@ -51,6 +61,7 @@ export function Disclosure({ asking: { request, fill }, offered, ticked, onTick 
           )}
         </section>
       )}
+      {xmlToken && !remote && <Protection encryption={encryption} />}
     </>
   );
 }

@@ -7,12 +7,14 @@ import { useSettled } from './settled.ts';
 interface Props {
   id: string;
   sendLabel?: string;
+  /** The id of a form in which Enter presses the button. */
+  form?: string;
   /** Absent while there is nothing to send. */
   send?: () => Promise<unknown>;
   children?: ComponentChildren;
 }
 
-export function Footer({ id, sendLabel = 'Send card', send, children }: Props): VNode {
+export function Footer({ id, sendLabel = 'Send card', form, send, children }: Props): VNode {
   const settled = useSettled();
   const action = useAction();
   const cancel = (): void => action.run(() => ask('selector.cancel', { id }));
@@ -35,10 +37,12 @@ export function Footer({ id, sendLabel = 'Send card', send, children }: Props): 
         <button
           class="button primary"
           data-testid="selector-send"
+          form={form}
           disabled={!send || !settled || action.busy}
           onClick={() => send && action.run(send)}
         >
           {sendLabel}
+          {action.busy && '…'}
         </button>
       </div>
     </footer>

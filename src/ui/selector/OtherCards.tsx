@@ -19,6 +19,8 @@ const reasons: Record<Exclude<Mismatch['reason'], 'claims'>, string> = {
   suspended: 'Its issuer has suspended it.',
   issuer: 'The site wants a card from another issuer.',
   'token-type': 'The site wants a kind of token that this card cannot make.',
+  'no-certificate': 'Its issuer lets it go only to a site that has a certificate.',
+  'no-values': 'Only its issuer has its values.',
   type: 'The site wants another type of card.',
   binding: 'The site wants proof that the card is yours, and it has no key for that.',
   values: 'The site wants other values than this card has.',

@@ -47,8 +47,24 @@ function textOf(value: unknown): string {
   return value.startsWith('data:image/') ? 'A picture' : excerpt(value, 2000);
 }
 
-export function lineOf(card: OpenIdCard, { path, value }: Found): Line {
-  return { uri: uriOf(path), label: labelOf(card, path), text: textOf(value) };
+/**
+ * In the order of `first`, which is the issuer's unless a verifier gives one, and then by label.
+ * A credential's own order is that of its digests, which is random.
+ */
+export function linesOf(
+  card: OpenIdCard,
+  values: Found[],
+  first: Pointer[] = card.labels.map(({ path }) => path),
+): Line[] {
+  const ranked = values.map(({ path, value }) => {
+    const rank = first.findIndex((pointer) => fits(pointer, path.slice(0, pointer.length)));
+    const line = { uri: uriOf(path), label: labelOf(card, path), text: textOf(value) };
+    return { line, rank: rank < 0 ? first.length : rank };
+  });
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return ranked
+    .sort((a, b) => a.rank - b.rank || compare(a.line.label, b.line.label))
+    .map(({ line }) => line);
 }
 
 /** Each single value that is about the holder. */

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { when } from '../../../core/words.ts';
 import type { CardProvider } from '../../provider.ts';
 import { openIdCardSchema, type OpenIdCard } from './card.ts';
-import { holderValues, lineOf, uriOf, type Line } from './claims.ts';
+import { holderValues, linesOf, uriOf, type Line } from './claims.ts';
 
-function linesOf(card: OpenIdCard): Line[] {
-  return holderValues(card.claims).map((found) => lineOf(card, found));
+function valuesOf(card: OpenIdCard): Line[] {
+  return linesOf(card, holderValues(card.claims));
 }
 
 function notesOn({
@@ -35,8 +35,8 @@ export const openIdProvider: CardProvider<OpenIdCard> = {
     const parsed = v.safeParse(openIdCardSchema, stored);
     return parsed.success ? parsed.output : undefined;
   },
-  claims: (card) => Object.fromEntries(linesOf(card).map(({ uri, text }) => [uri, text])),
+  claims: (card) => Object.fromEntries(valuesOf(card).map(({ uri, text }) => [uri, text])),
   supportedClaims: (card) => holderValues(card.claims).map(({ path }) => uriOf(path)),
-  details: (card) => ({ values: linesOf(card), notes: notesOn(card), problem: card.problem }),
+  details: (card) => ({ values: valuesOf(card), notes: notesOn(card), problem: card.problem }),
   refresh: async (card, environment) => (await import('./refresh.ts')).refresh(card, environment),
 };

@@ -4,18 +4,22 @@ import {
   ID_TOKEN_TYPE,
   JWT_TOKEN_TYPE,
   PPID,
+  SAML_TOKEN_TYPES,
   SELF_ISSUER,
   type Claims,
 } from '../../../core/claims.ts';
 import type { CardBase, CardDraft } from '../../card.ts';
 import type { CardProvider } from '../../provider.ts';
-import { cardBaseEntries, claimsSchema } from '../../schemas.ts';
+import { cardBaseEntries, claimsSchema, masterKeySchema } from '../../schemas.ts';
+import { randomBytes } from '../../../core/bytes.ts';
 
 /** A card that the user issues, holding its own values. */
 export interface PersonalCard extends CardBase {
   kind: 'personal';
   /** 32 random bytes in base64url. Each site's key comes from it. */
   masterKey: string;
+  /** Its id in a .crds file, if that is not `id`. */
+  cardId?: string;
   claims: Claims;
 }
 
@@ -27,7 +31,7 @@ export function createPersonalCard(draft: CardDraft, now: number): PersonalCard 
     issuer: SELF_ISSUER,
     issuerName: 'You',
     issuedAt: now,
-    masterKey: base64url.encode(crypto.getRandomValues(new Uint8Array(32))),
+    masterKey: base64url.encode(randomBytes(32)),
   };
 }
 
@@ -35,7 +39,8 @@ const schema = v.object({
   ...cardBaseEntries,
   kind: v.literal('personal'),
   issuer: v.literal(SELF_ISSUER),
-  masterKey: v.pipe(v.string(), v.regex(/^[\w-]{43}$/)),
+  masterKey: masterKeySchema,
+  cardId: v.optional(v.string()),
   claims: claimsSchema,
 });
 
@@ -49,13 +54,18 @@ export const personalProvider: CardProvider<PersonalCard> = {
   withContent: (card, content) => ({ ...card, ...content }),
   duplicate: ({ claims, expiresAt }, face, now) =>
     createPersonalCard({ ...face, claims, expiresAt }, now),
-  tokenTypes: () => [JWT_TOKEN_TYPE, ID_TOKEN_TYPE],
-  claimsAt: async ({ claims, masterKey }, origin, wanted) =>
-    wanted.includes(PPID)
-      ? { ...claims, [PPID]: await (await import('./site-keys.ts')).sitePpid(masterKey, origin) }
-      : claims,
+  tokenTypes: () => [JWT_TOKEN_TYPE, ID_TOKEN_TYPE, ...SAML_TOKEN_TYPES],
+  async claimsAt(card, { origin, tokenType }, wanted) {
+    if (!wanted.includes(PPID)) return card.claims;
+    const ppid = SAML_TOKEN_TYPES.includes(tokenType)
+      ? (await import('./classic-identity.ts')).classicPpid(card, origin)
+      : await (await import('./site-keys.ts')).sitePpid(card.masterKey, origin);
+    return { ...card.claims, [PPID]: ppid };
+  },
   issueToken: async (card, release, { now }) => ({
-    token: await (await import('./jwt.ts')).signJwt(card.masterKey, release, now()),
+    token: SAML_TOKEN_TYPES.includes(release.tokenType)
+      ? await (await import('./saml.ts')).samlToken(card, release, now())
+      : await (await import('./jwt.ts')).signJwt(card.masterKey, release, now()),
     tokenType: release.tokenType,
   }),
 };

@@ -41,7 +41,7 @@ export function CardForm(props: CardFormProps): VNode {
   // As it was when the form opened: its revision is what lets the worker notice a rival edit.
   const [card] = useState(props.card);
   const editable = card?.contentEditable ?? true;
-  const stored = Object.entries((editable && card?.claims) || {});
+  const stored = editable ? Object.entries(card?.claims ?? {}) : [];
   const [custom, setCustom] = useState(stored.filter(([uri]) => !standardName(uri)).map(toCustom));
   const [draft, setDraft] = useState<CardDraft>({
     name: card?.name ?? '',

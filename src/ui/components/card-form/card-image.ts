@@ -12,8 +12,10 @@ export async function toCardImage(file: File): Promise<string> {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
   const scale = Math.max(WIDTH / picture.width, HEIGHT / picture.height);
   const [width, height] = [picture.width * scale, picture.height * scale];
-  canvas
-    .getContext('2d')
-    ?.drawImage(picture, (WIDTH - width) / 2, (HEIGHT - height) / 2, width, height);
-  return canvas.toDataURL('image/webp', 0.75);
+  const context = canvas.getContext('2d');
+  if (context) context.fillStyle = '#fff';
+  context?.fillRect(0, 0, WIDTH, HEIGHT);
+  context?.drawImage(picture, (WIDTH - width) / 2, (HEIGHT - height) / 2, width, height);
+  // Not WebP, which a .crds file cannot hold.
+  return canvas.toDataURL('image/jpeg', 0.8);
 }

@@ -9,11 +9,14 @@ import type { ImportPreview } from '../../../messages/views.ts';
 import { AppImport } from './AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
 import { OfferImport } from './OfferImport.tsx';
+import { InfoCardImport } from './InfoCardImport.tsx';
 
 function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {
   switch (preview.kind) {
     case 'sealed':
       return <SealedImport {...props} preview={preview} />;
+    case 'infocard':
+      return <InfoCardImport {...props} preview={preview} />;
     case 'offer':
       return <OfferImport {...props} preview={preview} />;
     case 'vcard':

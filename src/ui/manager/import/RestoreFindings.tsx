@@ -6,7 +6,9 @@ import { policyLabels } from '../wallet/policy-labels.ts';
 import { describeSource } from '../lists/describe-source.ts';
 import { describeReach } from '../scripts/describe.ts';
 
-const effects: Record<Effect, string> = {
+export const ALL_HERE = 'Everything in this file is here already.';
+
+export const effects: Record<Effect, string> = {
   new: 'Will be added',
   updated: 'Will be updated',
   kept: 'Already here',

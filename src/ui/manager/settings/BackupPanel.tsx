@@ -6,8 +6,8 @@ import { Dialog } from '../../components/Dialog.tsx';
 import { ExportForm } from '../ExportForm.tsx';
 
 export function BackupPanel({ vault: { locked, backedUpAt } }: { vault: VaultView }): VNode {
-  const [saving, setSaving] = useState(false);
-  const close = (): void => setSaving(false);
+  const [saving, setSaving] = useState<'backup' | 'crds'>();
+  const close = (): void => setSaving(undefined);
   return (
     <section class="panel stack">
       <h2>Backup</h2>
@@ -16,14 +16,22 @@ export function BackupPanel({ vault: { locked, backedUpAt } }: { vault: VaultVie
         To restore it, here or in another browser, choose <b>Import a file</b>.
       </p>
       <div class="row">
-        <button class="button primary" disabled={locked} onClick={() => setSaving(true)}>
+        <button class="button primary" disabled={locked} onClick={() => setSaving('backup')}>
           Make a backup
         </button>
-        <span class="muted">
+        <span class="muted grow">
           {backedUpAt > 0 ? `The last one is from ${when(backedUpAt)}.` : 'You have none yet.'}
         </span>
+        <button class="button quiet" disabled={locked} onClick={() => setSaving('crds')}>
+          Export for CardSpace (.crds)
+        </button>
       </div>
-      {saving && (
+      {saving === 'crds' && (
+        <Dialog title="Export for CardSpace" onClose={close}>
+          <ExportForm fileName="Cards" crds onClose={close} />
+        </Dialog>
+      )}
+      {saving === 'backup' && (
         <Dialog title="Make a backup" onClose={close}>
           <ExportForm
             fileName={`Backup ${new Date().toISOString().slice(0, 10)}`}

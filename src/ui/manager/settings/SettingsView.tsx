@@ -3,6 +3,7 @@ import { FailureNotice } from '../../components/Notice.tsx';
 import { useQuery } from '../../worker.ts';
 import { BackupPanel } from './BackupPanel.tsx';
 import { LockPanel } from './LockPanel.tsx';
+import { PinsPanel } from './PinsPanel.tsx';
 
 export function SettingsView(): VNode {
   const { value: vault, failure } = useQuery('vault.status', {}, 'vault');
@@ -12,6 +13,7 @@ export function SettingsView(): VNode {
       <FailureNotice failure={failure} />
       {vault && <BackupPanel vault={vault} />}
       {vault && <LockPanel vault={vault} />}
+      <PinsPanel />
     </>
   );
 }

@@ -16,6 +16,7 @@ import { ClearHistory } from '../sites/ClearHistory.tsx';
 import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { PolicyForm } from './PolicyForm.tsx';
 import { IssuedValues } from './IssuedValues.tsx';
+import { RetrievePanel } from './RetrievePanel.tsx';
 
 function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
   const { id, name } = card;
@@ -42,17 +43,21 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
           <button class="button" onClick={() => setExporting(true)}>
             Export card file
           </button>
-          <button class="button" onClick={() => action.run(saveVcard)}>
-            Export vCard
-          </button>
+          {!card.remoteClaims && (
+            <button class="button" onClick={() => action.run(saveVcard)}>
+              Export vCard
+            </button>
+          )}
           <p class="muted small">
-            A card file is encrypted and keeps your identity at sites. A vCard is plain text for
-            address books, with the standard values only.
+            A card file is encrypted and keeps your identity at sites.{' '}
+            {!card.remoteClaims &&
+              'A vCard is plain text for address books, with the standard values only.'}
           </p>
           <FailureNotice failure={action.failure ?? failure} />
         </div>
         <div class="stack">
           {card.details && <IssuedValues card={card} details={card.details} />}
+          {card.remoteClaims && <RetrievePanel cardId={id} />}
           <section class="panel stack">
             <h2>{card.contentEditable ? 'Details' : 'Name and picture'}</h2>
             <CardEditor
@@ -63,7 +68,7 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
               offerUndo={offerUndo}
             />
           </section>
-          {sharing && <PolicyForm id={id} sharing={sharing} />}
+          {sharing && !card.remoteClaims && <PolicyForm id={id} sharing={sharing} />}
           {sharing && (
             <section class="panel stack">
               <div class="row">

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { CardDetails, CardView } from '../../../cards/card.ts';
 import { FailureNotice, Notice } from '../../components/Notice.tsx';
 import { ask, useAction } from '../../worker.ts';
+import { Facts } from '../../components/Facts.tsx';
 
 /** What someone other than the user has put on a card, and how far that has been checked. */
 export function IssuedValues({ card, details }: { card: CardView; details: CardDetails }): VNode {
@@ -22,16 +23,7 @@ export function IssuedValues({ card, details }: { card: CardView; details: CardD
       </div>
       <FailureNotice failure={action.failure} />
       {details.problem && <Notice tone="warning">{details.problem}</Notice>}
-      <dl class="facts">
-        {details.values.map(({ label, text }, index) => (
-          <div key={index}>
-            <dt dir="auto">{label}</dt>
-            <dd>
-              <bdi>{text}</bdi>
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <Facts values={details.values} />
       <ul class="muted">
         {details.notes.map((note) => (
           <li key={note}>{note}</li>

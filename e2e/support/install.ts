@@ -1,4 +1,4 @@
-/** Makes sure that there is a Chromium to run, or says how to get one. */
+/** Makes sure that Chromium is there, and with `--tests` the other programs that tests run. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { BROWSER_SETTING, findBrowser, onPath } from './find-browser.ts';
@@ -10,6 +10,9 @@ const ADVICE = `Cardcase needs Chromium, and could not install it. Do one of the
   Any system       npx playwright install --with-deps --no-shell chromium
   Already there    set ${BROWSER_SETTING} to the path of Chromium, Edge or Brave`;
 
+/** Each has the name of its Debian package. */
+const TEST_PROGRAMS = ['xmlsec1', 'radicale', 'rclone', 'firefox-esr'];
+
 function run(command: string): boolean {
   console.log(`> ${command}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -18,23 +21,29 @@ function run(command: string): boolean {
   );
 }
 
-/** Not on Ubuntu, whose package of this name is a snap that cannot read every folder. */
-function installFromDebian(): void {
+/** Not on Ubuntu, whose Chromium is a snap that cannot read every folder. */
+function installFromDebian(packages: string[]): void {
   const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
   const root = process.getuid?.() === 0;
   if (!/^ID=debian$/m.test(release) || !(root || onPath('sudo'))) return;
   const apt = `${root ? '' : 'sudo -n '}apt-get -qq`;
   run(`${apt} update`);
-  run(`${apt} install -y --no-install-recommends chromium fonts-liberation`);
+  run(`${apt} install -y --no-install-recommends ${packages.join(' ')}`);
 }
 
 try {
   if (!findBrowser()) {
     console.log('Installing Chromium…');
-    installFromDebian();
+    installFromDebian(['chromium', 'fonts-liberation']);
   }
   if (!findBrowser()) run('npx playwright install --no-shell chromium');
   if (!findBrowser()) throw new Error(ADVICE);
+
+  const missing = (): string[] =>
+    process.argv.includes('--tests') ? TEST_PROGRAMS.filter((name) => !onPath(name)) : [];
+  if (missing().length > 0) installFromDebian(missing());
+  if (missing().length > 0)
+    throw new Error(`The tests need these on PATH: ${missing().join(', ')}.`);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

@@ -1,0 +1,66 @@
+import { tokenTypeFor } from '../../cards/matching.ts';
+import type { Card } from '../../cards/providers/index.ts';
+import { signInFor } from '../../cards/providers/infocard/credentials.ts';
+import { infoCardProvider, type InfoCard } from '../../cards/providers/infocard/provider.ts';
+import { retrieve } from '../../cards/providers/infocard/retrieve.ts';
+import { readSiteCertificate } from '../../cards/site-certificate.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { webUrl } from '../../core/urls.ts';
+import { announce } from '../announce.ts';
+import { withEncryption } from '../answering.ts';
+import type { HandlersOf } from '../gate.ts';
+import { getRequest, keepRetrieved } from '../pending.ts';
+import type { Services } from '../services.ts';
+
+export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
+  const { registry, pins, now } = services;
+
+  async function cardAndAll(id: string): Promise<[InfoCard, Card[]]> {
+    const { card } = await registry.get(id);
+    if (card.kind !== 'infocard')
+      throw new CardcaseError('bad-request', 'This card has no token service.');
+    return [card, (await registry.list()).entries.map((entry) => entry.card)];
+  }
+
+  return {
+    'infocard.signIn': async ({ cardId }) => signInFor(...(await cardAndAll(cardId)), now()),
+    async 'infocard.retrieve'({ cardId, request: wanted, ...login }) {
+      const [card, cards] = await cardAndAll(cardId);
+      if (!wanted) {
+        const optional = infoCardProvider.supportedClaims(card);
+        const order = { ...login, required: [], optional, tokenType: card.terms.tokenTypes[0] };
+        const { display, encrypted } = await retrieve(card, cards, order, services);
+        return { display, encrypted };
+      }
+      const asking = await withEncryption(services, (await getRequest(wanted.id)).asking);
+      const { origin, page = origin, request, encryption } = asking;
+      const order = {
+        ...login,
+        site: { page, certificate: encryption?.certificate },
+        required: request.requiredClaims,
+        optional: request.optionalClaims.filter((uri) => wanted.claims.includes(uri)),
+        tokenType: tokenTypeFor(card, request),
+      };
+      const { display, encrypted, ...token } = await retrieve(card, cards, order, services);
+      await keepRetrieved(wanted.id, { cardId, claims: wanted.claims, token });
+      return { display, encrypted };
+    },
+    'infocard.pins': async () =>
+      Object.entries(await pins.all()).map(([origin, certificate]) => {
+        const { name, notAfter } = readSiteCertificate(certificate);
+        return { origin, name, notAfter };
+      }),
+    async 'infocard.pin'({ site, certificate }) {
+      const origin = webUrl(site.includes('://') ? site : `https://${site.trim()}`)?.origin;
+      if (!origin)
+        throw new CardcaseError(
+          'bad-request',
+          'Give the site’s address, such as https://shop.example.',
+        );
+      const others = Object.entries(await pins.all()).filter(([other]) => other !== origin);
+      if (certificate !== undefined) others.push([origin, readSiteCertificate(certificate).base64]);
+      await pins.replace(Object.fromEntries(others));
+      announce('sharing');
+    },
+  };
+}

@@ -1,0 +1,148 @@
+/** Checks the SAML 1.1 tokens of Information Cards. */
+import { calculateJwkThumbprintUri } from 'jose';
+import { fromBase64 } from '../core/bytes.ts';
+import { PPID, SELF_ISSUER } from '../core/claims.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { checkSize, limits } from '../core/limits.ts';
+import { webUrl } from '../core/urls.ts';
+import { friendlyId } from '../formats/infocard/identity.ts';
+import { BEARER, readAssertion, saml, type Assertion } from '../formats/infocard/saml.ts';
+import { decryptElement, OAEP, xenc } from '../formats/xml/encryption.ts';
+import { attribute, first, is, parseXml, type Element } from '../formats/xml/read.ts';
+import { ds, keyOfCertificate, verifySignature, type RsaKey } from '../formats/xml/signature.ts';
+import type { Expectation } from './self-issued-jwt.ts';
+import { TokenError } from './token-error.ts';
+
+export interface SamlIssuer {
+  /** As in its tokens' `Issuer`. */
+  issuer: string;
+  /** In PEM: the one that it signs tokens with. */
+  certificate: string;
+  /** Accept its tokens that name no site. Any site that got one could use it here. */
+  anyAudience?: boolean;
+}
+
+export interface SamlOptions {
+  /** Claim URIs or short names that the token must carry. */
+  requiredClaims?: readonly string[];
+  /** The issuers of managed cards that you trust. Default: none. */
+  issuers?: readonly SamlIssuer[];
+  /** Whether personal cards are accepted. Default: unless there are `issuers`. */
+  personal?: boolean;
+  /** For encrypted tokens: the key of the site's certificate, as PKCS #8 in PEM. */
+  privateKey?: string;
+}
+
+export interface SamlIdentity {
+  /** Key your accounts on it. Absent for a managed card's token that has no PPID and no name. */
+  subject?: string;
+  issuer: string;
+  claims: Record<string, string>;
+  /** The PPID as the selector shows it. */
+  friendlyId?: string;
+}
+
+/** One error for every fault, since telling them apart would help to decrypt a stolen token. */
+async function decrypted(root: Element, pem: string | undefined): Promise<Element> {
+  if (!pem)
+    throw new TokenError('malformed', 'The token is encrypted, and there is no privateKey.');
+  const body = /-----BEGIN PRIVATE KEY-----([^-]+)/.exec(pem)?.[1];
+  if (!body) throw new TypeError('privateKey must be PKCS #8 in PEM (“BEGIN PRIVATE KEY”).');
+  const key = await crypto.subtle.importKey('pkcs8', fromBase64(body), OAEP, false, ['decrypt']);
+  return decryptElement(root, key)
+    .then(parseXml)
+    .catch(() => {
+      throw new TokenError(
+        'bad-signature',
+        'The token is damaged or is not encrypted to this site.',
+      );
+    });
+}
+
+async function keysOf(issuers: readonly SamlIssuer[]): Promise<RsaKey[]> {
+  const keys = await Promise.all(issuers.map(({ certificate }) => keyOfCertificate(certificate)));
+  if (keys.includes(undefined)) throw new TypeError('An issuer needs an RSA certificate in PEM.');
+  return keys.filter((key) => key !== undefined);
+}
+
+function checkConditions(assertion: Assertion, expect: Expectation, anyAudience: boolean): number {
+  const { notBefore = -Infinity, notOnOrAfter, audiences, confirmations } = assertion;
+  const tolerance = expect.clockToleranceSeconds * 1000;
+  if (notOnOrAfter === undefined) throw new TokenError('malformed', 'The token has no end.');
+  if (confirmations.some((method) => method !== BEARER))
+    throw new TokenError('malformed', 'This is not a bearer token.');
+  if (expect.now >= notOnOrAfter + tolerance)
+    throw new TokenError('expired', 'The token has expired.');
+  if (expect.now < notBefore - tolerance)
+    throw new TokenError('expired', 'The token is dated in the future.');
+  const isHere = (list: string[]): boolean =>
+    list.some((one) => webUrl(one)?.origin === expect.origin);
+  if (audiences.length > 0 ? !audiences.every(isHere) : !anyAudience)
+    throw new TokenError('wrong-audience', 'The token is not for this site.');
+  return notOnOrAfter + tolerance;
+}
+
+interface Verified {
+  identity: SamlIdentity;
+  /** Names this one token, until `expiresAt`. */
+  id: string;
+  expiresAt: number;
+}
+
+async function verify(token: string, options: SamlOptions, expect: Expectation): Promise<Verified> {
+  const { issuers = [], personal = issuers.length === 0, privateKey } = options;
+  checkSize('A token', token.length, limits.replyBytes);
+  const outer = parseXml(token);
+  const root = is(outer, xenc('EncryptedData')) ? await decrypted(outer, privateKey) : outer;
+  const signature = is(root, saml('Assertion')) && first(root, ds('Signature'));
+  if (!signature) throw new TokenError('malformed', 'This is not a signed SAML 1.1 assertion.');
+
+  const { issuer } = readAssertion(root);
+  const own = issuer === SELF_ISSUER;
+  const trusted = issuers.filter((one) => one.issuer === issuer);
+  if (own ? !personal : trusted.length === 0)
+    throw new TokenError('untrusted-issuer', 'The token is from an issuer that is not accepted.');
+  const { element, key } = await verifySignature(
+    root,
+    signature,
+    own ? undefined : await keysOf(trusted),
+  );
+  const assertion = readAssertion(element);
+  if (
+    !assertion.id ||
+    assertion.id !== attribute(root, 'AssertionID') ||
+    assertion.issuer !== issuer
+  )
+    throw new TokenError('bad-signature', 'The signature is not over this assertion.');
+  const expiresAt = checkConditions(
+    assertion,
+    expect,
+    trusted.some((one) => one.anyAudience),
+  );
+
+  const { claims, nameId } = assertion;
+  const [ppid = '', signer] = [
+    claims[PPID],
+    await calculateJwkThumbprintUri({ kty: 'RSA', ...key }),
+  ];
+  // Anyone can write any PPID into a personal card's token, so only its key says who it is.
+  const managed = ppid || nameId ? `${issuer} ${ppid || nameId}` : undefined;
+  const short = /^[A-Za-z\d+/]{43}=$/.test(ppid) ? friendlyId(ppid) : undefined;
+  const identity = { subject: own ? signer : managed, issuer, claims, friendlyId: short };
+  return { identity, id: `${signer} ${assertion.id}`, expiresAt };
+}
+
+/** Checks everything but the required claims, and whether the token has been used. */
+export async function verifySamlToken(
+  token: unknown,
+  options: SamlOptions,
+  expect: Expectation,
+): Promise<Verified> {
+  if (typeof token !== 'string') throw new TokenError('malformed', 'The token is not text.');
+  return verify(token, options, expect).catch((cause: unknown) => {
+    if (!(cause instanceof CardcaseError)) throw cause;
+    throw new TokenError(cause.code === 'damaged' ? 'bad-signature' : 'malformed', cause.message, {
+      cause,
+    });
+  });
+}

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useCallback, useState } from 'preact/hooks';
+import { listOf } from '../../core/words.ts';
+import type { DisplayToken } from '../../messages/infocards.ts';
+import type { PayloadOf } from '../../messages/table.ts';
+import { ask, useQuery } from '../worker.ts';
+import { FailureNotice, Notice } from './Notice.tsx';
+
+export interface TokenService {
+  fields: VNode;
+  tellsSite: boolean;
+  /** Absent until the user has given what the service wants. */
+  retrieve?: (request?: PayloadOf<'infocard.retrieve'>['request']) => Promise<DisplayToken>;
+}
+
+/** Signing in to a managed Information Card's token service. */
+export function useTokenService(cardId: string): TokenService {
+  const { value: signIn, failure } = useQuery('infocard.signIn', { cardId }, 'cards');
+  const [typedName, setUsername] = useState<string>();
+  const [password, setPassword] = useState('');
+  const username = typedName ?? signIn?.password?.username ?? '';
+  const retrieve = useCallback<NonNullable<TokenService['retrieve']>>(
+    (request) => ask('infocard.retrieve', { cardId, request, username, password }),
+    [cardId, username, password],
+  );
+  if (!signIn) return { fields: <FailureNotice failure={failure} />, tellsSite: false };
+  const { hosts, password: login, personalCard, tellsSite, problem } = signIn;
+  if (problem) return { fields: <Notice tone="warning">{problem}</Notice>, tellsSite: false };
+  const fields = (
+    <>
+      {personalCard && (
+        <p>
+          Your card “<bdi>{personalCard}</bdi>” signs you in at <b>{listOf(hosts)}</b>.
+        </p>
+      )}
+      {login && (
+        <>
+          <div class="fields">
+            <label class="field">
+              <span>User name</span>
+              <input
+                autocomplete="off"
+                value={username}
+                onInput={(event) => setUsername(event.currentTarget.value)}
+              />
+            </label>
+            <label class="field">
+              <span>{login.required ? 'Password' : 'Password, if the card fails'}</span>
+              <input
+                type="password"
+                autocomplete="off"
+                value={password}
+                onInput={(event) => setPassword(event.currentTarget.value)}
+              />
+            </label>
+          </div>
+          <p class="muted small">
+            The password goes only to <b>{listOf(hosts)}</b> and is not stored.{' '}
+            {login.hint && <q dir="auto">{login.hint}</q>}
+          </p>
+        </>
+      )}
+    </>
+  );
+  const ready = !login?.required || (username !== '' && password !== '');
+  return { fields, tellsSite, retrieve: ready ? retrieve : undefined };
+}

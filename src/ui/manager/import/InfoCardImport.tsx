@@ -1,0 +1,87 @@
+import type { VNode } from 'preact';
+import type { InfoCardFindings } from '../../../cards/providers/infocard/import.ts';
+import { claimLabel, claimText } from '../../../core/claims.ts';
+import { count, listOf } from '../../../core/words.ts';
+import type { InfoCardPreview } from '../../../messages/views.ts';
+import { CardFace } from '../../components/CardFace.tsx';
+import { Facts } from '../../components/Facts.tsx';
+import { Notice } from '../../components/Notice.tsx';
+import { ask } from '../../worker.ts';
+import { goTo } from '../route.ts';
+import { PasswordImport } from './PasswordImport.tsx';
+import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
+import { ALL_HERE, effects } from './RestoreFindings.tsx';
+
+function leftOut(locked: string[]): string {
+  if (locked.length === 0) return '';
+  return `Left out, as locked with a PIN: ${listOf(locked)}. Remove the PIN in CardSpace and export again.`;
+}
+
+function Findings({ cards, locked }: InfoCardFindings): VNode {
+  return (
+    <>
+      {locked.length > 0 && <Notice tone="warning">{leftOut(locked)}</Notice>}
+      {cards.map(({ card, effect, warnings }) => (
+        <div key={card.id} class="card-page">
+          <div class="stack">
+            <CardFace card={card} />
+            <p class="muted">{effects[effect]}</p>
+          </div>
+          <div class="stack">
+            {warnings.length > 0 && <Notice tone="warning">{warnings.join(' ')}</Notice>}
+            {card.details?.notes.map((note) => (
+              <p key={note}>{note}</p>
+            ))}
+            <Facts
+              values={
+                card.details?.values ??
+                Object.entries(card.claims).map(([uri, value]) => ({
+                  label: claimLabel(uri),
+                  text: claimText(uri, value),
+                }))
+              }
+            />
+          </div>
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function InfoCardImport({ importer, file, preview }: PreviewProps<InfoCardPreview>): VNode {
+  const { findings } = preview;
+  async function save(job: string, password = ''): Promise<string> {
+    const { changed, locked } = await ask('import.infocards', { job, file, password });
+    goTo('cards');
+    if (changed + locked.length === 0) return ALL_HERE;
+    return `Added or updated ${count(changed, 'card')}. ${leftOut(locked)}`.trim();
+  }
+  return findings ? (
+    <PreviewForm
+      importer={importer}
+      file={file}
+      preview={{}}
+      save={save}
+      confirmLabel={`Import ${count(findings.cards.length, 'card')}`}
+    >
+      <Findings {...findings} />
+    </PreviewForm>
+  ) : (
+    <PasswordImport
+      importer={importer}
+      file={file}
+      verb="Import"
+      confirmLabel="Import cards"
+      fieldLabel="The file’s password"
+      look={async (job, password) => (
+        <Findings {...await ask('import.previewInfocards', { job, file, password })} />
+      )}
+      save={save}
+    >
+      <Notice tone="warning">
+        A .crds file’s encryption is weak beside Cardcase’s own backup. Once your cards are here,
+        make a backup and delete this file.
+      </Notice>
+    </PasswordImport>
+  );
+}

@@ -1,0 +1,88 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { toBase64 } from '../../../core/bytes.ts';
+import { checkCount, limits } from '../../../core/limits.ts';
+import { decodeText } from '../../../core/text.ts';
+import { when } from '../../../core/words.ts';
+import { Dialog } from '../../components/Dialog.tsx';
+import { Form } from '../../components/Form.tsx';
+import { FailureNotice } from '../../components/Notice.tsx';
+import { ask, useAction, useQuery } from '../../worker.ts';
+
+const DER_START = 0x30;
+
+async function certificateIn(file?: File): Promise<string> {
+  checkCount('A certificate', file?.size ?? 0, limits.certificateChars, 'byte');
+  const bytes = new Uint8Array((await file?.arrayBuffer()) ?? []);
+  return bytes[0] === DER_START ? toBase64(bytes) : decodeText(bytes).text;
+}
+
+function PinForm({ onClose }: { onClose: () => void }): VNode {
+  const [site, setSite] = useState('');
+  const [file, setFile] = useState<File>();
+  async function pin(): Promise<void> {
+    await ask('infocard.pin', { site, certificate: await certificateIn(file) });
+    onClose();
+  }
+  return (
+    <Form submitLabel="Pin" submit={pin} onCancel={onClose}>
+      <label class="field">
+        <span>Site</span>
+        <input
+          required
+          placeholder="https://shop.example"
+          value={site}
+          onInput={(event) => setSite(event.currentTarget.value)}
+        />
+      </label>
+      <label class="field">
+        <span>Its certificate (PEM or DER), which the browser’s certificate viewer can save</span>
+        <input required type="file" onChange={(event) => setFile(event.currentTarget.files?.[0])} />
+      </label>
+    </Form>
+  );
+}
+
+export function PinsPanel(): VNode | null {
+  const { value: pins } = useQuery('infocard.pins', {}, 'sharing', 'vault');
+  const [adding, setAdding] = useState(false);
+  const action = useAction();
+  if (!pins) return null;
+  return (
+    <section class="panel stack">
+      <div class="row">
+        <h2 class="grow">Site certificates</h2>
+        <button class="button" onClick={() => setAdding(true)}>
+          Pin a certificate
+        </button>
+      </div>
+      <p class="muted">
+        Some sites made for CardSpace accept only tokens that are encrypted to their certificate,
+        which an extension cannot see. Pin it here. Your ID at the site stays the same.
+      </p>
+      <FailureNotice failure={action.failure} />
+      {pins.map(({ origin, name, notAfter }) => (
+        <div key={origin} class="row">
+          <p class="grow">
+            <b>{origin}</b>{' '}
+            <span class="muted">
+              <bdi>{name}</bdi>, valid until {when(notAfter)}
+            </span>
+          </p>
+          <button
+            class="button quiet danger"
+            aria-label={`Unpin ${origin}`}
+            onClick={() => action.run(() => ask('infocard.pin', { site: origin }))}
+          >
+            Unpin
+          </button>
+        </div>
+      ))}
+      {adding && (
+        <Dialog title="Pin a certificate" onClose={() => setAdding(false)}>
+          <PinForm onClose={() => setAdding(false)} />
+        </Dialog>
+      )}
+    </section>
+  );
+}
