@@ -3,14 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { setGlobalConfig } from '@openid4vc/oauth2';
 import { Openid4vpVerifier } from '@openid4vc/openid4vp';
 import { SDJwtVcInstance } from '@sd-jwt/sd-jwt-vc';
-import {
-  compactDecrypt,
-  exportJWK,
-  generateKeyPair,
-  SignJWT,
-  type JWTHeaderParameters,
-  type JWTPayload,
-} from 'jose';
+import { compactDecrypt, exportJWK, generateKeyPair, SignJWT } from 'jose';
 import type { Certified } from './certificates.ts';
 import { formOf, sendHtml, sendJson } from './http.ts';
 import { hasher, isSigned } from './sd-jwt.ts';
@@ -90,9 +83,7 @@ export async function startVerifier(issuerJwk: object): Promise<Verifier> {
     const callbacks: ConstructorParameters<typeof Openid4vpVerifier>[0]['callbacks'] = {
       ...{ fetch, hash: unused, encryptJwe: unused, verifyJwt: unused },
       signJwt: async (_signer, { header, payload }) => ({
-        jwt: await new SignJWT(payload as JWTPayload)
-          .setProtectedHeader(header as JWTHeaderParameters)
-          .sign(signedBy?.key ?? unused()),
+        jwt: await new SignJWT(payload).setProtectedHeader(header).sign(signedBy?.key ?? unused()),
         signerJwk: { kty: 'EC' },
       }),
       decryptJwe: async (jwe) => ({

@@ -8,7 +8,11 @@ import { bailliePSW } from 'micro-rsa-dsa-dh/primality.js';
 
 const E = 65537n;
 
-function firstPrime(from: bigint, step: bigint, fits = (_: bigint): boolean => true): bigint {
+function firstPrime(
+  from: bigint,
+  step: bigint,
+  fits: (candidate: bigint) => boolean = () => true,
+): bigint {
   let candidate = from;
   while (!fits(candidate) || !bailliePSW(candidate)) candidate += step;
   return candidate;

@@ -44,14 +44,15 @@ async function withCredential(
 ): Promise<OpenService | string> {
   const { address, credential } = service;
   const closed = whyClosed(service);
-  if (closed ?? credential.kind !== 'card') return closed ?? service;
+  if (closed) return closed;
+  if (credential.kind !== 'card') return service;
   const certificate =
     service.certificate && (await keyOfCertificate(service.certificate)) && service.certificate;
   for (const seeds of await seedsAt(service)) {
     for (const card of cards) {
       if (card.kind !== 'personal' || whyUnusable(card, now)) continue;
       const ppid = personalPpid(card.cardId ?? card.id, seeds.ppid);
-      if (credential.kind !== 'card' || ppid !== credential.ppid) continue;
+      if (ppid !== credential.ppid) continue;
       const release = { origin: address, claims: { [PPID]: ppid }, certificate };
       const token = async (): Promise<Xml> => ({
         markup: await samlToken(card, release, now, seeds.key),
