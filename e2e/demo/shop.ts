@@ -1,13 +1,34 @@
-/** A shop that signs customers in with a card. It is all that a site's server needs to do. */
+/** A shop that signs customers in with a card. With a live link, it also follows their moves. */
 import type { IncomingMessage } from 'node:http';
 import { claimUri, createRelyingParty, TokenError } from 'cardcase/relying-party';
 import { bodyOf, sendJson } from '../support/http.ts';
 import type { Handler } from '../support/serve.ts';
 import { keepNonce, nonceOf, sendPage } from './page.ts';
+import { CONTACT_PATH, OWNER, SHOP_AUTHORIZATION } from './contacts.ts';
 
-/** `visits` counts the visits of each subject. */
-export function shop(origin: string, visits = new Map<string, number>()): Handler {
+const LIVE_LINK = 'http://schemas.informationcard.net/@ics/resource-udr/2009-03';
+
+/** `visits` counts the visits of each subject. `contactServer` is the one where the shop has an account. */
+export function shop(
+  origin: string,
+  visits = new Map<string, number>(),
+  contactServer = '',
+): Handler {
   const relyingParty = createRelyingParty({ origin });
+  /** By the session's nonce. */
+  const links = new Map<string, string>();
+
+  /** The user wrote the link, so it is followed only to the server that the shop knows. */
+  async function addressAt(link = ''): Promise<string> {
+    if (!link.startsWith(`${contactServer}/`) || !contactServer)
+      return 'unknown: the shop has no account at that server';
+    const reply = await fetch(link, {
+      headers: { authorization: SHOP_AUTHORIZATION },
+      redirect: 'error',
+    });
+    const parts = /^ADR.*?:(.*)/m.exec(await reply.text())?.[1]?.split(';') ?? [];
+    return parts.filter(Boolean).join(', ').replaceAll('\\', '');
+  }
 
   async function signIn(request: IncomingMessage): Promise<object> {
     const { subject, claims } = await relyingParty.verify(await bodyOf(request), {
@@ -16,11 +37,19 @@ export function shop(origin: string, visits = new Map<string, number>()): Handle
     });
     const visit = (visits.get(subject) ?? 0) + 1;
     visits.set(subject, visit);
-    return { name: claims[claimUri('givenname')], visit, subject, claims };
+    const link = claims[LIVE_LINK];
+    if (typeof link === 'string') links.set(nonceOf(request), link);
+    return { name: claims[claimUri('givenname')], visit, subject, claims, linked: Boolean(link) };
   }
 
   return async (request, response) => {
-    if (request.method !== 'POST') await sendPage(request, response, 'shop.html');
+    if (request.method !== 'POST')
+      await sendPage(request, response, 'shop.html', {
+        ...OWNER,
+        contact: contactServer + CONTACT_PATH,
+      });
+    else if (request.url === '/address')
+      sendJson(response, { address: await addressAt(links.get(nonceOf(request))) });
     else if (request.url === '/nonce') {
       const nonce = await relyingParty.createNonce();
       keepNonce(response, nonce);

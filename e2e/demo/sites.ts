@@ -10,6 +10,7 @@ import { shop } from './shop.ts';
 import { rsaIdentity } from '../support/certificates.ts';
 import { club, forum } from './club.ts';
 import type { ServiceKey } from './token-service.ts';
+import { CONTACT_PATH, contacts, FIRST_CONTACT } from './contacts.ts';
 
 /** Notes are drawn only at the real engines' addresses, so the stand-in page is shown at one. */
 export const SEARCH_URL = 'https://www.google.com/search?q=cardcase+demo';
@@ -17,6 +18,7 @@ export const SEARCH_URL = 'https://www.google.com/search?q=cardcase+demo';
 /** What the sites remember for as long as the browser's profile lasts. */
 export interface Memory {
   visits: Map<string, number>;
+  contact: string;
   libraryKey: string;
   clubKey: ServiceKey;
   forumKey: ServiceKey;
@@ -24,6 +26,8 @@ export interface Memory {
 
 export interface DemoSites {
   shop: string;
+  /** The address of the demo user's vCard. */
+  contact: string;
   library: string;
   cinema: string;
   club: string;
@@ -38,6 +42,7 @@ export async function newMemory(): Promise<Memory> {
     clubKey: await rsaIdentity('Demo club'),
     forumKey: await rsaIdentity('Demo forum'),
     visits: new Map(),
+    contact: FIRST_CONTACT,
     libraryKey: newSigningKey().export({ type: 'pkcs8', format: 'pem' }).toString(),
   };
 }
@@ -51,7 +56,8 @@ export async function startDemoSites(firstPort = 0, kept?: Memory): Promise<Demo
     sites.push(site);
     return site.origin;
   }
-  const shopOrigin = await start((origin) => shop(origin, memory.visits));
+  const contactServer = await start(() => contacts(memory));
+  const shopOrigin = await start((origin) => shop(origin, memory.visits, contactServer));
   const search = await start(
     () => async (_request, response) => sendHtml(response, await readPage('search.html')),
   );
@@ -65,6 +71,7 @@ export async function startDemoSites(firstPort = 0, kept?: Memory): Promise<Demo
       forum(origin, memory.forumKey, clubOrigin, memory.clubKey.certificate),
     ),
     shop: shopOrigin,
+    contact: contactServer + CONTACT_PATH,
     library: libraryOrigin,
     cinema: await start((origin) => cinema(origin, libraryOrigin)),
     async attach(context) {

@@ -6,6 +6,7 @@ import { notesOn } from '../support/notes.ts';
 import * as user from '../support/user.ts';
 import { SEARCH_URL, type DemoSites } from './sites.ts';
 import { MEMBER } from './token-service.ts';
+import { OWNER } from './contacts.ts';
 
 /** Called when a step has been done, with the page that shows it. */
 export type Witness = (name: string, sentence: string, page: Page) => Promise<void>;
@@ -120,6 +121,32 @@ async function informationCard({ session, sites, witness }: Stage): Promise<void
   await witness('saml', 'The forum verifies the SAML token.', forum);
 }
 
+async function liveCard({ session, sites, witness }: Stage): Promise<void> {
+  const manager = await user.openManager(session);
+  await user.addFromServer(manager, sites.contact, OWNER);
+  await expect(manager.getByText('1 Old Road')).toBeVisible();
+  await witness('uri-card', 'A card is added whose values stay on a server.', manager);
+
+  const shop = await visit(session, sites.shop);
+  const selector = await askForCard(session, shop);
+  await selector.getByTestId('selector-card').filter({ hasText: 'Demo User' }).click();
+  await selector.getByRole('checkbox', { name: 'Live link' }).check();
+  await witness('live-link', 'The shop is given its live link.', selector);
+  await user.answer(selector, 'send');
+
+  await manager.getByRole('button', { name: 'Edit' }).click();
+  await manager.getByLabel('Street').fill('2 New Street');
+  await manager.getByRole('button', { name: 'Save to server' }).click();
+  await expect(manager.getByText('2 New Street')).toBeVisible();
+  await shop.getByRole('button', { name: 'Where do you deliver to?' }).click();
+  await expect(shop.getByText('2 New Street, Exampleton, 12345')).toBeVisible();
+  await witness(
+    'moved',
+    'After a change of address on the card, the shop knows the new one.',
+    shop,
+  );
+}
+
 async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
   const search = await visit(session, SEARCH_URL);
   const popup = await user.openPopup(session, search);
@@ -140,6 +167,7 @@ async function afterRestart({ session, sites, witness }: Stage): Promise<void> {
   await witness('recognised', 'The shop recognises the card.', shop);
   await managedCard({ session, sites, witness });
   await informationCard({ session, sites, witness });
+  await liveCard({ session, sites, witness });
 }
 
 export async function tour(profile: string, sites: DemoSites, witness: Witness): Promise<void> {

@@ -59,3 +59,7 @@ export function corpusText(path: string): string {
 export function corpusJson<Value>(path: string, absent: Value): Value {
   return hasCorpus ? (JSON.parse(corpusText(path)) as Value) : absent;
 }
+
+export function corpusNames(folder: string, ending: string): string[] {
+  return hasCorpus ? readdirSync(ROOT + folder).filter((name) => name.endsWith(ending)) : [];
+}

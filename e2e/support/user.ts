@@ -137,3 +137,26 @@ export async function passphraseTask(
   await manager.getByRole('dialog').getByRole('button', { name: task }).click();
   await manager.getByRole('dialog').waitFor({ state: 'hidden' });
 }
+
+/** Fills in the open form for a server's address and sign-in, and submits it. */
+export async function giveServer(
+  manager: Page,
+  address: string,
+  { username = '', password = '' } = {},
+): Promise<void> {
+  const dialog = manager.getByRole('dialog');
+  await dialog.getByLabel('Address').fill(address);
+  await dialog.getByLabel('User name').fill(username);
+  await dialog.getByLabel('Password').fill(password);
+  await manager.keyboard.press('Enter');
+}
+
+export async function addFromServer(
+  manager: Page,
+  address: string,
+  login?: { username: string; password: string },
+): Promise<void> {
+  await manager.getByRole('link', { name: 'Cards', exact: true }).click();
+  await manager.getByRole('button', { name: 'Add from a server' }).click();
+  await giveServer(manager, address, login);
+}

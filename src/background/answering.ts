@@ -1,6 +1,6 @@
 /** From a decision, the user's or the policy's, to what the asking page gets. */
 import browser from 'webextension-polyfill';
-import { silentRelease } from '../cards/policy.ts';
+import { silentRelease, type SilentRelease } from '../cards/policy.ts';
 import { silentPick, type CardPick } from '../cards/presentation/choices.ts';
 import { present } from '../cards/presentation/present.ts';
 import type { Asking } from '../cards/asking.ts';
@@ -79,19 +79,33 @@ export async function presentCards(
   return answerVerifier(services, asker, openId, { vp_token });
 }
 
+/** A URI card goes unasked only with values that have just been fetched. */
+async function currentSilentRelease(
+  services: Services,
+  asking: Asking,
+): Promise<SilentRelease | undefined> {
+  const decide = async (): Promise<SilentRelease | undefined> =>
+    silentRelease((await services.registry.list()).entries, asking, services.now());
+  const first = await decide();
+  if (first?.entry.card.kind !== 'uri') return first;
+  await (await import('../cards/providers/uri/sync.ts')).freshen(services, first.entry.id);
+  const second = await decide();
+  return second?.entry.card.kind === 'uri' && !second.entry.card.problem ? second : undefined;
+}
+
 /** What the release policy allows without asking, if anything. */
 export async function answerByPolicy(
   services: Services,
   request: Answerable,
 ): Promise<Released | undefined> {
   const { asking } = request;
-  const [{ entries }, now] = [await services.registry.list(), services.now()];
   let released: Released | undefined;
   if (asking.openId?.query) {
-    const pick = await silentPick(entries, asking.openId.query, asking, now);
+    const { entries } = await services.registry.list();
+    const pick = await silentPick(entries, asking.openId.query, asking, services.now());
     released = pick && (await presentCards(services, request, [pick], true));
   } else {
-    const silent = await silentRelease(entries, await withEncryption(services, asking), now);
+    const silent = await currentSilentRelease(services, await withEncryption(services, asking));
     released =
       silent &&
       (await sendCard(services, request, {

@@ -12,12 +12,25 @@ export interface PickedFiles {
   open: (url: string, job: Job, fresh?: boolean) => Promise<Blob>;
 }
 
+/** Before the address of a file in the user's WebDAV folder, which is fetched with their sign-in. */
+export const WEBDAV_PREFIX = 'webdav:';
+
 function unreadable(): never {
   throw new CardcaseError('bad-file', 'The file has changed or cannot be read. Choose it again.');
 }
 
-export function pickedFiles({ downloadList }: Services): PickedFiles {
+export function pickedFiles(services: Services): PickedFiles {
   let last: { url: string; blob: Blob } | undefined;
+
+  async function download(url: string, job: Job): Promise<Blob> {
+    if (webUrl(url)) return services.downloadList(url, job);
+    if (!url.startsWith(WEBDAV_PREFIX))
+      throw new CardcaseError('bad-request', 'Give an http or https address.');
+    const { backupPlace, downloadBackup } = await import('../backup/webdav.ts');
+    const place = await backupPlace(services.vault);
+    return downloadBackup(services.fetch, place, url.slice(WEBDAV_PREFIX.length), job);
+  }
+
   return {
     async open(url, job, fresh = false) {
       if (url.startsWith(`blob:${location.origin}/`)) {
@@ -25,8 +38,7 @@ export function pickedFiles({ downloadList }: Services): PickedFiles {
           .then((response) => response.blob())
           .catch(unreadable);
       }
-      if (!webUrl(url)) throw new CardcaseError('bad-request', 'Give an http or https address.');
-      if (fresh || last?.url !== url) last = { url, blob: await downloadList(url, job) };
+      if (fresh || last?.url !== url) last = { url, blob: await download(url, job) };
       return last.blob;
     },
   };

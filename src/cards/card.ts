@@ -23,8 +23,8 @@ export interface CardBase extends CardFace {
   logo?: string;
   /** If it is not white. */
   textColor?: string;
-  /** Why its issuer does not let it be used. */
-  hold?: 'pending' | 'revoked' | 'suspended';
+  /** Why its issuer, or the server that has its data, does not let it be used. */
+  hold?: 'pending' | 'revoked' | 'suspended' | 'deleted';
 }
 
 /** For a card whose values the user does not write. */
@@ -34,6 +34,37 @@ export interface CardDetails {
   notes: string[];
   /** Why the last refresh failed. */
   problem?: string;
+}
+
+/** One of the people that a URI card describes. */
+export interface Subject {
+  uri: string;
+  name: string;
+  claims: Record<string, string>;
+}
+
+/** An attribute that a URI card's subjects can have. */
+export interface Attribute {
+  uri: string;
+  /** The names of a structured value's parts. */
+  parts?: string[];
+  editable: boolean;
+}
+
+/** Where a URI card's data lives, and how things stand with the copy. */
+export interface CardContext {
+  uri: string;
+  model: Attribute[];
+  /** Absent unless it has many. */
+  subjectCount?: number;
+  /** The only one, or the one last picked. */
+  subject?: Subject;
+  fetchedAt: number;
+  /** Why the last fetch failed. */
+  problem?: string;
+  /** How many contacts could not be read. */
+  skipped: number;
+  username: string;
 }
 
 /** The parts of a card that only its issuer may change. */
@@ -54,8 +85,8 @@ export interface CardView extends CardBase {
   remoteClaims?: Record<string, string>;
   expired: boolean;
   details?: CardDetails;
-  /** Where a URI card's data lives. */
-  uri?: string;
+  /** For a URI card. */
+  context?: CardContext;
   revision: number;
 }
 

@@ -71,6 +71,6 @@ export function viewOf({ card, revision }: Entry, now: number): CardView {
     contentEditable: provider.withContent !== undefined,
     canDuplicate: provider.duplicate !== undefined,
     expired: isExpired(card, now),
-    uri: provider.uri?.(card),
+    context: provider.context?.(card),
   };
 }

@@ -1,5 +1,5 @@
 /** Whether a request is answered without asking the user. */
-import type { Claims } from '../core/claims.ts';
+import { RESOURCE_UDR, type Claims } from '../core/claims.ts';
 import { pick } from '../core/records.ts';
 import { isSecure } from '../core/urls.ts';
 import { accessAt } from './accessed.ts';
@@ -41,6 +41,9 @@ async function silentClaims(
       agreed.includes(uri) || (declined.includes(uri) && !request.requiredClaims.includes(uri));
     if (!current || !Object.keys(offered).every(decided)) return undefined;
   }
+  // A link that lasts is for the user to give, even to a listed site.
+  if (request.requiredClaims.includes(RESOURCE_UDR) && !agreed.includes(RESOURCE_UDR))
+    return undefined;
   // An optional claim goes only where the user has ticked it before.
   return pick(offered, [...request.requiredClaims, ...agreed]);
 }

@@ -1,7 +1,7 @@
 /** One kind of card. The registry stores and encrypts cards; a provider knows what is inside its own. */
 import type { Claims } from '../core/claims.ts';
 import type { Fetch } from '../core/download.ts';
-import type { CardBase, CardContent, CardDetails, CardFace, Token } from './card.ts';
+import type { CardBase, CardContent, CardContext, CardDetails, CardFace, Token } from './card.ts';
 
 /** What the user agreed to give to one relying party. */
 export interface Release {
@@ -60,7 +60,7 @@ interface TokenCardInterface<Card> {
 
 /** Higgins' IURICard, for a card whose data lives elsewhere. */
 interface UriCardInterface<Card> {
-  uri: (card: Card) => string;
+  context: (card: Card) => CardContext;
 }
 
 export type CardProvider<Card extends CardBase> = CardInterface<Card> &

@@ -63,13 +63,12 @@ test('a duplicate has the values, and neither the identity nor the policy', asyn
   expect(copy?.card.masterKey).not.toBe(first?.card.masterKey);
 });
 
-test('where the provider owns the values, only the face can change, and a URI card shows its URI', async () => {
+test('where the provider owns the values, only the face can change', async () => {
   const { registry, id } = await registryWithCard();
   const managed = {
     ...personalProvider,
     withContent: undefined,
     duplicate: undefined,
-    uri: () => 'https://dav.example/me',
   };
   const spy = vi.spyOn(providers, 'providerOf').mockReturnValue(managed);
   await registry.edit(id, 1, {
@@ -84,7 +83,6 @@ test('where the provider owns the values, only the face can change, and a URI ca
     claims: draft.claims,
     expired: false,
     contentEditable: false,
-    uri: 'https://dav.example/me',
   });
   spy.mockRestore();
 });

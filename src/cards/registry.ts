@@ -3,13 +3,14 @@ import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
 import { isPastUndo, isPresent } from '../core/removal.ts';
 import { excerpt } from '../core/words.ts';
-import type { Alongside, Vault } from '../store/vault.ts';
+import type { Alongside, SealedCollection, Vault } from '../store/vault.ts';
 import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';
 import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers/index.ts';
 import { createPersonalCard } from './providers/personal/provider.ts';
+import type { SubjectCopies } from './providers/uri/provider.ts';
 
 export interface Registry {
   /** Oldest first. */
@@ -26,6 +27,8 @@ export interface Registry {
   updateOne: (id: string, change: (entry: Entry) => Entry) => Promise<void>;
   setRemoved: (id: string, removed: boolean) => Promise<void>;
   eraseRemoved: () => Promise<void>;
+  /** The copies of URI cards' subjects, by card id. They are kept apart, so that listing cards stays quick. */
+  copies: SealedCollection<SubjectCopies>;
 }
 
 function gone(): never {
@@ -36,6 +39,7 @@ const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): Registry {
   const stored = vault.collection<Entry>('card');
+  const copies = vault.collection<SubjectCopies>('subjects');
   const inTurn = createQueue();
 
   const updateOne: Registry['updateOne'] = (id, change) =>
@@ -48,6 +52,7 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
 
   return {
     get,
+    copies,
     updateOne,
     update: (change, alongside) =>
       inTurn(async () => stored.put(change((await stored.all()).values), alongside)),
@@ -106,7 +111,9 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
     eraseRemoved: () =>
       inTurn(async () => {
         for (const entry of (await stored.all()).values) {
-          if (isPastUndo(entry, now())) await stored.delete(entry.id);
+          if (!isPastUndo(entry, now())) continue;
+          await copies.delete(entry.id);
+          await stored.delete(entry.id);
         }
       }),
   };

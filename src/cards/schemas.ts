@@ -26,7 +26,7 @@ export const cardBaseEntries = {
   expiresAt: v.optional(timeSchema),
   logo: v.optional(v.pipe(v.string(), v.check(isLogo))),
   textColor: v.optional(v.pipe(v.string(), v.hexColor())),
-  hold: v.optional(v.picklist(['pending', 'revoked', 'suspended'])),
+  hold: v.optional(v.picklist(['pending', 'revoked', 'suspended', 'deleted'])),
 };
 
 /** 32 bytes in base64url. */

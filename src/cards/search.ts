@@ -6,15 +6,23 @@ function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-/** Every word must be in the card's name, issuer or values, whatever its case and accents. */
-export function searchCards(entries: Entry[], query: string): Entry[] {
+/** Every word must be in one of the texts, whatever its case and accents. */
+export function matcherFor(query: string): (texts: string[]) => boolean {
   const words = fold(query).split(/\s+/).filter(Boolean);
-  if (words.length === 0) return entries;
+  return (texts) => {
+    const text = words.length > 0 ? fold(texts.join('\n')) : '';
+    return words.every((word) => text.includes(word));
+  };
+}
+
+/** By name, issuer and values. */
+export function searchCards(entries: Entry[], query: string): Entry[] {
+  if (!query.trim()) return entries;
+  const matches = matcherFor(query);
   return entries.filter(({ card }) => {
     const values = Object.entries(providerOf(card).claims(card)).map(([uri, value]) =>
       claimText(uri, value),
     );
-    const text = fold([card.name, card.issuerName, ...values].join('\n'));
-    return words.every((word) => text.includes(word));
+    return matches([card.name, card.issuerName, ...values]);
   });
 }

@@ -14,8 +14,10 @@ export function maySkipAsking(
   { card, policy, accessList }: Entry,
   { origin, consent }: Pick<Access, 'origin' | 'consent'>,
 ): boolean {
-  // What a token service puts in a token is shown first, whatever the policy.
-  if (policy === 'EveryTime' || providerOf(card).remoteClaims) return false;
+  const provider = providerOf(card);
+  // Whatever the policy, the user sees what a token service says, and picks among many subjects.
+  const needsUser = provider.remoteClaims ?? provider.context?.(card).subjectCount;
+  if (policy === 'EveryTime' || needsUser !== undefined) return false;
   const standing = standingOf(accessList, origin);
   return policy === 'Never'
     ? standing === 'listed'

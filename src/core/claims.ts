@@ -9,6 +9,8 @@ export const SAML_TOKEN_TYPES = [
   'urn:oasis:names:tc:SAML:1.0:assertion',
   'http://docs.oasis-open.org/wss/oasis-wss-saml-token-profile-1.1#SAMLV1.1',
 ];
+/** A relationship card's claim: the address at which a site can keep reading the card's data. */
+export const RESOURCE_UDR = 'http://schemas.informationcard.net/@ics/resource-udr/2009-03';
 /** Before the path of a managed card's claim that is not a standard one. */
 export const PATH_PREFIX = 'claim:';
 export const JWT_LIFETIME_SECONDS = 300;
@@ -76,6 +78,7 @@ export function isClaimUri(text: string): boolean {
 export function claimLabel(uri: string): string {
   const name = standardName(uri);
   if (name) return standardClaims[name];
+  if (uri === RESOURCE_UDR) return 'Live link';
   return uri.startsWith(PATH_PREFIX) ? `“${uri.slice(PATH_PREFIX.length)}”` : uri;
 }
 

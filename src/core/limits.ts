@@ -21,6 +21,8 @@ export const limits = {
   logLineChars: 1_000,
   replyBytes: 5 * MB,
   replySeconds: 15,
+  bookSeconds: 60,
+  bookContacts: 20_000,
   remoteUrlChars: 1_800,
   serviceNoteChars: 20_000,
   nestingDepth: 100,

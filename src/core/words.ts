@@ -18,3 +18,11 @@ export function excerpt(text: string, length = 80): string {
 export function when(time: number): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
+
+/** "3 hours ago". */
+export function ago(time: number, now: number): string {
+  const minutes = Math.floor((now - time) / 60_000);
+  if (minutes < 1) return 'less than a minute ago';
+  if (minutes < 120) return `${count(minutes, 'minute')} ago`;
+  return `${minutes < 2880 ? count(Math.floor(minutes / 60), 'hour') : count(Math.floor(minutes / 1440), 'day')} ago`;
+}

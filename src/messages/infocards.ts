@@ -4,7 +4,7 @@ import type { SignIn } from '../cards/providers/infocard/credentials.ts';
 import type { Retrieved } from '../cards/providers/infocard/retrieve.ts';
 import { from, id } from './define.ts';
 
-export type DisplayToken = Pick<Retrieved, 'display' | 'encrypted'>;
+export type DisplayToken = Pick<Retrieved, 'display' | 'encryptedBy'>;
 
 export interface PinView {
   origin: string;

@@ -13,6 +13,7 @@ import { requestMessages } from './requests.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
 import { infoCardMessages } from './infocards.ts';
 import type { InfoCardFindings, InfoCardsSaved } from '../cards/providers/infocard/import.ts';
+import { serverMessages } from './servers.ts';
 
 const draft = v.strictObject({
   name: v.string(),
@@ -166,6 +167,7 @@ export const messages = {
 
   ...requestMessages,
   ...infoCardMessages,
+  ...serverMessages,
 
   'welcome.isOpen': from('extension', {}).replies<boolean>(),
   'welcome.dismiss': from('extension', {}).replies(),

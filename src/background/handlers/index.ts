@@ -50,6 +50,8 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['infocard'], async () =>
       (await import('./infocards.ts')).infoCardHandlers(services),
     ),
+    ...onDemand(['uri'], async () => (await import('./uri-cards.ts')).uriCardHandlers(services)),
+    ...onDemand(['webdav'], async () => (await import('./webdav.ts')).webdavHandlers(services)),
     ...onDemand(['offer'], async () => (await import('./offers.ts')).offerHandlers(services)),
     ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
     ...onDemand(['lists'], async () => (await import('./lists.ts')).listHandlers(services)),

@@ -29,8 +29,8 @@ export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
       if (!wanted) {
         const optional = infoCardProvider.supportedClaims(card);
         const order = { ...login, required: [], optional, tokenType: card.terms.tokenTypes[0] };
-        const { display, encrypted } = await retrieve(card, cards, order, services);
-        return { display, encrypted };
+        const { display, encryptedBy } = await retrieve(card, cards, order, services);
+        return { display, encryptedBy };
       }
       const asking = await withEncryption(services, (await getRequest(wanted.id)).asking);
       const { origin, page = origin, request, encryption } = asking;
@@ -41,9 +41,9 @@ export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
         optional: request.optionalClaims.filter((uri) => wanted.claims.includes(uri)),
         tokenType: tokenTypeFor(card, request),
       };
-      const { display, encrypted, ...token } = await retrieve(card, cards, order, services);
+      const { display, encryptedBy, ...token } = await retrieve(card, cards, order, services);
       await keepRetrieved(wanted.id, { cardId, claims: wanted.claims, token });
-      return { display, encrypted };
+      return { display, encryptedBy };
     },
     'infocard.pins': async () =>
       Object.entries(await pins.all()).map(([origin, certificate]) => {

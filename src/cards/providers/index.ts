@@ -4,11 +4,13 @@ import { personalProvider, type PersonalCard } from './personal/provider.ts';
 import type { OpenIdCard } from './openid/card.ts';
 import { openIdProvider } from './openid/provider.ts';
 import { infoCardProvider, type InfoCard } from './infocard/provider.ts';
+import { uriProvider, type UriCard } from './uri/provider.ts';
 
 interface CardsByKind {
   personal: PersonalCard;
   openid: OpenIdCard;
   infocard: InfoCard;
+  uri: UriCard;
 }
 
 export type Card = CardsByKind[keyof CardsByKind];
@@ -17,6 +19,7 @@ const providers: { [Kind in keyof CardsByKind]: CardProvider<CardsByKind[Kind]> 
   personal: personalProvider,
   openid: openIdProvider,
   infocard: infoCardProvider,
+  uri: uriProvider,
 };
 
 export function parseCard(stored: unknown): Card {

@@ -14,17 +14,23 @@ export interface Property {
   charset?: string;
   /** One character for each byte, since the charset is applied last. */
   raw: string;
+  /** All before the colon, as it is written. */
+  head: string;
+  /** Its first and last line in the file. */
+  lines: [number, number];
 }
 
 interface ContentLine {
   text: string;
   number: number;
+  last: number;
 }
 
 const QUOTED_PRINTABLE = /^[^:]{0,300}QUOTED-PRINTABLE/i;
 const CARD_EDGE = /^\s*(?:ï»¿)?(BEGIN|END)\s*:\s*VCARD/i;
 
-function byteString(file: Uint8Array): string {
+/** One character for each byte. */
+export function byteString(file: Uint8Array): string {
   const wide = utf16Encoding(file);
   const bytes = wide ? new TextEncoder().encode(new TextDecoder(wide).decode(file)) : file;
   let text = '';
@@ -38,7 +44,7 @@ function byteString(file: Uint8Array): string {
 /** Joins folded lines. A fold may fall inside a character, which is why this works on bytes. */
 function* unfold(text: string): Generator<ContentLine> {
   let parts: string[] = [];
-  let number = 0;
+  let [number, end] = [0, 0];
   let quoted = false;
   for (const line of linesOf(text)) {
     const last = parts.at(-1);
@@ -49,13 +55,14 @@ function* unfold(text: string): Generator<ContentLine> {
     } else if (!edge && last !== undefined && /^[ \t]/.test(line.text)) {
       parts.push(line.text.slice(1));
     } else if (line.text !== '') {
-      if (last !== undefined) yield { text: parts.join(''), number };
+      if (last !== undefined) yield { text: parts.join(''), number, last: end };
       parts = [line.text];
       number = line.number;
       quoted = QUOTED_PRINTABLE.test(line.text);
     }
+    if (line.text !== '') end = line.number;
   }
-  if (parts.length > 0) yield { text: parts.join(''), number };
+  if (parts.length > 0) yield { text: parts.join(''), number, last: end };
 }
 
 function decodeQuotedPrintable(text: string): string {
@@ -65,11 +72,17 @@ function decodeQuotedPrintable(text: string): string {
   });
 }
 
-function parseProperty(text: string): Property | undefined {
+function parseProperty({ text, number, last }: ContentLine): Property | undefined {
   const [head, name, parameters = ''] =
     /^(?:[\w-]+\.)?([\w-]+) *(;(?:"[^"]{0,2000}"|[^":]){0,2000})?:/.exec(text) ?? [];
   if (!head || !name) return undefined;
-  const property: Property = { name: name.toUpperCase(), types: [], raw: text.slice(head.length) };
+  const property: Property = {
+    name: name.toUpperCase(),
+    types: [],
+    raw: text.slice(head.length),
+    head: head.slice(0, -1),
+    lines: [number, last],
+  };
   for (const [parameter] of parameters.toLowerCase().matchAll(/(?:"[^"]*"|[^";])+/g)) {
     const [key = '', value] = parameter.replace(/["\s]/g, '').split('=');
     if (key === 'charset') property.charset = value;
@@ -93,7 +106,8 @@ function unfinished(line: number): never {
 export function parseVcards(file: Uint8Array): Property[][] {
   const cards: Property[][] = [];
   const open: { properties: Property[]; line: number }[] = [];
-  for (const { text, number } of unfold(byteString(file))) {
+  for (const line of unfold(byteString(file))) {
+    const { text, number } = line;
     const edge = CARD_EDGE.exec(text)?.[1]?.toUpperCase();
     const current = open.at(-1);
     if (edge === 'BEGIN') {
@@ -105,7 +119,7 @@ export function parseVcards(file: Uint8Array): Property[][] {
       open.pop();
       if (current && open.length === 0) cards.push(current.properties);
     } else {
-      const property = parseProperty(text);
+      const property = parseProperty(line);
       if (property) current?.properties.push(property);
     }
   }
@@ -114,7 +128,7 @@ export function parseVcards(file: Uint8Array): Property[][] {
 }
 
 /** Valid UTF-8 wins over the declared charset, which is stale once an editor has saved the file. */
-function decode({ raw, charset }: Property, fallback: () => string): string {
+export function decode({ raw, charset }: Property, fallback: () => string): string {
   const bytes = Uint8Array.from(raw, (character) => character.charCodeAt(0));
   const unicode = decodeUtf8(bytes);
   if (unicode !== undefined) return unicode;

@@ -39,18 +39,26 @@ function phoneKind({ types }: Property): 'cell' | 'home' | 'other' | undefined {
 }
 
 /** A card holds one value for each claim, so the first of each kind in the file is taken. */
-function toContact(properties: Property[], codePage: () => string): Contact {
-  const parts = (name: string, accept: (one: Property) => boolean = () => true): string[] => {
-    const found = properties.find(
-      (one) => one.name === name && /[^\s;]/.test(one.raw) && accept(one),
-    );
+export function firstOf(
+  properties: Property[],
+  name: string,
+  phone?: string,
+): Property | undefined {
+  return properties.find(
+    (one) => one.name === name && /[^\s;]/.test(one.raw) && (!phone || phoneKind(one) === phone),
+  );
+}
+
+export function toContact(
+  properties: Property[],
+  codePage: () => string = () => DEFAULT_CODE_PAGE,
+): Contact {
+  const parts = (name: string, phone?: string): string[] => {
+    const found = firstOf(properties, name, phone);
     return found ? componentsOf(found, codePage).map((part) => part.replace(/\n+/g, ', ')) : [];
   };
   const text = (name: string): string => parts(name).join(';');
-  const phone = (kind: string): string =>
-    parts('TEL', (one) => phoneKind(one) === kind)
-      .join(';')
-      .replace(/^tel:/i, '');
+  const phone = (kind: string): string => parts('TEL', kind).join(';').replace(/^tel:/i, '');
 
   const [surname, givenname] = parts('N');
   const [postBox, extended, street, locality, stateorprovince, postalcode, country] = parts('ADR');

@@ -3,12 +3,12 @@ import type { Contact } from './read.ts';
 
 const LINE_BYTES = 75;
 
-function escape(text: string): string {
+export function escape(text: string): string {
   return text.replace(/[\\;,]/g, '\\$&').replace(/\r\n?|\n/g, '\\n');
 }
 
 /** Never inside a character. */
-function fold(line: string): string {
+export function fold(line: string): string {
   const utf8 = new TextEncoder();
   let folded = '';
   let room = LINE_BYTES;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { CardView } from '../../cards/card.ts';
 import { claimUri, type StandardClaim } from '../../core/claims.ts';
+import { count } from '../../core/words.ts';
 
 interface Props {
   card: Pick<CardView, 'name' | 'color' | 'issuerName'> & Partial<CardView>;
@@ -8,13 +9,19 @@ interface Props {
   withoutValues?: boolean;
 }
 
-const stamps = { pending: 'Being made', revoked: 'Revoked', suspended: 'Suspended' };
+const stamps = {
+  pending: 'Being made',
+  revoked: 'Revoked',
+  suspended: 'Suspended',
+  deleted: 'Deleted on the server',
+};
 
 export function CardFace({ card, withoutValues }: Props): VNode {
   const value = (claim: StandardClaim): string => {
     const text = card.claims?.[claimUri(claim)];
     return typeof text === 'string' && !withoutValues ? text : '';
   };
+  const subjects = card.context?.subjectCount;
   const stamp = card.hold ? stamps[card.hold] : card.expired && 'Expired';
   const kind = `card${card.image ? ' pictured' : ''}${stamp ? ' unusable' : ''}`;
   return (
@@ -34,13 +41,16 @@ export function CardFace({ card, withoutValues }: Props): VNode {
           {card.logo && <img src={card.logo} alt="" />}
         </span>
         <span class="one-line" dir="auto">
-          {value('emailaddress') || `${value('givenname')} ${value('surname')}`}
+          {subjects === undefined
+            ? value('emailaddress') || `${value('givenname')} ${value('surname')}`
+            : count(subjects, 'contact')}
         </span>
         {stamp ? (
           <span class="stamp">{stamp}</span>
         ) : (
           <span class="one-line">
-            Issued by <bdi>{card.kind === 'personal' ? 'you' : card.issuerName}</bdi>
+            {card.context ? 'Kept at' : 'Issued by'}{' '}
+            <bdi>{card.kind === 'personal' ? 'you' : card.issuerName}</bdi>
           </span>
         )}
       </span>

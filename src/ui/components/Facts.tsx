@@ -1,6 +1,19 @@
 import type { VNode } from 'preact';
+import { claimLabel, claimText, type Claims } from '../../core/claims.ts';
 
-export function Facts({ values }: { values: { label: string; text: string }[] }): VNode {
+interface Fact {
+  label: string;
+  text: string;
+}
+
+export function claimFacts(claims: Claims): Fact[] {
+  return Object.entries(claims).map(([uri, value]) => ({
+    label: claimLabel(uri),
+    text: claimText(uri, value),
+  }));
+}
+
+export function Facts({ values }: { values: Fact[] }): VNode {
   return (
     <dl class="facts">
       {values.map(({ label, text }, index) => (

@@ -21,6 +21,29 @@ export function SearchField({
   );
 }
 
+interface TextProps {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  secret?: boolean;
+  placeholder?: string;
+  required?: boolean;
+}
+
+export function TextField({ label, onChange, secret, ...input }: TextProps): VNode {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        {...input}
+        {...(secret ? { type: 'password' } : { type: 'text' })}
+        autocomplete="off"
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
 interface PassphraseProps {
   label: string;
   value: string;

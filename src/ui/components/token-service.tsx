@@ -5,6 +5,7 @@ import type { DisplayToken } from '../../messages/infocards.ts';
 import type { PayloadOf } from '../../messages/table.ts';
 import { ask, useQuery } from '../worker.ts';
 import { FailureNotice, Notice } from './Notice.tsx';
+import { TextField } from './fields.tsx';
 
 export interface TokenService {
   fields: VNode;
@@ -36,23 +37,13 @@ export function useTokenService(cardId: string): TokenService {
       {login && (
         <>
           <div class="fields">
-            <label class="field">
-              <span>User name</span>
-              <input
-                autocomplete="off"
-                value={username}
-                onInput={(event) => setUsername(event.currentTarget.value)}
-              />
-            </label>
-            <label class="field">
-              <span>{login.required ? 'Password' : 'Password, if the card fails'}</span>
-              <input
-                type="password"
-                autocomplete="off"
-                value={password}
-                onInput={(event) => setPassword(event.currentTarget.value)}
-              />
-            </label>
+            <TextField label="User name" value={username} onChange={setUsername} />
+            <TextField
+              label={login.required ? 'Password' : 'Password, if the card fails'}
+              secret
+              value={password}
+              onChange={setPassword}
+            />
           </div>
           <p class="muted small">
             The password goes only to <b>{listOf(hosts)}</b> and is not stored.{' '}

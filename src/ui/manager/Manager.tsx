@@ -56,7 +56,7 @@ export function Manager(): VNode {
           />
         )}
         {view === 'sites' && <SitesView />}
-        {view === 'settings' && <SettingsView />}
+        {view === 'settings' && <SettingsView importer={importer} />}
         {toast}
       </main>
     </>

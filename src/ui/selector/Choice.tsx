@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Choices } from '../../cards/choices.ts';
 import type { Asking } from '../../cards/asking.ts';
 import { claimLabel } from '../../core/claims.ts';
@@ -15,6 +15,7 @@ import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
 import { IssuerChoice, SIGN_IN_FORM, type Step } from './IssuerChoice.tsx';
+import { UriChoice } from './UriChoice.tsx';
 
 interface Props {
   id: string;
@@ -49,10 +50,18 @@ export function Choice({
   const chosen = choices?.matching.find(({ card }) => card.id === chosenId) ?? choices?.matching[0];
   // Ticks belong to one card: agreeing to one card's postal code is not agreeing to another's.
   const [ticks, setTicks] = useState<Record<string, string[]>>({});
-  const ticked = ticks[chosen?.card.id ?? ''] ?? (fill ? request.optionalClaims : []);
+  const ticksKey = `${chosen?.card.id ?? ''} ${chosen?.card.context?.subject?.uri ?? ''}`;
+  const ticked = ticks[ticksKey] ?? (fill ? request.optionalClaims : []);
   const [step, setStep] = useState<Step>();
   const claims = pick(chosen?.offered ?? {}, [...request.requiredClaims, ...ticked]);
-  const sendable = chosen && !(fill && Object.keys(claims).length === 0);
+  const [ready, setReady] = useState(false);
+  const sendable =
+    chosen && !(fill && Object.keys(claims).length === 0) && (ready || !chosen.card.context);
+  // The server may have by now what a card's copy lacks.
+  const lagging = choices?.others.some(({ card }) => card.context);
+  useEffect(() => {
+    if (lagging) ask('uri.freshen', {}).catch(console.warn);
+  }, [lagging]);
 
   const searchable =
     choices &&
@@ -79,9 +88,12 @@ export function Choice({
       asking={asking}
       match={chosen}
       ticked={ticked}
-      onTick={(uris) => setTicks({ ...ticks, [chosen.card.id]: uris })}
+      onTick={(uris) => setTicks({ ...ticks, [ticksKey]: uris })}
     />
   );
+  const send = sendable
+    ? () => ask('selector.send', { id, cardId: chosen.card.id, claims })
+    : undefined;
   const issued = chosen?.card.remoteClaims && chosen.card;
 
   return (
@@ -94,7 +106,7 @@ export function Choice({
           </p>
         )}
         {!noFields && (choices ? cards : <Unlock />)}
-        {issued ? (
+        {issued && (
           <IssuerChoice
             key={issued.id}
             id={id}
@@ -105,9 +117,20 @@ export function Choice({
           >
             {disclosure}
           </IssuerChoice>
-        ) : (
-          disclosure
         )}
+        {chosen?.card.context && (
+          <UriChoice
+            key={chosen.card.id}
+            asking={asking}
+            cardId={chosen.card.id}
+            context={chosen.card.context}
+            claims={claims}
+            onReady={setReady}
+          >
+            {disclosure}
+          </UriChoice>
+        )}
+        {!issued && !chosen?.card.context && disclosure}
         {!noFields && others}
       </main>
       <Footer
@@ -115,13 +138,7 @@ export function Choice({
         id={id}
         form={issued && SIGN_IN_FORM}
         sendLabel={issued ? step?.label : fill && 'Fill form'}
-        send={
-          issued
-            ? step?.run
-            : sendable
-              ? () => ask('selector.send', { id, cardId: chosen.card.id, claims })
-              : undefined
-        }
+        send={issued ? step?.run : send}
       >
         {choices?.personalCardsFit && !noFields && (
           <button class="button quiet" onClick={() => onEdit('new')}>

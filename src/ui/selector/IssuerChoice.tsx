@@ -45,7 +45,7 @@ export function IssuerChoice({ id, asking, cardId, claims, onStep, children }: P
           ? 'That is the issuer’s word. Cardcase does not check it against the token.'
           : 'The issuer has not said what is in the token.'}
       </Lines>
-      <Protection encryption={asking.encryption} encrypted={shown.encrypted} />
+      <Protection encryption={asking.encryption} retrieved={shown} />
       <button class="button" onClick={() => setShown(undefined)}>
         Ask the issuer again
       </button>

@@ -17,6 +17,7 @@ const reasons: Record<Exclude<Mismatch['reason'], 'claims'>, string> = {
   pending: 'Its issuer has not made it yet.',
   revoked: 'Its issuer has revoked it.',
   suspended: 'Its issuer has suspended it.',
+  deleted: 'Its contact has been deleted from the server.',
   issuer: 'The site wants a card from another issuer.',
   'token-type': 'The site wants a kind of token that this card cannot make.',
   'no-certificate': 'Its issuer lets it go only to a site that has a certificate.',

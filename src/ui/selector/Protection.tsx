@@ -1,24 +1,19 @@
 import type { VNode } from 'preact';
 import type { Encryption } from '../../cards/asking.ts';
 import { Notice } from '../components/Notice.tsx';
+import type { DisplayToken } from '../../messages/infocards.ts';
 
 interface Props {
   encryption?: Encryption;
-  /** For a token that has been made already. */
-  encrypted?: boolean;
+  /** For a token that an issuer has made. */
+  retrieved?: DisplayToken;
 }
 
-function sentence({
-  encryption,
-  encrypted = encryption?.certificate !== undefined,
-}: Props): string {
-  if (!encrypted) {
-    const why = encryption?.certificate
-      ? 'its issuer left it so'
-      : 'Cardcase has no certificate for this site';
-    return `The token is signed but not encrypted: ${why}.`;
-  }
-  if (!encryption?.name) return 'The token is encrypted by its issuer.';
+function sentence({ encryption, retrieved }: Props): string {
+  if (retrieved?.encryptedBy === 'issuer') return 'The issuer has encrypted the token.';
+  if (retrieved && !retrieved.encryptedBy) return 'The issuer has not encrypted the token.';
+  if (!encryption?.name)
+    return 'The token is signed but not encrypted: Cardcase has no certificate for this site.';
   const whose = encryption.pinned ? 'that you pinned' : 'that the page gives';
   return `The token is encrypted to “${encryption.name}”, the certificate ${whose}.`;
 }

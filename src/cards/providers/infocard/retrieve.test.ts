@@ -103,14 +103,14 @@ test.each([
   'RequireAppliesTo %s: the issuer learns the site is %s, else Cardcase encrypts',
   async (appliesTo, tells) => {
     const { requests, service } = await club();
-    const { token, encrypted } = await (
+    const { token, encryptedBy } = await (
       await cardWith({ services: [{ ...service, mex: undefined }], appliesTo })
     )({ site: { page: PAGE, certificate } });
     expect(requests[0]).toContain('2005/02/trust/RST/Issue');
     expect([
       requests[0]?.includes('shop.example'),
       requests[0]?.includes(certificate),
-      !encrypted,
+      !encryptedBy,
     ]).toEqual([tells, tells, tells]);
     expect(tells ? token : decrypt(token, siteKey.privateKey)).toContain('<saml:Assertion');
   },

@@ -36,7 +36,7 @@ export interface Order {
 export interface Retrieved extends Token {
   /** What the issuer says is in the token. */
   display: CardDetails['values'];
-  encrypted: boolean;
+  encryptedBy?: 'issuer' | 'cardcase';
 }
 
 function soap(body: string): RequestInit {
@@ -117,7 +117,7 @@ async function finished(card: InfoCard, order: Order, response: TokenResponse): 
   return {
     token: token.markup,
     tokenType: response.tokenType || (order.tokenType ?? ''),
-    encrypted: response.encrypted || certificate !== undefined,
+    encryptedBy: response.encrypted ? 'issuer' : certificate ? 'cardcase' : undefined,
     display: response.display.map(({ uri, label, text }) => ({
       label: label || (labels.get(modernUri(uri)) ?? claimLabel(uri)),
       text,

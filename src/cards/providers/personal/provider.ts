@@ -1,17 +1,11 @@
 import { base64url } from 'jose';
 import * as v from 'valibot';
-import {
-  ID_TOKEN_TYPE,
-  JWT_TOKEN_TYPE,
-  PPID,
-  SAML_TOKEN_TYPES,
-  SELF_ISSUER,
-  type Claims,
-} from '../../../core/claims.ts';
+import { PPID, SELF_ISSUER, type Claims } from '../../../core/claims.ts';
 import type { CardBase, CardDraft } from '../../card.ts';
 import type { CardProvider } from '../../provider.ts';
 import { cardBaseEntries, claimsSchema, masterKeySchema } from '../../schemas.ts';
 import { randomBytes } from '../../../core/bytes.ts';
+import { SELF_ISSUED_TYPES, selfIssuedClaims, selfIssuedToken } from './tokens.ts';
 
 /** A card that the user issues, holding its own values. */
 export interface PersonalCard extends CardBase {
@@ -54,18 +48,7 @@ export const personalProvider: CardProvider<PersonalCard> = {
   withContent: (card, content) => ({ ...card, ...content }),
   duplicate: ({ claims, expiresAt }, face, now) =>
     createPersonalCard({ ...face, claims, expiresAt }, now),
-  tokenTypes: () => [JWT_TOKEN_TYPE, ID_TOKEN_TYPE, ...SAML_TOKEN_TYPES],
-  async claimsAt(card, { origin, tokenType }, wanted) {
-    if (!wanted.includes(PPID)) return card.claims;
-    const ppid = SAML_TOKEN_TYPES.includes(tokenType)
-      ? (await import('./classic-identity.ts')).classicPpid(card, origin)
-      : await (await import('./site-keys.ts')).sitePpid(card.masterKey, origin);
-    return { ...card.claims, [PPID]: ppid };
-  },
-  issueToken: async (card, release, { now }) => ({
-    token: SAML_TOKEN_TYPES.includes(release.tokenType)
-      ? await (await import('./saml.ts')).samlToken(card, release, now())
-      : await (await import('./jwt.ts')).signJwt(card.masterKey, release, now()),
-    tokenType: release.tokenType,
-  }),
+  tokenTypes: () => SELF_ISSUED_TYPES,
+  claimsAt: selfIssuedClaims,
+  issueToken: selfIssuedToken,
 };

@@ -3,7 +3,7 @@ import { Notice } from '../../components/Notice.tsx';
 import { ContactsImport } from './ContactsImport.tsx';
 import type { Importer } from './importer.ts';
 import { ListImport } from './ListImport.tsx';
-import { Progress } from './Progress.tsx';
+import { Progress } from '../../components/Progress.tsx';
 import { SealedImport } from './SealedImport.tsx';
 import type { ImportPreview } from '../../../messages/views.ts';
 import { AppImport } from './AppImport.tsx';

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import type { InfoCardFindings } from '../../../cards/providers/infocard/import.ts';
-import { claimLabel, claimText } from '../../../core/claims.ts';
 import { count, listOf } from '../../../core/words.ts';
 import type { InfoCardPreview } from '../../../messages/views.ts';
 import { CardFace } from '../../components/CardFace.tsx';
-import { Facts } from '../../components/Facts.tsx';
+import { claimFacts, Facts } from '../../components/Facts.tsx';
 import { Notice } from '../../components/Notice.tsx';
 import { ask } from '../../worker.ts';
 import { goTo } from '../route.ts';
@@ -32,15 +31,7 @@ function Findings({ cards, locked }: InfoCardFindings): VNode {
             {card.details?.notes.map((note) => (
               <p key={note}>{note}</p>
             ))}
-            <Facts
-              values={
-                card.details?.values ??
-                Object.entries(card.claims).map(([uri, value]) => ({
-                  label: claimLabel(uri),
-                  text: claimText(uri, value),
-                }))
-              }
-            />
+            <Facts values={card.details?.values ?? claimFacts(card.claims)} />
           </div>
         </div>
       ))}

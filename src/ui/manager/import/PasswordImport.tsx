@@ -5,7 +5,7 @@ import { Notice } from '../../components/Notice.tsx';
 import { ask, useAction } from '../../worker.ts';
 import { goTo } from '../route.ts';
 import type { FileRef, Importer } from './importer.ts';
-import { Progress } from './Progress.tsx';
+import { Progress } from '../../components/Progress.tsx';
 
 interface Props {
   importer: Importer;

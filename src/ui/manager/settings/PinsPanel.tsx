@@ -8,6 +8,7 @@ import { Dialog } from '../../components/Dialog.tsx';
 import { Form } from '../../components/Form.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
 import { ask, useAction, useQuery } from '../../worker.ts';
+import { TextField } from '../../components/fields.tsx';
 
 const DER_START = 0x30;
 
@@ -26,15 +27,13 @@ function PinForm({ onClose }: { onClose: () => void }): VNode {
   }
   return (
     <Form submitLabel="Pin" submit={pin} onCancel={onClose}>
-      <label class="field">
-        <span>Site</span>
-        <input
-          required
-          placeholder="https://shop.example"
-          value={site}
-          onInput={(event) => setSite(event.currentTarget.value)}
-        />
-      </label>
+      <TextField
+        label="Site"
+        required
+        placeholder="https://shop.example"
+        value={site}
+        onChange={setSite}
+      />
       <label class="field">
         <span>Its certificate (PEM or DER), which the browser’s certificate viewer can save</span>
         <input required type="file" onChange={(event) => setFile(event.currentTarget.files?.[0])} />

@@ -4,14 +4,17 @@ import { useQuery } from '../../worker.ts';
 import { BackupPanel } from './BackupPanel.tsx';
 import { LockPanel } from './LockPanel.tsx';
 import { PinsPanel } from './PinsPanel.tsx';
+import type { Importer } from '../import/importer.ts';
+import { WebdavPanel } from './WebdavPanel.tsx';
 
-export function SettingsView(): VNode {
+export function SettingsView({ importer }: { importer: Importer }): VNode {
   const { value: vault, failure } = useQuery('vault.status', {}, 'vault');
   return (
     <>
       <h1>Settings</h1>
       <FailureNotice failure={failure} />
       {vault && <BackupPanel vault={vault} />}
+      <WebdavPanel importer={importer} />
       {vault && <LockPanel vault={vault} />}
       <PinsPanel />
     </>

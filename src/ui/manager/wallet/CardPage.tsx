@@ -17,11 +17,14 @@ import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { PolicyForm } from './PolicyForm.tsx';
 import { IssuedValues } from './IssuedValues.tsx';
 import { RetrievePanel } from './RetrievePanel.tsx';
+import { ContextPanel } from '../uri/ContextPanel.tsx';
 
 function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
   const { id, name } = card;
   const { value: sharing, failure } = useQuery('sharing.get', { id }, 'sharing', 'vault');
   const [exporting, setExporting] = useState(false);
+  // If not, they are an issuer's or many people's, and the user is always asked.
+  const hasValues = !card.remoteClaims && card.context?.subjectCount === undefined;
   const action = useAction();
   const saveVcard = async (): Promise<void> =>
     saveFile(`${name}.vcf`, new Blob([await ask('export.vcard', { id })], { type: 'text/vcard' }));
@@ -35,28 +38,27 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
         <div class="stack">
           <CardFace card={card} />
           <p class="muted">
-            Issued on {when(card.issuedAt)}.{' '}
+            {card.context ? 'Added' : 'Issued'} on {when(card.issuedAt)}.{' '}
             {card.expiresAt !== undefined &&
-              `${card.expired ? 'Expired' : 'Expires'} on ${when(card.expiresAt)}.`}{' '}
-            {card.uri && `Its data is at ${card.uri}.`}
+              `${card.expired ? 'Expired' : 'Expires'} on ${when(card.expiresAt)}.`}
           </p>
           <button class="button" onClick={() => setExporting(true)}>
             Export card file
           </button>
-          {!card.remoteClaims && (
+          {hasValues && (
             <button class="button" onClick={() => action.run(saveVcard)}>
               Export vCard
             </button>
           )}
           <p class="muted small">
             A card file is encrypted and keeps your identity at sites.{' '}
-            {!card.remoteClaims &&
-              'A vCard is plain text for address books, with the standard values only.'}
+            {hasValues && 'A vCard is plain text for address books, with the standard values only.'}
           </p>
           <FailureNotice failure={action.failure ?? failure} />
         </div>
         <div class="stack">
           {card.details && <IssuedValues card={card} details={card.details} />}
+          {card.context && <ContextPanel card={card} context={card.context} />}
           {card.remoteClaims && <RetrievePanel cardId={id} />}
           <section class="panel stack">
             <h2>{card.contentEditable ? 'Details' : 'Name and picture'}</h2>
@@ -68,7 +70,7 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
               offerUndo={offerUndo}
             />
           </section>
-          {sharing && !card.remoteClaims && <PolicyForm id={id} sharing={sharing} />}
+          {sharing && hasValues && <PolicyForm id={id} sharing={sharing} />}
           {sharing && (
             <section class="panel stack">
               <div class="row">

@@ -8,6 +8,7 @@ import type { Importer } from '../import/importer.ts';
 import { goTo } from '../route.ts';
 import { Welcome } from '../Welcome.tsx';
 import { PasteOffer } from '../import/PasteOffer.tsx';
+import { AddUriCard } from '../uri/AddUriCard.tsx';
 
 interface Props {
   importer: Importer;
@@ -17,7 +18,7 @@ interface Props {
 export function CardsView({ importer, offerUndo }: Props): VNode {
   const state = useWallet(240);
   const wallet = state.value;
-  const [dialog, setDialog] = useState<'new' | 'offer'>();
+  const [dialog, setDialog] = useState<'new' | 'offer' | 'uri'>();
   const close = (): void => setDialog(undefined);
 
   return (
@@ -31,6 +32,11 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
       )}
       <div class="row wrap">
         <h1 class="grow">Cards</h1>
+        {wallet && (
+          <button class="button" onClick={() => setDialog('uri')}>
+            Add from a server
+          </button>
+        )}
         {wallet && (
           <button class="button" onClick={() => setDialog('offer')}>
             Paste an offer
@@ -55,6 +61,11 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
             onClose={close}
             offerUndo={offerUndo}
           />
+        </Dialog>
+      )}
+      {dialog === 'uri' && (
+        <Dialog title="Add a card from a server" onClose={close}>
+          <AddUriCard onClose={close} />
         </Dialog>
       )}
       {dialog === 'offer' && (

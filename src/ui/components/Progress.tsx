@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Stage } from '../../../core/job.ts';
-import { onWorkerEvent } from '../../../messages/events.ts';
+import type { Stage } from '../../core/job.ts';
+import { onWorkerEvent } from '../../messages/events.ts';
 
 interface Props {
   job: string;

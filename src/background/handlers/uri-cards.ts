@@ -1,0 +1,63 @@
+import { editContact } from '../../cards/providers/uri/edit.ts';
+import { claimsOf } from '../../cards/providers/uri/provider.ts';
+import {
+  addUriCard,
+  bare,
+  changeCard,
+  freshen,
+  refreshUriCard,
+  subjectsOf,
+  uriCard,
+} from '../../cards/providers/uri/sync.ts';
+import { matcherFor } from '../../cards/search.ts';
+import { PPID } from '../../core/claims.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { davClient, parsePlace } from '../../formats/dav/client.ts';
+import { discover } from '../../formats/dav/discover.ts';
+import { announce } from '../announce.ts';
+import type { HandlersOf } from '../gate.ts';
+import { runJob } from '../jobs.ts';
+import type { Services } from '../services.ts';
+
+const MOST_SHOWN = 50;
+
+export function uriCardHandlers(services: Services): HandlersOf<'uri'> {
+  const { registry, fetch } = services;
+  const changing = <Value>(work: Promise<Value>): Promise<Value> =>
+    work.finally(() => announce('cards'));
+  return {
+    'uri.add': ({ job: jobId, address, book, ...given }) =>
+      runJob(jobId, async (job) => {
+        const { url, login } = parsePlace(address, given);
+        const client = davClient(fetch, url, login, { job });
+        const found = (await discover(client, url)).filter((one) => one.url === (book ?? one.url));
+        if (!found[0])
+          throw new CardcaseError('not-found', `${client.host} has no address book for you.`);
+        return found.length > 1 ? found : changing(addUriCard(services, found[0], login, job));
+      }),
+    'uri.refresh': ({ job, id }) =>
+      changing(runJob(job, (running) => refreshUriCard(services, id, running))),
+    async 'uri.freshen'({ id }) {
+      const wanted = (await registry.list()).entries.filter(
+        (one) => one.card.kind === 'uri' && one.id === (id ?? one.id),
+      );
+      await Promise.all(wanted.map((one) => changing(freshen(services, one.id))));
+    },
+    async 'uri.subjects'({ id, query, claims }) {
+      const [card, matches] = [await uriCard(registry, id), matcherFor(query)];
+      const found = (await subjectsOf(registry, id)).filter(
+        (one) =>
+          matches([one.name, ...Object.values(one.claims)]) &&
+          claims.every((uri) => uri === PPID || uri in claimsOf(card, one)),
+      );
+      return { subjects: found.slice(0, MOST_SHOWN).map(bare), foundCount: found.length };
+    },
+    async 'uri.pick'({ id, subject: uri }) {
+      const subject = (await subjectsOf(registry, id)).find((one) => one.uri === uri);
+      if (!subject) throw new CardcaseError('not-found', 'That contact is no longer there.');
+      await changeCard(registry, id, (card) => ({ ...card, subject: bare(subject) }));
+      await changing(freshen(services, id));
+    },
+    'uri.edit': ({ id, ...edit }) => changing(editContact(services, id, edit)),
+  };
+}

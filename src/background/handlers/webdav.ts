@@ -1,0 +1,47 @@
+import { exportBackup } from '../../backup/export.ts';
+import {
+  backupPlace,
+  backupPlaces,
+  folderOf,
+  listBackups,
+  uploadBackup,
+  type BackupPlace,
+} from '../../backup/webdav.ts';
+import { parsePlace } from '../../formats/dav/client.ts';
+import { announce } from '../announce.ts';
+import type { HandlersOf } from '../gate.ts';
+import { WEBDAV_PREFIX } from '../picked-file.ts';
+import type { Services } from '../services.ts';
+
+export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
+  const { vault, settings, fetch, now } = services;
+  const places = backupPlaces(vault);
+  return {
+    async 'webdav.place'() {
+      const url = (await places.get('place'))?.url;
+      return url ? { url } : undefined;
+    },
+    async 'webdav.connect'({ address, ...given }) {
+      const { url, login } = parsePlace(address, given);
+      const place: BackupPlace = { id: 'place', url: folderOf(url), login };
+      await listBackups(fetch, place, true);
+      await places.put([place]);
+      announce('settings');
+    },
+    async 'webdav.forget'() {
+      await places.delete('place');
+      announce('settings');
+    },
+    'webdav.list': async () =>
+      (await listBackups(fetch, await backupPlace(vault))).map((one) => ({
+        ...one,
+        url: WEBDAV_PREFIX + one.url,
+      })),
+    async 'webdav.save'({ passphrase }) {
+      const [place, time] = [await backupPlace(vault), now()];
+      await uploadBackup(fetch, place, await exportBackup(services, passphrase), time);
+      await settings.set('backedUpAt', time);
+      announce('vault');
+    },
+  };
+}

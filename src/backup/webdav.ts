@@ -1,0 +1,95 @@
+/** Backups in a WebDAV folder. They are encrypted before they leave, and none is ever overwritten. */
+import type { Fetch } from '../core/download.ts';
+import { CardcaseError } from '../core/errors.ts';
+import type { Job } from '../core/job.ts';
+import { limits } from '../core/limits.ts';
+import { davClient, unexpected, type Login } from '../formats/dav/client.ts';
+import { dav, lastSegment, propfind } from '../formats/dav/properties.ts';
+import { textAt } from '../formats/xml/read.ts';
+import type { SealedCollection, Vault } from '../store/vault.ts';
+
+export interface BackupPlace {
+  id: 'place';
+  /** Ends with a slash. */
+  url: string;
+  login?: Login;
+}
+
+export interface StoredBackup {
+  url: string;
+  name: string;
+  bytes: number;
+}
+
+const SLOWEST_BYTES_A_SECOND = 50_000;
+const SIZE = dav('getcontentlength');
+
+export function backupPlaces(vault: Vault): SealedCollection<BackupPlace> {
+  return vault.collection<BackupPlace>('webdav');
+}
+
+export async function backupPlace(vault: Vault): Promise<BackupPlace> {
+  const place = await backupPlaces(vault).get('place');
+  if (!place) throw new CardcaseError('not-found', 'No WebDAV folder is set.');
+  return place;
+}
+
+/** The address of a backup stands for its folder. */
+export function folderOf(address: string): string {
+  const { origin, pathname } = new URL(address);
+  return origin + pathname.replace(/\/([^/]*\.cardcase)?$|$/, '/');
+}
+
+/** The newest first. A folder that is not there is made if `create` is set. */
+export async function listBackups(
+  fetch: Fetch,
+  { url, login }: BackupPlace,
+  create = false,
+): Promise<StoredBackup[]> {
+  const client = davClient(fetch, url, login);
+  const { reply, resources } = await propfind(client, url, 1, [SIZE]);
+  const missing = create && reply.response.status === 404;
+  if (missing && (await client.send(url, { method: 'MKCOL' })).response.status === 201) return [];
+  return (resources ?? (await unexpected(client, reply, 'WebDAV folder')))
+    .map((one) => ({
+      url: one.url,
+      name: lastSegment(one.url),
+      bytes: Number(textAt(one.property(SIZE))),
+    }))
+    .filter(({ name }) => name.endsWith('.cardcase'))
+    .sort((a, b) => b.name.localeCompare(a.name));
+}
+
+export async function uploadBackup(
+  fetch: Fetch,
+  place: BackupPlace,
+  file: Blob,
+  now: number,
+): Promise<void> {
+  const client = davClient(fetch, place.url, place.login);
+  const name = `Backup ${new Date(now).toISOString().replace('T', ' ').replaceAll(':', '.')}.cardcase`;
+  const reply = await client.send(place.url + encodeURIComponent(name), {
+    method: 'PUT',
+    headers: { 'if-none-match': '*', 'content-type': 'application/octet-stream' },
+    body: file,
+    seconds: limits.replySeconds + Math.floor(file.size / SLOWEST_BYTES_A_SECOND),
+  });
+  if (!reply.response.ok) await unexpected(client, reply, 'WebDAV folder');
+  // A login page says "OK" to anything.
+  const stored = (await listBackups(fetch, place)).find((one) => one.name === name);
+  if (stored?.bytes !== file.size)
+    throw new CardcaseError('network', `${client.host} did not keep the whole backup.`);
+}
+
+export async function downloadBackup(
+  fetch: Fetch,
+  place: BackupPlace,
+  url: string,
+  job: Job,
+): Promise<Blob> {
+  const client = davClient(fetch, place.url, place.login, { job });
+  const reply = await client.send(url, { method: 'GET', list: true });
+  return reply.response.ok && !reply.body.type.includes('html')
+    ? reply.body
+    : unexpected(client, reply, 'backup');
+}

@@ -1,0 +1,98 @@
+/** Reads a URI card's subjects from its server. */
+import { claimText } from '../../../core/claims.ts';
+import type { Job } from '../../../core/job.ts';
+import { checkCount, limits } from '../../../core/limits.ts';
+import { excerpt } from '../../../core/words.ts';
+import type { DavClient } from '../../../formats/dav/client.ts';
+import { getMany, getVcard, listBook, type Fetched } from '../../../formats/dav/contacts.ts';
+import { parseVcards, type Property } from '../../../formats/vcard/properties.ts';
+import { firstOf, toContact } from '../../../formats/vcard/read.ts';
+import type { SubjectCopies, UriCard } from './provider.ts';
+
+type Copy = SubjectCopies['subjects'][number];
+
+export interface Read extends Pick<UriCard, 'shape' | 'writable' | 'skipped'> {
+  subjects: Copy[];
+}
+
+const BATCH = 100;
+
+function copyOf(properties: Property[], uri: string, etag: string): Copy {
+  const { name, claims } = toContact(properties);
+  const texts = Object.entries(claims).map(
+    ([claim, value]) =>
+      [
+        claim,
+        excerpt(typeof value === 'string' ? value : claimText(claim, value), limits.claimChars),
+      ] as const,
+  );
+  return { uri, etag, name, claims: Object.fromEntries(texts) };
+}
+
+/** Nothing if it holds no whole contact. */
+export function subjectIn({ url, etag, bytes }: Fetched): Copy | undefined {
+  const [properties] = parseVcards(bytes);
+  return properties && copyOf(properties, url, etag);
+}
+
+export async function readFile(
+  client: DavClient,
+  url: string,
+  shape?: UriCard['shape'],
+): Promise<Read> {
+  const { bytes, etag, writable } = await getVcard(client, url);
+  const contacts = parseVcards(bytes);
+  checkCount('An address book', contacts.length, limits.bookContacts, 'contact');
+  // A card keeps its shape, since a subject's address is part of its identity at sites.
+  if (shape ? shape === 'contact' : contacts.length === 1) {
+    const subjects = contacts.slice(0, 1).map((properties) => copyOf(properties, url, etag));
+    return { shape: 'contact', subjects, writable: writable && contacts.length === 1, skipped: 0 };
+  }
+  const seen = new Map<string, number>();
+  const subjects = contacts.map((properties) => {
+    const name = excerpt(
+      firstOf(properties, 'UID')?.raw ?? toContact(properties).name,
+      limits.nameChars,
+    );
+    const turn = (seen.get(name) ?? 0) + 1;
+    seen.set(name, turn);
+    return copyOf(properties, `${url}#${encodeURIComponent(name.toWellFormed())}/${turn}`, etag);
+  });
+  return { shape: 'file', subjects, writable: false, skipped: 0 };
+}
+
+function readable(fetched: Fetched): Copy | undefined {
+  try {
+    return subjectIn(fetched);
+  } catch {
+    // One damaged contact must not cost the others. It is counted as skipped.
+    return undefined;
+  }
+}
+
+/** Only the contacts that have changed since `known` are fetched. */
+export async function readBook(
+  client: DavClient,
+  url: string,
+  known: Copy[],
+  job: Job,
+): Promise<Read> {
+  job.report('downloading', 0);
+  const { listed, writable } = await listBook(client, url);
+  const old = new Map(known.map((copy) => [copy.uri, copy]));
+  const isCurrent = ({ url: uri, etag }: (typeof listed)[number]): boolean =>
+    etag !== '' && old.get(uri)?.etag === etag;
+  const subjects = listed.filter(isCurrent).flatMap(({ url: uri }) => old.get(uri) ?? []);
+  const wanted = listed.filter((one) => !isCurrent(one)).map((one) => one.url);
+  for (let start = 0; start < wanted.length; start += BATCH) {
+    job.report('downloading', start / wanted.length);
+    const batch = await getMany(client, url, wanted.slice(start, start + BATCH));
+    subjects.push(...batch.flatMap((one) => readable(one) ?? []));
+  }
+  return {
+    shape: 'book',
+    subjects,
+    writable,
+    skipped: Math.max(0, listed.length - subjects.length),
+  };
+}

@@ -1,0 +1,95 @@
+import { base64url } from 'jose';
+import * as v from 'valibot';
+import { utf8 } from '../../../core/bytes.ts';
+import { PPID, RESOURCE_UDR, SELF_ISSUER, type Claims } from '../../../core/claims.ts';
+import type { Subject } from '../../card.ts';
+import type { CardProvider } from '../../provider.ts';
+import { addressSchema, cardBaseEntries, masterKeySchema, timeSchema } from '../../schemas.ts';
+import {
+  SELF_ISSUED_TYPES,
+  selfIssuedClaims,
+  selfIssuedToken,
+  type Self,
+} from '../personal/tokens.ts';
+import { modelOf, withStructured } from './model.ts';
+import { CardcaseError } from '../../../core/errors.ts';
+
+const schema = v.object({
+  ...cardBaseEntries,
+  kind: v.literal('uri'),
+  issuer: v.literal(SELF_ISSUER),
+  uri: addressSchema,
+  /** One contact, a file of several, or a CardDAV address book. */
+  shape: v.picklist(['contact', 'file', 'book']),
+  login: v.optional(v.object({ username: v.string(), password: v.string() })),
+  masterKey: masterKeySchema,
+  writable: v.boolean(),
+  subject: v.optional(
+    v.object({ uri: addressSchema, name: v.string(), claims: v.record(v.string(), v.string()) }),
+  ),
+  subjectCount: v.number(),
+  /** Every claim that some subject has. */
+  supported: v.array(v.string()),
+  skipped: v.number(),
+  fetchedAt: timeSchema,
+  problem: v.optional(v.string()),
+});
+
+/** A card that holds an address, and the last copy of what is there. */
+export type UriCard = v.InferOutput<typeof schema>;
+
+export interface SubjectCopies {
+  id: string;
+  subjects: (Subject & { etag: string })[];
+}
+
+/** A link into a file would give away everyone in it. */
+export function claimsOf({ shape }: UriCard, { uri, claims }: Subject): Claims {
+  return { ...withStructured(claims), ...(shape !== 'file' && { [RESOURCE_UDR]: uri }) };
+}
+
+/** Each subject is a different person to sites. This must never change. */
+async function selfOf(card: UriCard, subject: Subject): Promise<Self> {
+  const hmac = { name: 'HMAC', hash: 'SHA-256' };
+  const secret = new Uint8Array(base64url.decode(card.masterKey));
+  const key = await crypto.subtle.importKey('raw', secret, hmac, false, ['sign']);
+  const own = new Uint8Array(await crypto.subtle.sign(hmac, key, utf8(subject.uri)));
+  return {
+    id: `${card.id} ${subject.uri}`,
+    masterKey: base64url.encode(own),
+    claims: claimsOf(card, subject),
+  };
+}
+
+export const uriProvider: CardProvider<UriCard> = {
+  parse(stored) {
+    const parsed = v.safeParse(schema, stored);
+    return parsed.success ? parsed.output : undefined;
+  },
+  // Whoever was last picked from an address book is not the card's holder, so apps get nothing of them.
+  claims: ({ shape, subject }) => (shape === 'contact' && subject ? subject.claims : {}),
+  supportedClaims: ({ supported }) => [...supported, PPID],
+  context: ({
+    uri,
+    shape,
+    writable,
+    subject,
+    subjectCount,
+    fetchedAt,
+    problem,
+    skipped,
+    login,
+  }) => ({
+    ...{ uri, subject, fetchedAt, problem, skipped },
+    model: modelOf(writable),
+    subjectCount: shape === 'contact' ? undefined : subjectCount,
+    username: login?.username ?? '',
+  }),
+  tokenTypes: () => SELF_ISSUED_TYPES,
+  claimsAt: async (card, site, wanted) =>
+    card.subject ? selfIssuedClaims(await selfOf(card, card.subject), site, wanted) : {},
+  async issueToken(card, release, environment) {
+    if (!card.subject) throw new CardcaseError('bad-request', 'Pick a contact first.');
+    return selfIssuedToken(await selfOf(card, card.subject), release, environment);
+  },
+};

@@ -1,0 +1,38 @@
+/** The rows of the table of messages for the user's own servers: URI cards, and backups by WebDAV. */
+import * as v from 'valibot';
+import type { StoredBackup } from '../backup/webdav.ts';
+import type { Subject } from '../cards/card.ts';
+import type { Context } from '../formats/dav/discover.ts';
+import { from, id } from './define.ts';
+
+const place = { address: v.string(), username: v.string(), password: v.string() };
+const values = v.record(v.string(), v.string());
+
+export const serverMessages = {
+  /** Gives the new card's id, or the address books to choose from if there are several. */
+  'uri.add': from('extension', { job: id, ...place, book: v.optional(v.string()) }).replies<
+    string | Context[]
+  >(),
+  /** For these two, a fault in reaching the server shows in the card's context. */
+  'uri.refresh': from('extension', { job: id, id }).replies(),
+  /** Only the values that a site would get: of one card, or with no id of all. */
+  'uri.freshen': from('extension', { id: v.optional(id) }).replies(),
+  /** The first of those that fit the query and have the claims. */
+  'uri.subjects': from('extension', {
+    id,
+    query: v.string(),
+    claims: v.array(v.string()),
+  }).replies<{ subjects: Subject[]; foundCount: number }>(),
+  'uri.pick': from('extension', { id, subject: v.string() }).replies(),
+  /** Gives the server's values that conflict. */
+  'uri.edit': from('extension', { id, subject: v.string(), base: values, values }).replies<
+    Record<string, string>
+  >(),
+
+  'webdav.place': from('extension', {}).replies<{ url: string } | undefined>(),
+  'webdav.connect': from('extension', place).replies(),
+  'webdav.forget': from('extension', {}).replies(),
+  /** Each `url` is one for `import.preview`. */
+  'webdav.list': from('extension', {}).replies<StoredBackup[]>(),
+  'webdav.save': from('extension', { passphrase: v.string() }).replies(),
+};

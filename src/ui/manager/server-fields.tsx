@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { TextField } from '../components/fields.tsx';
+
+export interface Place {
+  address: string;
+  username: string;
+  password: string;
+}
+
+/** An address on one of the user's servers, and the sign-in for it. */
+export function useServerFields(
+  placeholder: string,
+  known?: Partial<Place>,
+): [fields: VNode, place: Place] {
+  const [place, setPlace] = useState<Place>({ address: '', username: '', password: '', ...known });
+  const bound = (name: keyof Place): { value: string; onChange: (value: string) => void } => ({
+    value: place[name],
+    onChange: (value) => setPlace({ ...place, [name]: value }),
+  });
+  const fields = (
+    <>
+      <TextField label="Address" required placeholder={placeholder} {...bound('address')} />
+      <div class="fields">
+        <TextField label="User name" {...bound('username')} />
+        <TextField label="Password" secret {...bound('password')} />
+      </div>
+      <p class="muted small">
+        The password is kept encrypted with your cards and goes only to this server. Use an app
+        password if the server offers one.
+      </p>
+    </>
+  );
+  return [fields, place];
+}

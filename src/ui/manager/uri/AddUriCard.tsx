@@ -1,0 +1,74 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Context } from '../../../formats/dav/discover.ts';
+import { Form } from '../../components/Form.tsx';
+import { Progress } from '../../components/Progress.tsx';
+import { ask } from '../../worker.ts';
+import { goTo } from '../route.ts';
+import { useServerFields, type Place } from '../server-fields.tsx';
+
+interface Props {
+  /** For a card that is here, whose sign-in is to change. */
+  known?: Partial<Place>;
+  onClose: () => void;
+}
+
+export function AddUriCard({ known, onClose }: Props): VNode {
+  const [fields, place] = useServerFields('https://cloud.example', known);
+  const [books, setBooks] = useState<Context[]>();
+  const [book, setBook] = useState<string>();
+  const [job, setJob] = useState<string>();
+
+  async function add(): Promise<void> {
+    const running = crypto.randomUUID();
+    setJob(running);
+    const added = await ask('uri.add', { ...place, job: running, book }).finally(() =>
+      setJob(undefined),
+    );
+    if (typeof added === 'string') {
+      onClose();
+      goTo(`cards/${added}`);
+    } else {
+      setBooks(added);
+      setBook(added[0]?.url);
+    }
+  }
+
+  return (
+    <Form
+      submitLabel={known ? 'Sign in' : 'Add card'}
+      submit={add}
+      onCancel={job ? undefined : onClose}
+    >
+      {books ? (
+        <fieldset class="field">
+          <legend>Which address book?</legend>
+          {books.map(({ url, name }) => (
+            <label key={url} class="row">
+              <input
+                type="radio"
+                name="book"
+                checked={book === url}
+                onChange={() => setBook(url)}
+              />
+              <bdi>{name}</bdi>
+            </label>
+          ))}
+        </fieldset>
+      ) : (
+        <>
+          {!known && (
+            <p>
+              The card’s values stay on a server, where others can change them too. Give the address
+              of a vCard, or of a CardDAV server, address book or contact.
+            </p>
+          )}
+          {fields}
+        </>
+      )}
+      {job && (
+        <Progress job={job} name="contacts" onCancel={() => void ask('job.cancel', { job })} />
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Asking } from '../../cards/asking.ts';
+import type { CardContext } from '../../cards/card.ts';
+import { RESOURCE_UDR, type Claims } from '../../core/claims.ts';
+import { CopyProblem } from '../components/CopyProblem.tsx';
+import { FailureNotice, Notice } from '../components/Notice.tsx';
+import { SubjectList } from '../components/SubjectList.tsx';
+import { ask, useAction } from '../worker.ts';
+
+interface Props {
+  asking: Asking;
+  cardId: string;
+  context: CardContext;
+  claims: Claims;
+  /** Told whether the values on screen are settled. */
+  onReady: (ready: boolean) => void;
+  /** What will be sent. */
+  children: ComponentChildren;
+}
+
+/** For a card whose values are on a server: they are fetched now, and among many people the user picks one. */
+export function UriChoice({ asking, cardId, context, claims, onReady, children }: Props): VNode {
+  const { subject, subjectCount, uri } = context;
+  const { requiredClaims } = asking.request;
+  const [picking, setPicking] = useState(false);
+  const fetching = useAction();
+  useLayoutEffect(() => fetching.run(() => ask('uri.freshen', { id: cardId })), []);
+  const many = subjectCount !== undefined;
+  const listed =
+    many && (picking || !subject || requiredClaims.some((claim) => !(claim in claims)));
+  useLayoutEffect(() => onReady(!fetching.busy && !listed), [fetching.busy, listed]);
+
+  const { host } = new URL(uri);
+  return (
+    <>
+      <FailureNotice failure={fetching.failure} />
+      {!fetching.busy && <CopyProblem context={context} />}
+      {listed ? (
+        <SubjectList
+          cardId={cardId}
+          claims={requiredClaims}
+          onPick={(picked) =>
+            fetching.run(() =>
+              ask('uri.pick', { id: cardId, subject: picked.uri }).then(() => setPicking(false)),
+            )
+          }
+        />
+      ) : (
+        <>
+          {many && (
+            <div class="row">
+              <h2 class="grow one-line" dir="auto">
+                {subject?.name}
+              </h2>
+              <button class="button" onClick={() => setPicking(true)}>
+                Another contact
+              </button>
+            </div>
+          )}
+          {children}
+          {RESOURCE_UDR in claims && (
+            <Notice tone="warning">
+              With the live link, a site that {host} lets in can read this whole contact, now and
+              after later changes. It never gets your password.
+            </Notice>
+          )}
+          <p class="muted small" role="status">
+            {fetching.busy
+              ? `Checking with ${host}…`
+              : `Self-asserted: the values are from ${host}, and nobody vouches for them.`}
+          </p>
+        </>
+      )}
+    </>
+  );
+}
