@@ -37,7 +37,10 @@ async function start(
     if (child.exitCode !== null) throw new Error(`${program} did not start.`);
     await setTimeout(50);
   }
-  const stop = async (): Promise<void> => void (child.kill('SIGKILL') && (await ended));
+  async function stop(): Promise<void> {
+    child.kill('SIGKILL');
+    await ended;
+  }
   return {
     origin,
     folder,
