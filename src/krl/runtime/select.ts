@@ -1,0 +1,33 @@
+import type { CompiledEvent, CompiledRule, KrlEvent } from './ruleset.ts';
+import type { Turn } from './turn.ts';
+import { toText, valueAt } from './values.ts';
+
+export interface Selection {
+  pattern: CompiledEvent;
+  /** The names of its `setting`, with what was captured. */
+  names: [string, unknown][];
+}
+
+function capturesOf(pattern: CompiledEvent, event: KrlEvent, turn: Turn): unknown[] | undefined {
+  const { domain, type, attributes } = event;
+  if (pattern.domain !== domain || pattern.type !== type) return undefined;
+  if (pattern.element !== undefined && pattern.element !== attributes.element) return undefined;
+  const captures: unknown[] = [];
+  for (const [name, regex] of pattern.filters) {
+    const value = valueAt(attributes, name) ?? (name === 'url' ? (attributes.caller ?? '') : null);
+    const match = value === null ? null : regex(turn).exec(toText(value));
+    if (!match) return undefined;
+    captures.push(...match.slice(1));
+  }
+  // A form's fields stand in for the captures.
+  return captures.length === 0 && type === 'submit' ? [attributes] : captures;
+}
+
+/** The rule's patterns that the event matches, before their `where` is tested. */
+export function selections({ events }: CompiledRule, event: KrlEvent, turn: Turn): Selection[] {
+  return events.flatMap((pattern) => {
+    const captures = capturesOf(pattern, event, turn);
+    const names = pattern.names.map((name, index): [string, unknown] => [name, captures?.[index]]);
+    return captures ? [{ pattern, names }] : [];
+  });
+}
