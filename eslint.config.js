@@ -3,7 +3,7 @@ import { importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const domain = ['core', 'formats', 'store', 'cards', 'annotate', 'apps', 'backup'];
+const domain = ['core', 'formats', 'store', 'cards', 'annotate', 'krl', 'apps', 'backup'];
 
 /** What each folder of `src/` may import. See docs/architecture.md. */
 const layers = {
@@ -12,14 +12,15 @@ const layers = {
   store: { values: ['core'], types: [] },
   cards: { values: ['core', 'formats', 'store'], types: [] },
   annotate: { values: ['core'], types: [] },
-  apps: { values: ['core', 'formats', 'store', 'cards', 'annotate'], types: ['messages'] },
+  krl: { values: ['core'], types: [] },
+  apps: { values: ['core', 'formats', 'store', 'cards', 'annotate', 'krl'], types: ['messages'] },
   backup: { values: domain, types: [] },
   messages: { values: [], types: domain },
   background: { values: [...domain, 'messages'], types: ['offscreen'] },
-  content: { values: ['core', 'annotate', 'messages', 'apps/runtime'], types: [] },
+  content: { values: ['core', 'annotate', 'messages', 'krl', 'sdk', 'apps/runtime'], types: [] },
   offscreen: { values: ['core', 'apps/runtime'], types: ['messages'] },
   ui: { values: ['core', 'messages'], types: domain },
-  sdk: { values: ['core', 'formats'], types: ['annotate', 'apps'] },
+  sdk: { values: ['core', 'formats'], types: ['annotate', 'krl', 'apps'] },
 };
 
 /**

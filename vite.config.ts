@@ -3,6 +3,8 @@ import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/annotate/engines/index.ts';
+import { partNames } from './src/apps/runtime/parts.ts';
+import { grammar } from './build/grammar.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
 
 type Browser = 'chromium' | 'firefox';
@@ -79,10 +81,12 @@ function extension(browser: Browser): UserConfig {
     logLevel: 'warn',
     oxc,
     plugins: [
+      grammar(),
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
       ...(browser === 'chromium' ? chromiumWorker(outDir) : []),
       // crxjs would make a script that the worker injects loadable by every page.
       ...['fill', 'app', 'scout'].map((name) => standalone(`src/content/${name}.iife.ts`, outDir)),
+      ...partNames.map((name) => standalone(`src/content/parts/${name}.iife.ts`, outDir)),
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
       // Each file that the popup loads costs it more time than the bytes do.
       standalone('src/ui/popup/main.tsx', outDir),

@@ -4,6 +4,7 @@
  */
 import { writeFile } from 'node:fs/promises';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { grammar } from './grammar.ts';
 
 export const WORKER = 'worker/start.js';
 
@@ -36,6 +37,7 @@ export function chunkedWorker(entry: string, outDir: string, target: string): Pl
         configFile: false,
         logLevel: 'warn',
         publicDir: false,
+        plugins: [grammar()],
         build: {
           target,
           outDir: `${outDir}/worker`,

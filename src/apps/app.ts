@@ -35,10 +35,10 @@ export interface ListApp extends Switches, Removable {
 export type ScriptSource =
   { kind: 'file'; fileName: string } | { kind: 'web'; url: string } | { kind: 'editor' };
 
-/** An app-data context whose app is JavaScript. */
+/** An app-data context whose app is JavaScript or KRL. */
 export interface ScriptApp extends Switches, Removable, Omit<AppManifest, 'serviceType'> {
   id: string;
-  serviceType: 'higgins';
+  serviceType: 'higgins' | 'kynetx';
   source: ScriptSource;
   /** SHA-256 of its stored code. */
   codeHash: string;
@@ -63,6 +63,11 @@ export function appliesAt(app: App, host: string): boolean {
   if (!isPresent(app)) return false;
   if (app.serviceType === 'list') return engineAt(host) !== undefined;
   return isListed([...app.sites, ...app.enabledSites], host);
+}
+
+/** A ruleset asks for its datasets itself, since it says how fresh they must be. */
+export function getsDatasetsFirst({ serviceType, datasetUrls }: ScriptApp): boolean {
+  return serviceType === 'higgins' && datasetUrls.length > 0;
 }
 
 export function isOn(app: App): boolean {

@@ -6,6 +6,7 @@ import type { Services } from './services.ts';
 import { checkSize, limits } from '../core/limits.ts';
 import { decodeText } from '../core/text.ts';
 import { readAppFile, type ReadAppFile } from '../formats/app-file/read.ts';
+import { isRuleset } from '../formats/app-file/ruleset.ts';
 
 export interface PickedFiles {
   /** `fresh` downloads again; otherwise confirming gets the very bytes that were previewed. */
@@ -39,10 +40,12 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array> {
 /** `url` is where the file is from. Addresses in it may be relative to a web address. */
 export async function appFileIn(
   blob: Blob,
-  url: string,
-  codePage?: string,
+  { name, url, codePage }: { name: string; url: string; codePage?: string },
 ): Promise<ReadAppFile & { codePage?: string }> {
   checkSize('An app file', blob.size, limits.appFileBytes);
   const decoded = decodeText(await bytesOf(blob), codePage);
-  return { ...readAppFile(decoded.text, webUrl(url)?.href), codePage: decoded.codePage };
+  const file = isRuleset(name, decoded.text)
+    ? (await import('../apps/krl/ruleset-file.ts')).readRuleset(decoded.text, name)
+    : readAppFile(decoded.text, webUrl(url)?.href);
+  return { ...file, codePage: decoded.codePage };
 }

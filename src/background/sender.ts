@@ -22,12 +22,12 @@ export interface ContentSender {
   documentId?: string;
 }
 
-/** A script app that is on, in the top frame of a page that it runs on, or else its lifecycle handler. */
+/** A script app that is on, in the top frame of a page that it runs on, or else in the sandbox. */
 export interface AppSender {
   kind: 'app';
   app: ScriptApp;
   page?: { origin: string; tabId: number; documentId?: string };
-  event?: LifecycleEvent;
+  event?: LifecycleEvent | 'console';
 }
 
 export type Sender = ExtensionSender | ContentSender | AppSender;

@@ -2,6 +2,7 @@
 import { CardcaseError } from './errors.ts';
 import { unattended, type Job } from './job.ts';
 import { checkSize, limits } from './limits.ts';
+import { isKynetx } from './urls.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -30,6 +31,9 @@ export async function exchange(
   const { list = false, job = unattended, seconds = limits.replySeconds } = options;
   const [what, most] = list ? ['A list', limits.listBytes] : ['A reply', limits.replyBytes];
   const { host } = new URL(url);
+  if (isKynetx(new URL(url))) {
+    throw new CardcaseError('not-allowed', `The service at ${host} is gone, and is not contacted.`);
+  }
   const stop = new AbortController();
   const tooSlow = (): void =>
     stop.abort(new CardcaseError('network', `${host} did not answer within ${seconds} seconds.`));

@@ -13,6 +13,11 @@ export function isLoopback({ hostname }: URL): boolean {
   return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
 }
 
+/** The Kynetx service is gone, and whoever has its domain now must not hear from old apps. */
+export function isKynetx({ hostname }: URL): boolean {
+  return /(^|\.)kobj\.net\.?$/.test(hostname);
+}
+
 /** Whether traffic to this address is safe from the network: https, or loopback. */
 export function isSecure(url: URL): boolean {
   return url.protocol === 'https:' || isLoopback(url);

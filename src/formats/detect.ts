@@ -1,5 +1,6 @@
 import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
+import { isRuleset } from './app-file/ruleset.ts';
 import { SEALED_START } from './sealed-file.ts';
 
 export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer';
@@ -26,6 +27,7 @@ export function detectKind(fileName: string, head: Uint8Array): FileKind {
   if (head.length === 0) throw new CardcaseError('bad-file', 'This file is empty.');
   const start = new TextDecoder(utf16Encoding(head) ?? 'latin1').decode(head).replace(/^ï»¿/, '');
   if (start.startsWith(SEALED_START)) return 'sealed';
+  if (isRuleset(fileName, start)) return 'app';
   if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
   if (APP_START.test(start)) return 'app';
   if (/^\s*(openid-credential-offer:|\{[^]*"credential_configuration_ids")/.test(start))

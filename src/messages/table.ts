@@ -10,6 +10,7 @@ import type { Note } from '../core/list-row.ts';
 import type { ImportPreview, SharingView, VaultView, WalletView } from './views.ts';
 import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
 import { requestMessages } from './requests.ts';
+import { rulesetMessages } from './rulesets.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
 
 const draft = v.strictObject({
@@ -92,6 +93,7 @@ export const messages = {
 
   ...scriptMessages,
   ...appMessages,
+  ...rulesetMessages,
 
   /** The notes from stored lists, and the ids of the services that are to be asked as well. */
   'notes.lookup': from('content', { destinations }).replies<{

@@ -1,9 +1,10 @@
-/** Runs one lifecycle handler of an app. Its port to the worker is all that it can reach. */
+/** Runs code of an app at no site. Its port to the worker is all that it can reach. */
 import { createBasics, evaluate } from '../apps/runtime/basics.ts';
-import type { Call, HandlerBoot } from '../apps/runtime/boot.ts';
+import type { Call, SandboxBoot } from '../apps/runtime/boot.ts';
 import { createLog } from '../apps/runtime/log.ts';
+import { withParts } from '../apps/runtime/parts.ts';
 import { CardcaseError } from '../core/errors.ts';
-import type { HandlerAnswer, HandlerCall } from './tasks.ts';
+import type { HandlerAnswer, HandlerCall, HandlerEnd } from './tasks.ts';
 
 function callOver(port: MessagePort): { call: Call; idle: () => Promise<void> } {
   const waiting = new Map<number, (outcome: HandlerAnswer['outcome']) => void>();
@@ -31,26 +32,19 @@ function callOver(port: MessagePort): { call: Call; idle: () => Promise<void> } 
   };
 }
 
-async function run(boot: HandlerBoot, port: MessagePort): Promise<void> {
-  const { event, eventHandlerJS, appId } = boot;
+async function run(boot: SandboxBoot, port: MessagePort): Promise<void> {
   const { call, idle } = callOver(port);
   const log = createLog(call);
-  const api = createBasics(boot, [], call, log);
+  for (const script of boot.partScripts) globalThis.eval(script);
+  const api = withParts({ program: boot, api: createBasics(boot, [], call, log), call, log });
   Object.assign(globalThis, api, { window: globalThis });
   addEventListener('unhandledrejection', ({ reason }) => log.error(reason));
-  try {
-    const code = `${eventHandlerJS}\n;return typeof ${event} === 'function' ? ${event} : undefined`;
-    const handler = await evaluate(code, { ...api.KOBJ.data, ...api });
-    if (typeof handler === 'function')
-      await Reflect.apply(handler, undefined, [{ type: event, appId }]);
-  } catch (error) {
-    log.error(error);
-  }
+  const result = (await evaluate(boot.code, { ...api.KOBJ.data, ...api }).catch(log.error)) ?? null;
   // A handler need not wait for what it has asked for.
   await idle();
-  port.postMessage('done');
+  port.postMessage(JSON.stringify({ result } satisfies HandlerEnd));
 }
 
-addEventListener('message', ({ data, ports: [port] }: MessageEvent<HandlerBoot>) => {
+addEventListener('message', ({ data, ports: [port] }: MessageEvent<SandboxBoot>) => {
   if (port) void run(data, port);
 });

@@ -1,5 +1,5 @@
 /** What the worker asks of the offscreen document. Each task comes with a port of its own. */
-import type { HandlerBoot } from '../apps/runtime/boot.ts';
+import type { SandboxBoot } from '../apps/runtime/boot.ts';
 import type { Outcome } from '../messages/send.ts';
 
 export interface FetchTask {
@@ -17,7 +17,7 @@ export interface FetchReply extends ResponseInit {
 
 export interface HandlerTask {
   task: 'handler';
-  boot: HandlerBoot;
+  boot: SandboxBoot;
 }
 
 /** What a lifecycle handler sends on its port. Its code can send anything, so it is checked. */
@@ -25,6 +25,11 @@ export interface HandlerCall {
   call: number;
   name: string;
   payload: unknown;
+}
+
+/** Its last message, with what its code returned. */
+export interface HandlerEnd {
+  result: unknown;
 }
 
 export interface HandlerAnswer {

@@ -2,6 +2,8 @@
 import type $ from 'jquery';
 import type { Actions } from '../annotate/classic/actions.ts';
 import type { Config, Hbx, Kobj } from '../apps/runtime/api.ts';
+import type { this2that as This2that } from '../krl/libraries/this2that/index.ts';
+import type { Time } from '../krl/libraries/time/index.ts';
 
 export type { ResultData } from '../annotate/classic/actions.ts';
 export type { AnnotateOptions, SiteRule } from '../annotate/classic/options.ts';
@@ -12,6 +14,8 @@ declare global {
   const KOBJ: Kobj;
   const KOBJ_config: Config;
   const hbx: Hbx;
+  const time: Time;
+  const this2that: typeof This2that;
   const annotate_search_results: Actions['annotate_search_results'];
   const annotate_local_search_results: Actions['annotate_local_search_results'];
 }

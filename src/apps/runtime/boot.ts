@@ -2,6 +2,7 @@
 import type { AppSites } from '../../core/app-sites.ts';
 import type { Pair } from '../../formats/app-file/app-file.ts';
 import type { NameFrom, PayloadOf, ReplyOf } from '../../messages/table.ts';
+import type { PartName } from './parts.ts';
 
 export interface Whereabouts extends AppSites {
   secret: string;
@@ -12,6 +13,7 @@ export interface Program {
   name: string;
   params: Pair[];
   datasets: Pair[];
+  parts: PartName[];
 }
 
 export interface Boot extends Whereabouts, Program {
@@ -30,9 +32,11 @@ export const lifecycleEvents = [
 
 export type LifecycleEvent = (typeof lifecycleEvents)[number];
 
-export interface HandlerBoot extends Program {
-  event: LifecycleEvent;
-  eventHandlerJS: string;
+/** For code that runs at no site: a lifecycle handler, or a ruleset in the console. */
+export interface SandboxBoot extends Program {
+  /** The body of an async function. */
+  code: string;
+  partScripts: string[];
 }
 
 /** Sends a message as this app. It rejects with an error that has the failure's `code`. */

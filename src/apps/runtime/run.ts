@@ -7,6 +7,7 @@ import { createBasics, evaluate } from './basics.ts';
 import type { Boot, Call } from './boot.ts';
 import type { Log } from './log.ts';
 import { createNotify } from './notify.ts';
+import { withParts } from './parts.ts';
 import { watchDom } from './watch-dom.ts';
 
 export interface Run {
@@ -67,7 +68,8 @@ export function runApp(boot: Boot, granted: Pair[], { call, log, signal, page }:
     report: log.error,
     signal,
   });
-  const api = { ...basics, ...actions, KOBJ, $K, $KOBJ: $K };
+  const own = { ...basics, ...actions, KOBJ, $K, $KOBJ: $K };
+  const api = withParts({ program: boot, api: own, call, log, page: own });
   // The world is the app's own, and classic code reaches these through `window` too.
   Object.assign(globalThis, api);
   evaluate(boot.appJS, { ...KOBJ.data, ...timersUntil(signal, log), ...api }).catch(log.error);

@@ -13,6 +13,7 @@ import { checkCodeSize, readAppFile, type ReadAppFile } from '../../formats/app-
 import { writeAppFile } from '../../formats/app-file/write.ts';
 import type { ScriptApp, ScriptSource } from '../app.ts';
 import { installedApps } from '../installed.ts';
+import type { RulesetSummary } from '../krl/ruleset-file.ts';
 import { addMissing } from './app-data.ts';
 import { hashOf, type ScriptStores } from './stores.ts';
 
@@ -30,6 +31,7 @@ export interface Reviewed {
 export interface AppReview extends ReadAppFile {
   reviewed: Reviewed;
   codeHash: string;
+  ruleset?: RulesetSummary;
   /** The installed version, and what this one asks for that it does not have. */
   earlier?: { app: ScriptApp; code?: AppCode; added: Permissions; unchanged: boolean };
 }
@@ -45,7 +47,7 @@ async function fetchCode(download: Download, url: string): Promise<string> {
   const reply = await download(url);
   checkSize('An app’s code', reply.size, limits.appCodeBytes);
   const { text } = decodeText(new Uint8Array(await reply.arrayBuffer()));
-  if (/^\s*<(!doctype|html|head)/i.test(text)) refuse(`${url} is a web page, not JavaScript.`);
+  if (/^\s*<(!doctype|html|head)/i.test(text)) refuse(`${url} is a web page, not code.`);
   return text.trim() ? text : refuse(`${url} is empty.`);
 }
 
@@ -75,18 +77,23 @@ function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
 
 export async function reviewApp(
   { scripts }: ScriptStores,
-  file: ReadAppFile,
+  given: ReadAppFile,
   source: ScriptSource,
   download: Download,
 ): Promise<AppReview> {
-  const { manifest, context } = file;
-  const { serviceURL, eventHandlerURL } = manifest;
+  const { serviceURL, eventHandlerURL, serviceType } = given.manifest;
   const [appJS, eventHandlerJS] = await Promise.all([
-    serviceURL ? fetchCode(download, serviceURL) : file.code.appJS,
-    eventHandlerURL ? fetchCode(download, eventHandlerURL) : file.code.eventHandlerJS,
+    serviceURL ? fetchCode(download, serviceURL) : given.code.appJS,
+    eventHandlerURL ? fetchCode(download, eventHandlerURL) : given.code.eventHandlerJS,
   ]);
-  checkCodeSize({ ...file.code, appJS, eventHandlerJS });
-  const text = writeAppFile({ ...file, code: { ...file.code, appJS, eventHandlerJS } });
+  const whole = { ...given, code: { ...given.code, appJS, eventHandlerJS } };
+  checkCodeSize(whole.code);
+  const file =
+    serviceType === 'kynetx'
+      ? (await import('../krl/ruleset-file.ts')).withRuleset(whole, source.kind === 'editor')
+      : whole;
+  const { manifest, context } = file;
+  const text = writeAppFile(file);
   // Read back, so that what is shown is exactly what will be stored.
   const { code } = readAppFile(text);
   const codeHash = await hashOf(code);
@@ -121,7 +128,7 @@ export async function appFrom(
   return {
     ...manifest,
     ...details,
-    serviceType: 'higgins',
+    serviceType: manifest.serviceType === 'kynetx' ? 'kynetx' : 'higgins',
     id: old?.id ?? crypto.randomUUID(),
     codeHash: await hashOf(code),
     // A new one, so that the old code, which open tabs still hold, gets none of the new permissions.

@@ -31,10 +31,14 @@ function allows(origin: string, { protocol, host }: URL): boolean {
   return scheme === protocol && (allowed === host || subdomain);
 }
 
+export function isAllowed(origins: string[], url: URL): boolean {
+  return origins.some((origin) => allows(origin, url));
+}
+
 /** Throws unless the address is one that the app may contact. */
 export function checkConnect(connect: string[], address: string): void {
   const url = webUrl(address);
-  if (!url || !connect.some((origin) => allows(origin, url))) {
+  if (!url || !isAllowed(connect, url)) {
     const what = url?.origin ?? `“${excerpt(address)}”`;
     throw new CardcaseError('not-allowed', `${what} is not in this app’s connect list.`);
   }

@@ -7,9 +7,9 @@
  */
 import { hostPartOf, patternOf, type MatchPattern } from '../../core/app-sites.ts';
 import { sha256 } from '../../core/bytes.ts';
-import type { AppCode } from '../../formats/app-file/app-file.ts';
-import type { ScriptApp } from '../app.ts';
+import { getsDatasetsFirst, type ScriptApp } from '../app.ts';
 import type { Boot, Whereabouts } from '../runtime/boot.ts';
+import type { Runnable } from './runnable.ts';
 
 export interface ScriptText {
   code: string;
@@ -19,6 +19,11 @@ export interface ScriptText {
 export interface Runtime {
   app: string;
   scout: string;
+}
+
+/** An app's code, with the text of each part of the runtime that it uses. */
+export interface Loaded extends Runnable {
+  partScripts: string[];
 }
 
 export interface Pages {
@@ -106,14 +111,18 @@ function call(name: string, argument: unknown): ScriptText {
 export function startScript(
   runtime: Runtime,
   app: ScriptApp,
-  { appJS, params, datasets }: AppCode,
+  { program, appJS, partScripts }: Loaded,
 ): ScriptText[] {
   const boot: Boot = {
     ...whereaboutsOf(app),
-    ...{ appId: app.appId, name: app.name, appJS, params, datasets },
-    asksFirst: app.cardId !== undefined || app.datasetUrls.length > 0,
+    ...program,
+    appJS,
+    asksFirst: app.cardId !== undefined || getsDatasetsFirst(app),
   };
-  return [{ code: runtime.app }, call('cardcaseApp.start', boot)];
+  return [
+    ...[runtime.app, ...partScripts].map((code) => ({ code })),
+    call('cardcaseApp.start', boot),
+  ];
 }
 
 export function scoutScript(runtime: Runtime, app: ScriptApp): ScriptText[] {
@@ -132,7 +141,7 @@ export function userScriptsOf(
   runtime: Runtime,
   app: ScriptApp,
   fingerprint: string,
-  code: AppCode,
+  code: Loaded,
 ): UserScript[] {
   const { sure, possible } = pagesOf(app);
   const scripts: UserScript[] = [

@@ -1,5 +1,6 @@
 /** What running apps ask for. The gate has checked that the app is on, and on one of its sites. */
 import { askService } from '../../annotate/remote.ts';
+import { getsDatasetsFirst } from '../../apps/app.ts';
 import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
 import { readGranted } from '../../apps/scripts/granted.ts';
 import {
@@ -13,24 +14,15 @@ import { checkConnect, fetchForApp } from '../../apps/scripts/network.ts';
 import { download } from '../../core/download.ts';
 import { toFailure } from '../../core/errors.ts';
 import type { Pair } from '../../formats/app-file/app-file.ts';
-import type { LogLine } from '../../messages/views.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
-import { writeLog } from '../scripts/log.ts';
+import { logFor as log } from '../scripts/log.ts';
 import { startIn } from '../scripts/open-tabs.ts';
 import type { AppSender } from '../sender.ts';
 import type { Services } from '../services.ts';
 
 function callerOf({ app, page }: AppSender): Caller {
   return { app, origin: page?.origin };
-}
-
-function log(
-  { app, page, event }: AppSender,
-  level: LogLine['level'],
-  text: string,
-): Promise<void> {
-  return writeLog(app.id, { level, text, where: page ? new URL(page.origin).host : (event ?? '') });
 }
 
 export function appApiHandlers(services: Services): HandlersOf<'app'> {
@@ -56,7 +48,8 @@ export function appApiHandlers(services: Services): HandlersOf<'app'> {
     },
     async 'app.start'(_, sender) {
       const report = (text: string): void => void log(sender, 'error', text);
-      const datasets = await fetchedDatasets(services, sender.app, report);
+      const { app } = sender;
+      const datasets = getsDatasetsFirst(app) ? await fetchedDatasets(services, app, report) : [];
       // Last, since the vault may lock while a dataset is on its way.
       return { datasets, granted: await grantedTo(sender) };
     },

@@ -73,7 +73,7 @@ export function importHandlers(
     if ((await kindOf(file, job)) !== 'app') {
       return { text: await textOf(blob), address: webUrl(url) && url };
     }
-    const { manifest, code } = await appFileIn(blob, url, codePage);
+    const { manifest, code } = await appFileIn(blob, file);
     const { name, serviceURL: address } = manifest;
     if (!address) return { name, text: { text: code.appJS } };
     return { name, address, text: await textOf(await files.open(address, job)) };
@@ -105,8 +105,8 @@ export function importHandlers(
       return { kind: 'list', ...preview, name, address: list.address, earlier };
     },
     async app(file, job) {
-      const { name: fileName, url, codePage } = file;
-      const read = await appFileIn(await files.open(url, job), url, codePage);
+      const { name: fileName, url } = file;
+      const read = await appFileIn(await files.open(url, job), file);
       if (read.manifest.serviceType === 'list') return previews.list(file, job);
       const source: ScriptSource = webUrl(url) ? { kind: 'web', url } : { kind: 'file', fileName };
       const review = await reviewApp(services, read, source, (one) => services.download(one, job));

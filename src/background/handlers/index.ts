@@ -53,6 +53,10 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['scripts'], async () =>
       (await import('./scripts.ts')).scriptHandlers(services, changes),
     ),
+    ...onDemand(['krl'], async () => (await import('./krl.ts')).krlHandlers(services)),
+    ...onDemand(['console'], async () =>
+      (await import('./console.ts')).consoleHandlers(services, gate),
+    ),
     ...onDemand(['import', 'job'], async () =>
       (await import('./import.ts')).importHandlers(services, changes),
     ),

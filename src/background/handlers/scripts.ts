@@ -45,7 +45,10 @@ export function scriptHandlers(services: Services, changes: ScriptChanges): Hand
         const get = (url: string): Promise<Blob> => services.download(url, job);
         const file =
           source.kind === 'web'
-            ? await appFileIn(await services.downloadList(source.url, job), source.url)
+            ? await appFileIn(await services.downloadList(source.url, job), {
+                name: source.url,
+                url: source.url,
+              })
             : { ...(await fileOf(services, app, false)), ignored: [] };
         const review = await reviewApp(services, file, source, get);
         if (review.earlier?.app.id === id) return review;

@@ -5,6 +5,7 @@ import { createQueue } from '../../core/queue.ts';
 import { excerpt } from '../../core/words.ts';
 import type { LogLine } from '../../messages/views.ts';
 import { announce } from '../announce.ts';
+import type { AppSender } from '../sender.ts';
 
 const inTurn = createQueue();
 /** All logs together stay well inside session storage, which open requests need too. */
@@ -27,6 +28,14 @@ export function writeLog(id: string, line: Omit<LogLine, 'at'>): Promise<void> {
     await browser.storage.session.set({ [keyOf(id)]: lines });
     announce('status');
   });
+}
+
+export function logFor(
+  { app, page, event }: AppSender,
+  level: LogLine['level'],
+  text: string,
+): Promise<void> {
+  return writeLog(app.id, { level, text, where: page ? new URL(page.origin).host : (event ?? '') });
 }
 
 export function clearLog(id: string): Promise<void> {

@@ -9,12 +9,11 @@ import {
   STOP_SCRIPT,
   type ScriptText,
 } from '../../apps/scripts/registration.ts';
-import { pinnedCode } from '../../apps/scripts/stores.ts';
 import { runsOnPage } from '../../core/app-sites.ts';
 import { hostOf } from '../../core/site-patterns.ts';
 import { webUrl } from '../../core/urls.ts';
 import type { Services } from '../services.ts';
-import { loadRuntime } from './runtime.ts';
+import { loadApp, loadRuntime } from './runtime.ts';
 
 interface Target {
   tabId: number;
@@ -44,7 +43,7 @@ export async function startIn(
   app: ScriptApp,
   target: Target,
 ): Promise<void> {
-  inject(app, target, startScript(await loadRuntime(), app, await pinnedCode(scripts, app)));
+  inject(app, target, startScript(await loadRuntime(), app, await loadApp(scripts, app)));
 }
 
 /** Starts, stops or updates the app in each open page. `old` is the app as those pages know it. */
@@ -61,7 +60,7 @@ export async function updateOpenTabs(
       inject(
         app,
         { tabId },
-        (start ??= startScript(await loadRuntime(), app, await pinnedCode(scripts, app))),
+        (start ??= startScript(await loadRuntime(), app, await loadApp(scripts, app))),
       );
     } else if (reaches(app, url)) {
       inject(app, { tabId }, [...STOP_SCRIPT, ...scoutScript(await loadRuntime(), app)]);

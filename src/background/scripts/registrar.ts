@@ -7,14 +7,13 @@ import {
   userScriptsOf,
   WORLD_POLICY,
 } from '../../apps/scripts/registration.ts';
-import { pinnedCode } from '../../apps/scripts/stores.ts';
 import { toFailure } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import { announce } from '../announce.ts';
 import type { Services } from '../services.ts';
 import { writeLog } from './log.ts';
 import { updateOpenTabs } from './open-tabs.ts';
-import { loadRuntime } from './runtime.ts';
+import { loadApp, loadRuntime } from './runtime.ts';
 import { isPresent } from '../../core/removal.ts';
 
 export const ALLOWED_ALARM = 'user-scripts';
@@ -62,7 +61,7 @@ async function register(services: Services, app: ScriptApp, fingerprint: string)
     await loadRuntime(),
     app,
     fingerprint,
-    await pinnedCode(services.scripts, app),
+    await loadApp(services.scripts, app),
   );
   if (scripts.length === 0) return;
   await configureWorld(app);

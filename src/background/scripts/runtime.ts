@@ -1,12 +1,29 @@
-import type { Runtime } from '../../apps/scripts/registration.ts';
+/** The built scripts that go ahead of an app's code. */
+import type { ScriptApp } from '../../apps/app.ts';
+import type { Loaded, Runtime } from '../../apps/scripts/registration.ts';
+import { runnableOf, type Runnable } from '../../apps/scripts/runnable.ts';
+import { pinnedCode } from '../../apps/scripts/stores.ts';
+import type { ScriptStore } from '../../store/scripts.ts';
 
-let loaded: Promise<Runtime> | undefined;
+const texts = new Map<string, Promise<string>>();
 
-async function read(name: keyof Runtime): Promise<string> {
-  return (await fetch(chrome.runtime.getURL(`src/content/${name}.iife.js`))).text();
+function read(name: string): Promise<string> {
+  const address = chrome.runtime.getURL(`src/content/${name}.iife.js`);
+  const text = texts.get(name) ?? fetch(address).then((response) => response.text());
+  texts.set(name, text);
+  return text;
 }
 
-export function loadRuntime(): Promise<Runtime> {
-  loaded ??= Promise.all([read('app'), read('scout')]).then(([app, scout]) => ({ app, scout }));
-  return loaded;
+export async function loadRuntime(): Promise<Runtime> {
+  const [app, scout] = await Promise.all([read('app'), read('scout')]);
+  return { app, scout };
+}
+
+export async function withPartScripts(runnable: Runnable): Promise<Loaded> {
+  const partScripts = await Promise.all(runnable.program.parts.map((one) => read(`parts/${one}`)));
+  return { ...runnable, partScripts };
+}
+
+export async function loadApp(scripts: ScriptStore<ScriptApp>, app: ScriptApp): Promise<Loaded> {
+  return withPartScripts(await runnableOf(app, await pinnedCode(scripts, app)));
 }

@@ -29,7 +29,7 @@ export interface AppManifest extends Permissions {
   name: string;
   description: string;
   version: string;
-  serviceType: 'higgins' | 'list';
+  serviceType: 'higgins' | 'kynetx' | 'list';
   adminURL?: string;
   /** Where `appJS` is from, or is to be fetched from. Absent if the file holds the code. */
   serviceURL?: string;
@@ -39,6 +39,7 @@ export interface AppManifest extends Permissions {
 
 /** The bulky part of an app. Its hash pins all of it. */
 export interface AppCode {
+  /** JavaScript, or for the service type `kynetx` a KRL ruleset. */
   appJS: string;
   eventHandlerJS: string;
   params: Pair[];

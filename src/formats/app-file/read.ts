@@ -46,8 +46,7 @@ function readAttributeName(text: string): string {
 
 function readServiceType(text: string): AppManifest['serviceType'] {
   const type = text.toLowerCase() || 'higgins';
-  if (type === 'higgins' || type === 'list') return type;
-  if (type === 'kynetx') refuse('This app is a KRL ruleset, which Cardcase cannot run.');
+  if (type === 'higgins' || type === 'kynetx' || type === 'list') return type;
   return refuse(`serviceType must be higgins, kynetx or list, not “${excerpt(text)}”.`);
 }
 

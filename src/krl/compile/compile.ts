@@ -22,6 +22,7 @@ export interface Compiled {
   origins: string[];
   libraries: LibraryName[];
   usesVariables: boolean;
+  ruleCount: number;
   /** The `domain:type` of each event that a rule waits for. */
   events: string[];
   /** The global functions, with their parameters. */
@@ -30,7 +31,7 @@ export interface Compiled {
   warnings: string[];
 }
 
-/** The service is gone, and whoever has its domain now must not hear from old rulesets. */
+/** Images and links would reach it from the page, where the worker cannot refuse them. */
 const KYNETX = /(?<=\/\/(?:[\w-]{1,63}\.){0,5}kobj\.)net\b/gi;
 
 function warningsOf(needs: Needs): string[] {
@@ -78,6 +79,7 @@ globals: [${globals.join(',\n')}],\nemits: [${emits.join(',\n')}],\nrules: [${co
     domains: all('domain').map(({ name }) => name),
     origins: originsOf(needs),
     libraries: [...needs.libraries],
+    ruleCount: rules.length,
     usesVariables: needs.variables.size > 0,
     events: [...new Set(events.map(({ domain, type }) => `${domain}:${type}`))],
     queries: all('declare').flatMap(({ name, value }): Compiled['queries'] =>

@@ -7,9 +7,11 @@ import type { Emit, Expression } from '../ast.ts';
 import { splitBeestings } from './beestings.ts';
 import { fault, type Needs } from './needs.ts';
 
+const MOST_JOINED_LINES = 100;
 const PLACEHOLDER = /\$krl(\d+)\$/g;
 /** An address that the code itself asks for. */
-const REQUEST = /(?:\b(?:getJSON|get|post|ajax|load|fetch)\s*\(|\burl["']?\s*:)\s*["'`](http[^"'`\s]+)/g;
+const REQUEST =
+  /(?:\b(?:getJSON|get|post|ajax|load|fetch)\s*\(|\burl["']?\s*:)\s*["'`](http[^"'`\s]+)/g;
 
 function rewritten(token: Token, text: string, isKey: boolean): string {
   if (token.type === tokTypes.template) return text.replace(PLACEHOLDER, '${$$krlText($&)}');
@@ -24,9 +26,23 @@ function rewritten(token: Token, text: string, isKey: boolean): string {
   return `new RegExp(${pattern}, "${text.slice(end + 1)}")`;
 }
 
-function withVariables(code: string): string {
+/** Kynetx joined the lines of emitted code, so a string in it may go on over several. */
+function tokenised(code: string, joinsLeft = MOST_JOINED_LINES): [code: string, tokens: Token[]] {
   const onToken: Token[] = [];
-  parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, onToken });
+  try {
+    parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, onToken });
+    return [code, onToken];
+  } catch (error) {
+    const { message, raisedAt = 0 } = error as Error & { raisedAt?: number };
+    if (joinsLeft === 0 || !message.startsWith('Unterminated string') || code[raisedAt] !== '\n') {
+      throw error;
+    }
+    return tokenised(`${code.slice(0, raisedAt)} \\${code.slice(raisedAt)}`, joinsLeft - 1);
+  }
+}
+
+function withVariables(written: string): string {
+  const [code, onToken] = tokenised(written);
   let result = '';
   let taken = 0;
   for (const [index, token] of onToken.entries()) {

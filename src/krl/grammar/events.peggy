@@ -7,7 +7,7 @@ Select
   )
 
 // Any one of the list selects the rule.
-Events = Enter events:EventList? Leave &{ return events; } { return events; }
+Events = Enter @EventList Leave / GiveUp
 
 EventList
   = head:EventGroup tail:(_ @('or' / 'and' / 'before' / 'then' / 'after') W !(_ '(' _ Quoted) _ @EventGroup)* timed:Within? {

@@ -1,6 +1,6 @@
 Beesting = _ @Expression __
 
-Expression = Enter value:Conditional? Leave &{ return value; } { return value; }
+Expression = Enter @Conditional Leave / GiveUp
 
 Conditional
   = test:Or branches:(_ '=>' _ @Expression _ '|' _ @Expression)? {

@@ -26,7 +26,7 @@ Actions
 
 Block = '{' __ @(@Action __)* '}'
 
-Action = label:(@Name _ '=>' _)? action:(Emit / Call) { return { ...action, label: label ?? undefined }; }
+Action = label:(@Name (_ '=>' / ':' &[ \t\n]) _)? action:(Emit / Call) { return { ...action, label: label ?? undefined }; }
 
 Emit = 'emit' W _ code:(Quoted / '(' _ @Quoted _ ')') { return { type: 'emit', code, at: offset() }; }
 

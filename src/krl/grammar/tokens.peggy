@@ -1,4 +1,5 @@
-// The grammar has no cache. To keep it linear, no two alternatives may start with the same nested rule.
+// The grammar has no cache. Since `;` may be left out, a bracket that is never closed is tried both as a
+// call and as a new statement, at each level. A budget of steps keeps that from growing without bound.
 {{
   const literal = (value) => ({ type: 'literal', value });
   const builtIn = (name, ...args) => ({ type: 'builtIn', name, args });
@@ -18,10 +19,15 @@
 }}
 {
   let depth = 0;
+  let steps = 10000 + input.length * 4;
 }
 
-Enter = '' { if (++depth > options.deepest) error(`KRL can be nested at most ${options.deepest} levels deep.`); }
+Enter = '' {
+  if (++depth > options.deepest) error(`KRL can be nested at most ${options.deepest} levels deep.`);
+  if (--steps < 0) error('The brackets around here are not all closed.');
+}
 Leave = '' { depth--; }
+GiveUp = Leave &{ return false; } .
 
 _ "space" = ([ \t\n\r\f\v\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]+ / Comment)*
 // Between statements.
@@ -50,7 +56,8 @@ String "a string"
   / [“”] raw:$[^“”"\n]* [“”"] { return unescaped(raw); }
 
 // A beesting may hold the quote that is around it.
-Sting = '#{' ([^{}\n] / '{' [^{}\n]* '}')* '}'
+Sting = '#{' (InSting / '{' (InSting / '{' InSting* '}')* '}')* '}'
+InSting = [^{}"'\n] / '"' [^"\n]|..200| '"' / "'" [^'\n]|..200| "'"
 
 Extended "a string"
   = '<<' body:$(!'>>' .)* extra:$('>' &'>>')* end:'>>'? { return end ? body + extra : error('This << has no closing >>.'); }

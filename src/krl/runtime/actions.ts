@@ -9,9 +9,17 @@ export class DefinedAction {
   constructor(readonly run: (args: unknown[], options: KrlMap) => unknown) {}
 }
 
-async function send(context: Context, method: string, args: unknown[], options: KrlMap): Promise<KrlMap> {
+async function send(
+  context: Context,
+  method: string,
+  args: unknown[],
+  options: KrlMap,
+): Promise<KrlMap> {
   const [address, ...rest] = args;
-  const reply = await request(context.platform, method, address, { ...optionsIn(rest), ...options });
+  const reply = await request(context.platform, method, address, {
+    ...optionsIn(rest),
+    ...options,
+  });
   if (isNull(options.autoraise)) return reply;
   const attributes = { ...reply, label: toText(options.autoraise) };
   context.raised.push({ domain: 'http', type: method, attributes });
@@ -32,8 +40,10 @@ export function act(context: Context, name: string, args: unknown[], options: Kr
     direct('raw', { type: toText(args[0]), ...options });
     return platform.page?.act(name, { rule, args, options, html: markup.html });
   }
-  if (pageActions.some((one) => one === name)) {
-    if (platform.page) return platform.page.act(name, { rule, args, options, html: markup.html });
+  const pageAction = pageActions.find((one) => one === name);
+  if (pageAction) {
+    if (platform.page)
+      return platform.page.act(pageAction, { rule, args, options, html: markup.html });
     return outcome.skipped.push(name);
   }
   if (member === undefined) throw new TypeError(`Cardcase lacks the action ${name}.`);

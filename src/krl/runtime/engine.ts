@@ -20,7 +20,10 @@ export type Filter = (rule: string, selected: Selection[]) => boolean;
 export interface Engine {
   raise: (event: KrlEvent, filter?: Filter) => Promise<Outcome>;
   /** The value of a global, or of a global function for these arguments. */
-  query: (name: string, args: unknown[] | Record<string, unknown>) => Promise<Outcome & { value: unknown }>;
+  query: (
+    name: string,
+    args: unknown[] | Record<string, unknown>,
+  ) => Promise<Outcome & { value: unknown }>;
 }
 
 const NO_EVENT: KrlEvent = { domain: '', type: '', attributes: {} };
@@ -52,21 +55,29 @@ export function createEngine(ruleset: CompiledRuleset, platform: Platform): Engi
     dressed = true;
     for (const text of ruleset.css) platform.page?.addCss(text);
     const scope = childOf(globals);
-    for (const emit of ruleset.emits) await guarded(context, 'global', () => run(emit(turn, scope)));
+    for (const emit of ruleset.emits)
+      await guarded(context, 'global', () => run(emit(turn, scope)));
     emitted.evaluate = scope.evaluate ?? emitted.evaluate;
     return globals;
   }
 
-  async function handle(event: KrlEvent, outcome: Outcome, markup: Markup, filter?: Filter): Promise<KrlEvent[]> {
+  async function handle(
+    event: KrlEvent,
+    outcome: Outcome,
+    markup: Markup,
+    filter?: Filter,
+  ): Promise<KrlEvent[]> {
     const [context, turn] = begin(event, outcome, markup);
     const due: [CompiledRule, Selection[]][] = [];
     for (const rule of ruleset.rules) {
       await guarded(context, rule.name, () => {
         const selected = selections(rule, event, turn);
         for (const { pattern, names } of selected) {
-          for (const [attribute] of pattern.filters) markup.derive(event.attributes[attribute], names);
+          for (const [attribute] of pattern.filters)
+            markup.derive(event.attributes[attribute], names);
         }
-        if ((filter?.(rule.name, selected) ?? true) && selected.length > 0) due.push([rule, selected]);
+        if ((filter?.(rule.name, selected) ?? true) && selected.length > 0)
+          due.push([rule, selected]);
       });
     }
     if (due.length === 0 && dressed) return [];
@@ -85,7 +96,9 @@ export function createEngine(ruleset: CompiledRuleset, platform: Platform): Engi
         markup.fromOutside(first.attributes);
         const events = [first];
         for (const event of events) {
-          events.push(...(await handle(event, outcome, markup, event === first ? filter : undefined)));
+          events.push(
+            ...(await handle(event, outcome, markup, event === first ? filter : undefined)),
+          );
           if (events.length <= limits.raisedEvents) continue;
           const text = `An event can lead to at most ${count(limits.raisedEvents, 'event')}.`;
           outcome.errors.push(text);
@@ -104,7 +117,10 @@ export function createEngine(ruleset: CompiledRuleset, platform: Platform): Engi
           if (!globals.names.has(name)) throw new TypeError('There is no global of this name.');
           const found = lookUp(globals, name);
           const names = Array.isArray(args) ? [] : Object.keys(args);
-          value = typeof found === 'function' ? await call(name, found, Object.values(args), names) : found;
+          value =
+            typeof found === 'function'
+              ? await call(name, found, Object.values(args), names)
+              : found;
         });
         return { ...context.outcome, value };
       }),

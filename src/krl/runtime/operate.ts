@@ -18,7 +18,8 @@ export function createOperate(context: Context): Operate {
       try {
         return JSON.parse(text) as unknown;
       } catch {
-        if (/^\s*[[{<]/.test(text)) platform.report(`${context.rule}: decode() got malformed JSON.`);
+        if (/^\s*[[{<]/.test(text))
+          platform.report(`${context.rule}: decode() got malformed JSON.`);
         return text;
       }
     },

@@ -47,7 +47,9 @@ function inBrackets(value: unknown, inside: string): unknown[] {
     const items: unknown[] = Array.isArray(value) ? value.slice(start, end) : [];
     return items.filter((_, index) => index % (step ?? 1) === 0);
   }
-  const keys = inside.replace(/^\(@\.length\s*-\s*(\d+)\)$/, '-$1').match(/'[^']*'|"[^"]*"|[^,\s]+/g);
+  const keys = inside
+    .replace(/^\(@\.length\s*-\s*(\d+)\)$/, '-$1')
+    .match(/'[^']*'|"[^"]*"|[^,\s]+/g);
   return (keys ?? []).flatMap((key) => member(value, unquoted(key)));
 }
 

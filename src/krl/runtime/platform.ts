@@ -1,6 +1,7 @@
 /** What a ruleset needs from the app that it runs as. */
 import type { Fetch } from '../../core/download.ts';
-import type { LibraryName } from '../catalog.ts';
+import type { DataDeclaration } from '../ast.ts';
+import type { LibraryName, PageAction } from '../catalog.ts';
 import type { Change } from './changes.ts';
 
 /** A direct `eval`, which sees the variables around the place where it was written. */
@@ -21,8 +22,10 @@ export interface Page {
   addCss: (text: string) => void;
   /** The HTML of each element that a selector finds in `html`. */
   query: (html: string, selector: string) => string[];
-  act: (name: string, context: ActionContext) => void;
+  act: (name: PageAction | 'send_raw', context: ActionContext) => void;
   listen: (rule: string, event: string, selector: string, listener: () => void) => void;
+  /** Takes back what the actions did, and raises `pageview` again. */
+  restart: () => void;
 }
 
 export interface Platform {
@@ -35,7 +38,7 @@ export interface Platform {
   /** Those of the app file. The ruleset's own are added to it. */
   data: Record<string, unknown>;
   /** Fetches the datasets, each unless its copy is younger than its seconds. */
-  loadDatasets: (seconds: [string, number][]) => Promise<[string, unknown][]>;
+  loadDatasets: (datasets: DataDeclaration[]) => Promise<[string, unknown][]>;
   /** The text at an address, from a copy that is younger than `seconds` if there is one. */
   loadText: (url: string, seconds: number) => Promise<string>;
   loadVariables: () => Promise<[string, unknown][]>;

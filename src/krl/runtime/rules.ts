@@ -43,14 +43,20 @@ export async function runRule(
     }
     const rows = rowsOf(await run(over(turn, scope)), names);
     for (const [index, row] of rows.entries()) {
-      const inner = childOf(scope, names.map((name, place) => [name, row[place]]));
+      const inner = childOf(
+        scope,
+        names.map((name, place) => [name, row[place]]),
+      );
       if (!context.stopped) await loop(depth + 1, inner, isFinal && index === rows.length - 1);
     }
   }
 
   for (const { pattern, names } of selections) {
     const scope = childOf(globals, names);
-    const withAttributes = childOf(globals, [...Object.entries(context.event.attributes), ...names]);
+    const withAttributes = childOf(globals, [
+      ...Object.entries(context.event.attributes),
+      ...names,
+    ]);
     if (pattern.where && !holds(await run(pattern.where(turn, withAttributes)))) continue;
     return loop(0, scope, true);
   }

@@ -15,7 +15,10 @@ function capturesOf(pattern: CompiledEvent, event: KrlEvent, turn: Turn): unknow
   const captures: unknown[] = [];
   for (const [name, regex] of pattern.filters) {
     const value = valueAt(attributes, name) ?? (name === 'url' ? (attributes.caller ?? '') : null);
-    const match = value === null ? null : regex(turn).exec(toText(value));
+    if (value === null) return undefined;
+    // Old rulesets name with `http://` the sites that have since moved to https.
+    const asOfOld = name === 'url' ? toText(value).replace(/^https:/, 'http:') : toText(value);
+    const match = regex(turn).exec(toText(value)) ?? regex(turn).exec(asOfOld);
     if (!match) return undefined;
     captures.push(...match.slice(1));
   }

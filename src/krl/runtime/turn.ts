@@ -48,7 +48,8 @@ function calculating(context: Context): object {
     module: (module: string, name: string, args: unknown[]) =>
       callModule(context, module, name, args) ?? null,
     function(scope: Scope, parameters: string[], body: Body) {
-      const made = (...args: unknown[]): unknown => run(body(childOf(scope, bound(parameters, args))));
+      const made = (...args: unknown[]): unknown =>
+        run(body(childOf(scope, bound(parameters, args))));
       parametersOf.set(made, parameters);
       return made;
     },
@@ -65,7 +66,9 @@ function acting(context: Context): object {
       platform.page ? emit(scope, code, beestings) : outcome.skipped.push('emit'),
     act(scope: Scope, name: string, args: unknown[], options: KrlMap) {
       const own = name.includes(':') ? undefined : lookUp(scope, name);
-      return own instanceof DefinedAction ? own.run(args, options) : act(context, name, args, options);
+      return own instanceof DefinedAction
+        ? own.run(args, options)
+        : act(context, name, args, options);
     },
     defaction: (scope: Scope, parameters: string[], defaults: KrlMap, body: Body) =>
       new DefinedAction((args, options) => {
@@ -73,7 +76,9 @@ function acting(context: Context): object {
         return run(body(childOf(scope, names)));
       }),
     choose: (labels: string[], ...label: unknown[]) =>
-      label.length > 0 ? labels.indexOf(toText(label[0])) : Math.floor(Math.random() * labels.length),
+      label.length > 0
+        ? labels.indexOf(toText(label[0]))
+        : Math.floor(Math.random() * labels.length),
     callback(event: string, attribute: string, value: string, steps: (turn: Turn) => Steps) {
       const selector = `[${attribute}${attribute === 'class' ? '~' : ''}=${JSON.stringify(value)}]`;
       platform.page?.listen(context.rule, event, selector, () => context.later(steps));

@@ -34,7 +34,9 @@ export const this2that = {
   ord: (text: string): number | null => toText(text).codePointAt(0) ?? null,
   /** Each number is one byte's worth, and wraps at 256. */
   pack: (codes: number[]): string =>
-    toArray(codes).map((code) => String.fromCharCode(toNumber(code) & 0xff)).join(''),
+    toArray(codes)
+      .map((code) => String.fromCharCode(toNumber(code) & 0xff))
+      .join(''),
   unpack: (text: string): number[] => Array.from(toText(text), (one) => one.codePointAt(0) ?? 0),
   string2base64,
   base642string: decode,

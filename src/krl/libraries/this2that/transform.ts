@@ -1,4 +1,12 @@
-import { compareText, holds, isMap, isNull, toNumber, toText, valueAt } from '../../runtime/values.ts';
+import {
+  compareText,
+  holds,
+  isMap,
+  isNull,
+  toNumber,
+  toText,
+  valueAt,
+} from '../../runtime/values.ts';
 import { readAnyDate } from '../time/strptime.ts';
 
 export interface SortOption {
@@ -25,7 +33,10 @@ function keyOf(item: unknown, { path, compare, format, date_format }: SortOption
   const value = valueAt(item, path ?? []);
   const text = toText(value);
   if (compare === 'datetime') return { text, number: readAnyDate(text, date_format ?? format) };
-  return { text: compare === 'numeric' ? '' : text, number: compare === 'string' ? 0 : toNumber(value) };
+  return {
+    text: compare === 'numeric' ? '' : text,
+    number: compare === 'string' ? 0 : toNumber(value),
+  };
 }
 
 function compareKeys(a: Key, b: Key, { compare, reverse }: SortOption): number {
@@ -57,5 +68,8 @@ export function transform(
     return 0;
   });
   const limit = isNull(window?.limit) ? undefined : Math.max(0, toNumber(window.limit));
-  return rows.slice(Math.max(0, toNumber(window?.index))).slice(0, limit).map(({ result }) => result);
+  return rows
+    .slice(Math.max(0, toNumber(window?.index)))
+    .slice(0, limit)
+    .map(({ result }) => result);
 }

@@ -54,8 +54,13 @@ export function xml2json(xml: string, given?: XmlOptions | null): unknown {
     if (!root) return null;
     const declared = children.find((child) => child instanceof XmlDeclaration);
     const header = { version: declared?.version ?? '1.0', encoding: declared?.encoding ?? 'UTF-8' };
-    const value = Object.fromEntries([...attributesOf(header, options), [keyOf(root), convert(root, options)]]);
-    return holds(options.decode) ? value : JSON.stringify(value, null, holds(options.pretty) ? 2 : 0);
+    const value = Object.fromEntries([
+      ...attributesOf(header, options),
+      [keyOf(root), convert(root, options)],
+    ]);
+    return holds(options.decode)
+      ? value
+      : JSON.stringify(value, null, holds(options.pretty) ? 2 : 0);
   } catch {
     return null;
   }

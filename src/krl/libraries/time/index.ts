@@ -38,7 +38,9 @@ function placed(instant: Instant, zone?: Zone): Instant {
 function read(given: unknown, zone?: Zone): Instant {
   // Nine or ten digits are no ISO form, and so are seconds since 1970.
   const text = toText(given);
-  const instant = /^\d{9,10}$/.test(text) ? { milliseconds: +text * 1000, offset: 0 } : readIso(text);
+  const instant = /^\d{9,10}$/.test(text)
+    ? { milliseconds: +text * 1000, offset: 0 }
+    : readIso(text);
   if (!instant) throw new RangeError(`“${excerpt(text)}” is not an ISO 8601 time.`);
   return placed(instant, zone);
 }
@@ -64,7 +66,10 @@ function add(text: string, duration: Duration): string {
   const { milliseconds, offset } = read(text);
   const day = milliseconds + (of('weeks') * 7 + of('days')) * DAY;
   const clock = (of('hours') * 60 + of('minutes')) * MINUTE + of('seconds') * 1000;
-  return writeIso({ milliseconds: addMonths(day, of('years') * 12 + of('months')) + clock, offset });
+  return writeIso({
+    milliseconds: addMonths(day, of('years') * 12 + of('months')) + clock,
+    offset,
+  });
 }
 
 export const time: Time = {

@@ -49,7 +49,8 @@ function withTime(start: number | undefined, text: string): Instant | undefined 
   if (start === undefined || !hours) return undefined;
   const unit = seconds ? 1000 : minutes ? MINUTE : 60 * MINUTE;
   const [minute, second] = [Number(minutes ?? 0), Number(seconds ?? 0)];
-  const time = (+hours * 60 + minute) * MINUTE + second * 1000 + Math.round(+`0.${fraction}` * unit);
+  const time =
+    (+hours * 60 + minute) * MINUTE + second * 1000 + Math.round(+`0.${fraction}` * unit);
   if (minute > 59 || second > 60 || time > DAY) return undefined;
   const offset = readOffset(zone);
   return { milliseconds: start + time - (offset ?? 0) * MINUTE, offset };

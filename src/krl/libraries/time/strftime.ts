@@ -24,7 +24,10 @@ function fieldsOf({ milliseconds, offset = 0 }: Instant, zone?: string): Record<
   const named = (options: Intl.DateTimeFormatOptions): string =>
     clock.toLocaleString('en-US', { ...options, timeZone: 'UTC' });
   const zoneName = (): string | undefined =>
-    new Date(milliseconds).toLocaleString('en-US', { timeZone: zone, timeZoneName: 'short' }).split(' ').at(-1);
+    new Date(milliseconds)
+      .toLocaleString('en-US', { timeZone: zone, timeZoneName: 'short' })
+      .split(' ')
+      .at(-1);
   return {
     a: named({ weekday: 'short' }),
     A: named({ weekday: 'long' }),

@@ -1,7 +1,12 @@
 import { dayStart, MINUTE, readIso, readOffset } from './instant.ts';
 
 const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
-const SHORTHANDS: Record<string, string> = { T: '%H:%M:%S', F: '%Y-%m-%d', D: '%m/%d/%y', R: '%H:%M' };
+const SHORTHANDS: Record<string, string> = {
+  T: '%H:%M:%S',
+  F: '%Y-%m-%d',
+  D: '%m/%d/%y',
+  R: '%H:%M',
+};
 const PATTERNS: [letters: string, pattern: string][] = [
   ['aAbBhpP', '[a-z]+'],
   ['Y', '\\d{4}'],

@@ -3,7 +3,9 @@ import { DAY, MINUTE, readOffset, type Instant } from './instant.ts';
 function offsetAt(milliseconds: number, timeZone: string): number {
   const fixed = readOffset(timeZone);
   if (fixed !== undefined) return fixed;
-  const text = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(milliseconds);
+  const text = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(
+    milliseconds,
+  );
   return readOffset(/[+-]\d\d:\d\d/.exec(text)?.[0] ?? 'Z') ?? 0;
 }
 

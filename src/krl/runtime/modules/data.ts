@@ -4,7 +4,11 @@ import type { Platform } from '../platform.ts';
 import { isMap, toText, valueAt } from '../values.ts';
 import { formOf, withQuery } from './http.ts';
 
-function valueOf(platform: Platform, { type, name, format }: DataDeclaration, text: string): unknown {
+function valueOf(
+  platform: Platform,
+  { type, name, format }: DataDeclaration,
+  text: string,
+): unknown {
   const malformed = (): never => {
     throw new TypeError(`The ${type} “${name}” is not well-formed ${format}.`);
   };
@@ -24,7 +28,7 @@ function valueOf(platform: Platform, { type, name, format }: DataDeclaration, te
 /** Puts them in `platform.data`. One that cannot be had is null, and the log says why. */
 export async function loadDatasets(platform: Platform, all: DataDeclaration[]): Promise<void> {
   const datasets = all.filter(({ type }) => type === 'dataset');
-  const loaded = await platform.loadDatasets(datasets.map(({ name, seconds }) => [name, seconds]));
+  const loaded = await platform.loadDatasets(datasets);
   for (const [name, value] of loaded) {
     const dataset = datasets.find((one) => one.name === name);
     try {

@@ -27,7 +27,9 @@ export async function request(
 ): Promise<KrlMap> {
   const url = webUrl(toText(address).trim());
   if (!url) throw new TypeError(`http:${method} needs an http or https address.`);
-  const headers = new Headers(Object.entries(toMap(given)).map(([name, value]): [string, string] => [name, toText(value)]));
+  const headers = new Headers(
+    Object.entries(toMap(given)).map(([name, value]): [string, string] => [name, toText(value)]),
+  );
   if (isMap(credentials)) {
     const pair = `${toText(credentials.username)}:${toText(credentials.password)}`;
     headers.set('authorization', `Basic ${toBase64(new TextEncoder().encode(pair))}`);
@@ -38,11 +40,14 @@ export async function request(
   if (isForm && !headers.has('content-type')) {
     headers.set('content-type', 'application/x-www-form-urlencoded');
   }
-  const response = await fetch(withQuery(url.href, sends && isNull(content) ? '' : formOf(params)), {
-    method: method.toUpperCase(),
-    headers,
-    body: sends ? (isForm ? formOf(payload) : toText(payload)) : undefined,
-  });
+  const response = await fetch(
+    withQuery(url.href, sends && isNull(content) ? '' : formOf(params)),
+    {
+      method: method.toUpperCase(),
+      headers,
+      body: sends ? (isForm ? formOf(payload) : toText(payload)) : undefined,
+    },
+  );
   const { status, statusText } = response;
   // The host alone, since the rest of an address may hold a token.
   if (status >= 400) log(`${url.host} answered http:${method} with status ${status}.`);

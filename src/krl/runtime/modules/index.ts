@@ -34,7 +34,12 @@ const all: Modules = {
 };
 
 /** The compiler has checked that the function exists. */
-export function callModule(context: Context, module: string, name: string, args: unknown[]): unknown {
+export function callModule(
+  context: Context,
+  module: string,
+  name: string,
+  args: unknown[],
+): unknown {
   const { ruleset, platform, event } = context;
   if (module === 'keys') return valueAt(ruleset.keys, [name, ...args]);
   if (module === 'datasource') {

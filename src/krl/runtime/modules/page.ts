@@ -33,7 +33,8 @@ export function pageModule({ page, rid, parameter }: Platform, markup: Markup): 
       const known = { caller, frag, url: caller, referer: page?.referer(), title: page?.title() };
       return markup.fromOutside(valueAt({ ...known, rid }, name) ?? parameter(toText(name)));
     },
-    url: (part) => markup.fromOutside(page && (part ? valueAt(partsOf(page.url()), part) : page.url().href)),
+    url: (part) =>
+      markup.fromOutside(page && (part ? valueAt(partsOf(page.url()), part) : page.url().href)),
   };
 }
 

@@ -43,7 +43,9 @@ function* reduced(items: unknown[], given: unknown): Steps {
 
 export const applyingOperators: Operators<'applying'> = {
   map: applied((results, rows, wasMap) =>
-    wasMap ? Object.fromEntries(rows.map(([key], index) => [toText(key), results[index]])) : results,
+    wasMap
+      ? Object.fromEntries(rows.map(([key], index) => [toText(key), results[index]]))
+      : results,
   ),
   filter: applied((results, rows, wasMap) => {
     const kept = rows.filter((_, index) => holds(results[index]));

@@ -11,7 +11,9 @@ function groupsOf(list: unknown): Map<string, { item: unknown; times: number }> 
 }
 
 function distinct(list: unknown, keep: (times: number, identity: string) => boolean): unknown[] {
-  return [...groupsOf(list)].filter(([id, { times }]) => keep(times, id)).map(([, { item }]) => item);
+  return [...groupsOf(list)]
+    .filter(([id, { times }]) => keep(times, id))
+    .map(([, { item }]) => item);
 }
 
 function sharing(list: unknown, other: unknown, shared: boolean): unknown[] {

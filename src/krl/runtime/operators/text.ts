@@ -5,18 +5,21 @@ import { isNull, toNumber, toText } from '../values.ts';
 
 function sprintf(value: unknown, format: unknown): string {
   const field = /%([-0]?)(\d{0,3})(?:\.(\d{1,2}))?([sdifx%])/g;
-  return toText(format).replace(field, (...[, flag, width, digits, kind]: (string | undefined)[]) => {
-    const number = toNumber(value);
-    const texts: Record<string, string> = {
-      '%': '%',
-      s: toText(value).slice(0, digits ? +digits : undefined),
-      f: number.toFixed(Number(digits ?? 6)),
-      x: Math.trunc(number).toString(16),
-    };
-    const text = texts[kind ?? ''] ?? String(Math.trunc(number));
-    if (flag === '-') return text.padEnd(Number(width));
-    return text.padStart(Number(width), flag ? '0' : ' ').replace(/^(0+)-/, '-$1');
-  });
+  return toText(format).replace(
+    field,
+    (...[, flag, width, digits, kind]: (string | undefined)[]) => {
+      const number = toNumber(value);
+      const texts: Record<string, string> = {
+        '%': '%',
+        s: toText(value).slice(0, digits ? +digits : undefined),
+        f: number.toFixed(Number(digits ?? 6)),
+        x: Math.trunc(number).toString(16),
+      };
+      const text = texts[kind ?? ''] ?? String(Math.trunc(number));
+      if (flag === '-') return text.padEnd(Number(width));
+      return text.padStart(Number(width), flag ? '0' : ' ').replace(/^(0+)-/, '-$1');
+    },
+  );
 }
 
 export const textOperators: Operators<'text'> = {
@@ -24,7 +27,9 @@ export const textOperators: Operators<'text'> = {
   extract(text, pattern) {
     const regex = regexOf(pattern);
     const matches = regex.global ? [...toText(text).matchAll(regex)] : [regex.exec(toText(text))];
-    return matches.flatMap((match) => match?.slice(regex.global && match.length === 1 ? 0 : 1) ?? []);
+    return matches.flatMap(
+      (match) => match?.slice(regex.global && match.length === 1 ? 0 : 1) ?? [],
+    );
   },
   replace: (text, pattern, other) => toText(text).replace(regexOf(pattern), toText(other)),
   split(text, pattern) {

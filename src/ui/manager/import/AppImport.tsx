@@ -9,6 +9,7 @@ import { CardChoice, useCardOffers } from '../scripts/CardChoice.tsx';
 import { Code } from '../scripts/Code.tsx';
 import { describeOrigin } from '../scripts/describe.ts';
 import { PermissionList } from '../scripts/PermissionList.tsx';
+import { describeRuleset, RulesetWarnings } from '../scripts/RulesetFindings.tsx';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
 
 export function asksForMore({ earlier }: AppReview): boolean {
@@ -17,7 +18,7 @@ export function asksForMore({ earlier }: AppReview): boolean {
 
 /** The review screen: all that an app will be able to do, and for an update what has changed. */
 export function AppImport(props: PreviewProps<AppPreview>): VNode {
-  const { manifest, code, codeHash, context, reviewed, earlier, ignored } = props.preview;
+  const { manifest, code, codeHash, context, reviewed, earlier, ignored, ruleset } = props.preview;
   const { name, entityParam } = manifest;
   const offers = useCardOffers(entityParam);
   const [on, setOn] = useState(earlier?.app.appEnabled ?? true);
@@ -49,8 +50,12 @@ export function AppImport(props: PreviewProps<AppPreview>): VNode {
       <div>
         <h3 dir="auto">{name}</h3>
         <p dir="auto">{manifest.description}</p>
-        <p class="muted">{describeOrigin({ ...manifest, source: reviewed.source })}</p>
+        <p class="muted">
+          {describeOrigin({ ...manifest, source: reviewed.source })}{' '}
+          {ruleset && describeRuleset(ruleset)}
+        </p>
       </div>
+      {ruleset && <RulesetWarnings warnings={ruleset.warnings} />}
       {earlier && (
         <Notice tone={more ? 'warning' : 'info'}>
           <span>

@@ -14,8 +14,34 @@ import { AppLog } from './AppLog.tsx';
 interface Draft {
   name: string;
   sites: string;
+  serviceType: ScriptApp['serviceType'];
   appJS: string;
   rest: string;
+}
+
+const languages = {
+  higgins: {
+    name: 'JavaScript',
+    sample: `annotate_search_results(
+  (result, { domain }) => domain.endsWith('.org') && '<b>An organisation</b>',
+  { text_color: 'inherit' },
+);`,
+  },
+  kynetx: {
+    name: 'KRL',
+    sample: `ruleset my_app {
+  rule greet {
+    select when web pageview
+    notify("Hello", "You searched for " + page:param("q"));
+  }
+}`,
+  },
+};
+
+/** The sample follows the language, and what the user has written stays. */
+function inLanguage(draft: Draft, serviceType: Draft['serviceType']): Draft {
+  const isSample = draft.appJS === languages[draft.serviceType].sample;
+  return { ...draft, serviceType, appJS: isSample ? languages[serviceType].sample : draft.appJS };
 }
 
 function newDraft(): Draft {
@@ -23,16 +49,15 @@ function newDraft(): Draft {
   return {
     name: '',
     sites: 'https://www.google.com/search*\nhttps://www.bing.com/search*',
-    appJS: `annotate_search_results(
-  (result, { domain }) => domain.endsWith('.org') && '<b>An organisation</b>',
-  { text_color: 'inherit' },
-);`,
+    serviceType: 'higgins',
+    appJS: languages.higgins.sample,
     rest: JSON.stringify(rest, null, 2),
   };
 }
 
 function draftOf(text: string): Draft {
-  const { name, sites, appJS, ...rest } = JSON.parse(text) as {
+  const { name, sites, serviceType, appJS, ...rest } = JSON.parse(text) as {
+    serviceType: Draft['serviceType'];
     name: string;
     sites: string[];
     appJS: string[];
@@ -40,17 +65,18 @@ function draftOf(text: string): Draft {
   return {
     name,
     sites: sites.join('\n'),
+    serviceType,
     appJS: appJS.join('\n'),
     rest: JSON.stringify(rest, null, 2),
   };
 }
 
 /** The typed JSON stays as it is, so that the worker's errors have its line numbers. */
-function fileOf({ name, sites, appJS, rest }: Draft): string {
+function fileOf({ name, sites, serviceType, appJS, rest }: Draft): string {
   if (!rest.trimStart().startsWith('{')) {
     throw new CardcaseError('bad-request', 'The other members must be a JSON object, in { and }.');
   }
-  const own = JSON.stringify({ name, sites: sites.split(/\s+/), appJS }).slice(0, -1);
+  const own = JSON.stringify({ name, sites: sites.split(/\s+/), serviceType, appJS }).slice(0, -1);
   return rest.replace('{', () => `${own},`);
 }
 
@@ -67,11 +93,12 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
     onInput: ({ target }) => setDraft({ ...draft, [part]: (target as HTMLInputElement).value }),
   });
 
-  /** Only new permissions need the review screen. */
+  /** Only new permissions, and parts of a ruleset that will not work, need the review screen. */
   const save = async (): Promise<void> => {
     const review = await ask('scripts.review', { text: fileOf(draft) });
     const { earlier, reviewed, manifest } = review;
-    if (!earlier || asksForMore(review) || (app && earlier.app.id !== app.id)) {
+    const warns = Boolean(review.ruleset?.warnings.length);
+    if (!earlier || warns || asksForMore(review) || (app && earlier.app.id !== app.id)) {
       importer.review(manifest.name, () => Promise.resolve(review));
       return;
     }
@@ -97,8 +124,25 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
             <span>Sites, one match pattern to a line</span>
             <textarea class="code" rows={3} spellcheck={false} {...field('sites')} />
           </label>
+          {!app && (
+            <label class="field narrow">
+              <span>Language</span>
+              <select
+                value={draft.serviceType}
+                onChange={({ currentTarget: { value } }) =>
+                  setDraft(inLanguage(draft, value as Draft['serviceType']))
+                }
+              >
+                {Object.entries(languages).map(([type, { name }]) => (
+                  <option key={type} value={type}>
+                    {name}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )}
           <label class="field">
-            <span>JavaScript</span>
+            <span>{languages[draft.serviceType].name}</span>
             <textarea class="code" required rows={16} spellcheck={false} {...field('appJS')} />
           </label>
           <label class="field">

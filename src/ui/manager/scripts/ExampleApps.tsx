@@ -5,12 +5,25 @@ import type { Importer } from '../import/importer.ts';
 
 const examples = [
   [
-    'member-discounts',
+    'member-discounts.app.json',
     'Member discounts',
     'Marks search results where your memberships get you a better price.',
   ],
-  ['sticky-note', 'Sticky note', 'A note of yours that appears whenever you come back to a site.'],
-  ['link-labels', 'Link labels', 'Labels paywalls, PDFs and videos on Hacker News and Lobsters.'],
+  [
+    'sticky-note.app.json',
+    'Sticky note',
+    'A note of yours that appears whenever you come back to a site.',
+  ],
+  [
+    'link-labels.app.json',
+    'Link labels',
+    'Labels paywalls, PDFs and videos on Hacker News and Lobsters.',
+  ],
+  [
+    'official-sources.krl',
+    'Official sources',
+    'Marks search results from governments and universities. Written in KRL.',
+  ],
 ] as const;
 
 export function ExampleApps({
@@ -21,21 +34,21 @@ export function ExampleApps({
   importer: Importer;
 }): VNode | null {
   const left = examples.filter(
-    ([appId]) => !installed.some((app) => 'appId' in app && app.appId === appId),
+    ([file]) => !installed.some((app) => 'appId' in app && app.appId === file.split('.')[0]),
   );
   if (left.length === 0) return null;
   return (
     <section class="stack">
       <h2>Apps to try</h2>
       <ul class="examples">
-        {left.map(([appId, name, about]) => (
-          <li key={appId} class="panel">
+        {left.map(([file, name, about]) => (
+          <li key={file} class="panel">
             <h3>{name}</h3>
             <p class="muted">{about}</p>
             <button
               class="button"
               aria-label={`Review ${name}`}
-              onClick={() => void openExample(importer, `${appId}.app.json`)}
+              onClick={() => void openExample(importer, file)}
             >
               Review
             </button>

@@ -11,6 +11,7 @@ import { AppLog } from './AppLog.tsx';
 import { CardChoice, useCardOffers } from './CardChoice.tsx';
 import { describeOrigin } from './describe.ts';
 import { PermissionList } from './PermissionList.tsx';
+import { RulesetPanels } from './RulesetPanels.tsx';
 
 interface Props {
   app: ScriptApp;
@@ -89,6 +90,7 @@ export function ScriptView({ app, importer, offerUndo }: Props): VNode {
           />
         </PermissionList>
       </section>
+      {app.serviceType === 'kynetx' && <RulesetPanels id={id} />}
       <AppData app={app} offerUndo={offerUndo} />
       <AppLog id={id} />
     </>

@@ -1,0 +1,114 @@
+/** A ruleset as an app file: its name, sites and permissions, as its text shows them. */
+import { checkSize, limits } from '../../core/limits.ts';
+import { byteLength } from '../../core/bytes.ts';
+import { cleanText } from '../../core/text.ts';
+import { isKynetx, webUrl } from '../../core/urls.ts';
+import { excerpt } from '../../core/words.ts';
+import { readAppFile, type ReadAppFile } from '../../formats/app-file/read.ts';
+import { readConnect, readSite } from '../../formats/app-file/sites.ts';
+import type { DataDeclaration } from '../../krl/ast.ts';
+import type { Compiled } from '../../krl/compile/compile.ts';
+import { isAllowed } from '../scripts/network.ts';
+import { compiledOf } from './compiled.ts';
+
+export type RulesetSummary = Pick<
+  Compiled,
+  'ruleCount' | 'usesVariables' | 'events' | 'queries' | 'warnings'
+>;
+
+function unlessRefused<Value>(read: () => Value): Value[] {
+  try {
+    return [read()];
+  } catch {
+    return [];
+  }
+}
+
+/** A domain covers its subdomains. Authors also write whole addresses, and words such as `google`. */
+function sitesOf(domain: string): string[] {
+  const text = domain.trim().replace(/^https?:\/\/|[/?#](?<!\/\/|:\/).*$/gi, '');
+  const host = text.replace(/^\*?\./, '');
+  if (/^[a-z-]+$/i.test(host) && host !== 'localhost') return [readSite(host, 'dispatch')];
+  const isWhole = /^(\*$|www\.|\[|[\d.:]+$|localhost\b)/.test(host);
+  return unlessRefused(() => readSite(`*://${isWhole ? '' : '*.'}${host}/*`, 'dispatch'));
+}
+
+function urlOf({ address }: DataDeclaration): URL | undefined {
+  return webUrl(address.trim());
+}
+
+/** Those that can be permitted. */
+function connectable(origins: string[]): string[] {
+  return origins
+    .filter((origin) => !isKynetx(new URL(origin)) && !origin.endsWith('.kobj.invalid'))
+    .flatMap((origin) => unlessRefused(() => readConnect(origin)));
+}
+
+export function summaryOf(source: string): RulesetSummary {
+  const { ruleCount, usesVariables, events, queries, warnings } = compiledOf(source);
+  return { ruleCount, usesVariables, events, queries, warnings };
+}
+
+/**
+ * Adds what the ruleset declares. An app file has its own list of the hosts that it may contact, and
+ * of its sites; only `isAuthor`, the user in the editor or a bare ruleset, has them filled in.
+ */
+export function withRuleset(
+  file: ReadAppFile,
+  isAuthor: boolean,
+): ReadAppFile & { ruleset: RulesetSummary } {
+  const { manifest, code } = file;
+  const { data, domains, origins } = compiledOf(code.appJS);
+  // A value in the app file stands in for a dataset whose address is dead.
+  const fetched = data.filter(({ name }) => !code.datasets.some(([own]) => own === name));
+  const addresses = (type: DataDeclaration['type']): [string, string][] =>
+    fetched.flatMap((one) => {
+      const url = one.type === type ? urlOf(one) : undefined;
+      return url ? [[one.name, url.href] as [string, string]] : [];
+    });
+  const sources = connectable(addresses('datasource').map(([, url]) => new URL(url).origin));
+  const asked = connectable(origins);
+  const connect = [...new Set([...manifest.connect, ...sources, ...(isAuthor ? asked : [])])];
+  const dispatches = isAuthor && manifest.sites.length === 0;
+  const summary = summaryOf(code.appJS);
+  const warnings = [
+    ...summary.warnings,
+    ...fetched
+      .filter((one) => !urlOf(one))
+      .map(({ type, name }) => `The ${type} ${name} has no http or https address.`),
+    ...domains
+      .filter((domain) => sitesOf(domain).length === 0)
+      .map((domain) => `“${excerpt(domain)}” in dispatch is not a domain.`),
+    ...asked
+      .filter((origin) => !isAllowed(connect, new URL(origin)))
+      .map((origin) => `It names ${origin}, which is not in its connect list.`),
+  ];
+  return {
+    ...file,
+    manifest: {
+      ...manifest,
+      connect,
+      sites: dispatches ? [...new Set(domains.flatMap(sitesOf))] : manifest.sites,
+      datasetUrls: [...new Map([...manifest.datasetUrls, ...addresses('dataset')])],
+    },
+    ruleset: { ...summary, warnings },
+  };
+}
+
+/** A `.krl` file. */
+export function readRuleset(text: string, fileName: string): ReadAppFile {
+  checkSize('An app’s code', byteLength(text), limits.appCodeBytes);
+  const appJS = text.replace(/\r{1,2}\n|\r/g, '\n');
+  const { rid, meta } = compiledOf(appJS);
+  const line = (value = '', most: number = limits.nameChars): string =>
+    excerpt(cleanText(value).replace(/\s+/g, ' '), most);
+  const appId = line(rid) || line(fileName.replace(/^.*\/|\.krl\b.*$/gi, '')) || 'ruleset';
+  const members = {
+    ...{ appId, appJS, serviceType: 'kynetx', sites: [] },
+    name: line(meta.name) || appId,
+    developerId: line(meta.author),
+    description: line(meta.description, limits.noteChars),
+    version: line(meta.version),
+  };
+  return withRuleset(readAppFile(JSON.stringify(members)), true);
+}

@@ -1,0 +1,44 @@
+/** An app's stored code as the JavaScript that runs, with the parts of the runtime that it uses. */
+import type { AppCode } from '../../formats/app-file/app-file.ts';
+import { libraries } from '../../krl/catalog.ts';
+import type { ScriptApp } from '../app.ts';
+import type { Program } from '../runtime/boot.ts';
+import { partNames, type PartName } from '../runtime/parts.ts';
+
+export interface Runnable {
+  program: Program;
+  appJS: string;
+}
+
+/** `time` is a common word, so it counts only with one of its functions, or as a value to take apart. */
+const SIGNS: Partial<Record<PartName, RegExp>> = {
+  time: new RegExp(`\\btime\\s*(\\??\\.(${libraries.time.join('|')})\\b|\\[)|=\\s*time\\b`),
+  this2that: /\bthis2that\b/,
+};
+
+function programOf(app: ScriptApp, { params, datasets }: AppCode, used: PartName[]): Program {
+  const parts = partNames.filter((name) => used.includes(name));
+  return { appId: app.appId, name: app.name, params, datasets, parts };
+}
+
+function partsIn(code: string): PartName[] {
+  return partNames.filter((name) => SIGNS[name]?.test(code));
+}
+
+export function runnableScript(app: ScriptApp, code: AppCode, appJS: string): Runnable {
+  return { program: programOf(app, code, partsIn(appJS)), appJS };
+}
+
+/**
+ * A ruleset's JavaScript is an expression whose value is its engine. It is not stored apart from the
+ * registration, so that a new version of Cardcase never runs what an older compiler wrote.
+ */
+export async function runnableOf(app: ScriptApp, code: AppCode): Promise<Runnable> {
+  if (app.serviceType === 'higgins') return runnableScript(app, code, code.appJS);
+  const compiled = (await import('../krl/compiled.ts')).compiledOf(code.appJS);
+  return {
+    // Emitted JavaScript can use the parts too.
+    program: programOf(app, code, [...compiled.libraries, ...partsIn(code.appJS), 'krl']),
+    appJS: `cardcaseKrl(${compiled.code}, function () { return eval(arguments[0]); })`,
+  };
+}

@@ -1,0 +1,40 @@
+/** What running rulesets ask for. */
+import type { ScriptApp } from '../../apps/app.ts';
+import { createTextCache } from '../../apps/krl/datasources.ts';
+import { changeVariables, loadVariables } from '../../apps/krl/variables.ts';
+import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
+import { checkConnect } from '../../apps/scripts/network.ts';
+import { download } from '../../core/download.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { decodeText } from '../../core/text.ts';
+import { announce } from '../announce.ts';
+import type { HandlersOf } from '../gate.ts';
+import { bytesOf } from '../picked-file.ts';
+import { logFor } from '../scripts/log.ts';
+import type { Services } from '../services.ts';
+
+/** A JavaScript app stores only through the functions that the user allowed it. */
+function rulesetId({ id, serviceType }: ScriptApp): string {
+  if (serviceType === 'kynetx') return id;
+  throw new CardcaseError('not-allowed', 'Only a KRL app has entity and app variables.');
+}
+
+export function krlHandlers(services: Services): HandlersOf<'krl'> {
+  const { appData, fetchWithin, now } = services;
+  const loadText = createTextCache(now);
+  return {
+    'krl.variables': (_, { app }) => loadVariables(appData, rulesetId(app)),
+    async 'krl.change'({ changes }, { app }) {
+      await changeVariables(appData, rulesetId(app), changes);
+      announce('app-data');
+    },
+    'krl.datasets': ({ terms }, sender) =>
+      fetchedDatasets(services, sender.app, (text) => void logFor(sender, 'error', text), terms),
+    'krl.datasource'({ url, seconds }, { app: { id, connect } }) {
+      checkConnect(connect, url);
+      return loadText(`${id} ${url}`, seconds, async () => {
+        return decodeText(await bytesOf(await download(fetchWithin(connect), url))).text;
+      });
+    },
+  };
+}
