@@ -112,7 +112,7 @@ const RULESET = (origin: string) => `ruleset shop {
       append("#rows", "<tr><td>Cell</td></tr>");
       float_html("fixed", "bottom: 5px", "left: 5px", <<<form id="f"><input name="name"><button>Send</button></form> >>);
       watch("#f", "submit");  watch("h1", "click");
-      emit <| document.title = "#{q}"; KOBJ.get_application("shop").raise_event("ready", { n: 2 }); |>
+      emit <| document.title = "#{q}"; KOBJ.get_application("shop").raise_event("ready", { n: $K("p").size() + 1 }); |>
     }
     fired { ent:visits += 1 from 1 }
   }

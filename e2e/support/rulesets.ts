@@ -55,7 +55,7 @@ export function runRuleset(
     log: (text) => log.push(text),
     report: (text) => log.push(text),
     parameter: () => undefined,
-    library: (name) => Reflect.get({ time, this2that }, name) as object,
+    library: (name) => Reflect.get({ time, this2that }, name),
     loadDatasets: () => Promise.resolve([]),
     loadText: async (address) => (await fetch(address)).text(),
     loadVariables: () => Promise.resolve(structuredClone([...variables])),

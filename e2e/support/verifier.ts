@@ -1,7 +1,7 @@
 /** A verifier made of `@openid4vc/openid4vp` and `@sd-jwt/sd-jwt-vc`. */
 import { randomUUID } from 'node:crypto';
 import { setGlobalConfig } from '@openid4vc/oauth2';
-import { Openid4vpVerifier } from '@openid4vc/openid4vp';
+import { Openid4vpVerifier, type Openid4vpVerifierOptions } from '@openid4vc/openid4vp';
 import { SDJwtVcInstance } from '@sd-jwt/sd-jwt-vc';
 import {
   compactDecrypt,
@@ -87,7 +87,7 @@ export async function startVerifier(issuerJwk: object): Promise<Verifier> {
   });
 
   const ask: Verifier['ask'] = async (dcql_query, response_mode, { signedBy, extra } = {}) => {
-    const callbacks: ConstructorParameters<typeof Openid4vpVerifier>[0]['callbacks'] = {
+    const callbacks: Openid4vpVerifierOptions['callbacks'] = {
       ...{ fetch, hash: unused, encryptJwe: unused, verifyJwt: unused },
       signJwt: async (_signer, { header, payload }) => ({
         jwt: await new SignJWT(payload as JWTPayload)

@@ -18,7 +18,10 @@ export async function runInSandbox(
     return await new Promise((resolve, reject) => {
       async function receive(text: string): Promise<void> {
         const message = JSON.parse(text) as HandlerCall | HandlerEnd;
-        if ('result' in message) return resolve(message.result);
+        if ('result' in message) {
+          resolve(message.result);
+          return;
+        }
         const outcome = await admit(message);
         port.postMessage({ call: message.call, outcome } satisfies HandlerAnswer);
       }

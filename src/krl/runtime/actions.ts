@@ -28,25 +28,26 @@ async function send(
 
 export function act(context: Context, name: string, args: unknown[], options: KrlMap): unknown {
   const { platform, outcome, rule, markup } = context;
+  const [module = '', member] = name.split(':');
+  if (module === 'http' && member) return send(context, member, args, options);
+  if (member) return callModule(context, module, member, args.length > 0 ? args : [options]);
+
   const direct = (directive: string, given: KrlMap): void => {
     const meta = { rid: platform.rid, rule_name: rule };
     outcome.directives.push({ name: directive, options: given, meta });
   };
-  const [module = '', member] = name.split(':');
-
-  if (name === 'noop') return null;
-  if (name === 'send_directive') return direct(toText(args[0]), { ...toMap(args[1]), ...options });
-  if (name === 'send_raw') {
-    direct('raw', { type: toText(args[0]), ...options });
-    return platform.page?.act(name, { rule, args, options, html: markup.html });
-  }
+  const given = { rule, args, options, html: markup.html };
   const pageAction = pageActions.find((one) => one === name);
   if (pageAction) {
-    if (platform.page)
-      return platform.page.act(pageAction, { rule, args, options, html: markup.html });
-    return outcome.skipped.push(name);
+    if (platform.page) platform.page.act(pageAction, given);
+    else outcome.skipped.push(name);
+  } else if (name === 'send_directive') {
+    direct(toText(args[0]), { ...toMap(args[1]), ...options });
+  } else if (name === 'send_raw') {
+    direct('raw', { type: toText(args[0]), ...options });
+    platform.page?.act(name, given);
+  } else if (name !== 'noop') {
+    throw new TypeError(`Cardcase lacks the action ${name}.`);
   }
-  if (member === undefined) throw new TypeError(`Cardcase lacks the action ${name}.`);
-  if (module === 'http') return send(context, member, args, options);
-  return callModule(context, module, member, args.length > 0 ? args : [options]);
+  return null;
 }

@@ -51,8 +51,10 @@ function changes(dom: Dom): Record<Exclude<PageAction, Other>, Act> {
     each((element, context) => dom.insert(element, position, content(context)));
 
   function setAttribute(element: Element, name: string, value: string): void {
-    if (isSafeAttribute(element, name, value)) return dom.setAttribute(element, name, value);
-    throw new TypeError(`The attribute ${excerpt(name)} is not set, since it could run as code.`);
+    if (!isSafeAttribute(element, name, value)) {
+      throw new TypeError(`The attribute ${excerpt(name)} is not set, since it could run as code.`);
+    }
+    dom.setAttribute(element, name, value);
   }
 
   function move(item: Element, place: Element | null, position: Position): void {

@@ -16,7 +16,10 @@ export function eventAt({ pathname, searchParams }: URL, rid: string): KrlEvent 
 
 /** What `send_raw` gives takes the place of the page. Its scripts do not run, but it can redirect. */
 export function showRaw({ args: [type], options: { content }, html }: ActionContext): void {
-  if (!/html/i.test(toText(type))) return document.body.replaceChildren(toText(content));
+  if (!/html/i.test(toText(type))) {
+    document.body.replaceChildren(toText(content));
+    return;
+  }
   const refresh = inertHtml(html(content)).querySelector('meta[http-equiv=refresh i]');
   const address = /^[\d.\s]*[;,]\s*(?:url\s*=)?(.+)/i.exec(refresh?.getAttribute('content') ?? '');
   document.body.replaceChildren(safeHtml(html(content)));

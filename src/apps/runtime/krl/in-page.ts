@@ -8,6 +8,7 @@ import { createDom } from './dom.ts';
 import { eventAt, showRaw } from './event-address.ts';
 import { addHelpers } from './helpers.ts';
 import { inertHtml } from './html.ts';
+import { addOldJquery } from './old-jquery.ts';
 
 export function runInPage(ruleset: CompiledRuleset, platform: Platform, api: PageApi): Engine {
   const { KOBJ, $K } = api;
@@ -58,6 +59,7 @@ export function runInPage(ruleset: CompiledRuleset, platform: Platform, api: Pag
   };
   const engine = createEngine(ruleset, { ...platform, page });
 
+  addOldJquery($K);
   addHelpers(api, dom, { reload: () => pageview(), raise });
   KOBJ.onNavigate(() => pageview(true));
   if (addressed) void engine.raise(addressed);
