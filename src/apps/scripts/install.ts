@@ -47,7 +47,7 @@ async function fetchCode(download: Download, url: string): Promise<string> {
   const reply = await download(url);
   checkSize('An app’s code', reply.size, limits.appCodeBytes);
   const { text } = decodeText(new Uint8Array(await reply.arrayBuffer()));
-  if (/^\s*<(!doctype|html|head)/i.test(text)) refuse(`${url} is a web page, not code.`);
+  if (/^\s*<(!doctype|html|head)/i.test(text)) refuse(`${url} is a web page, not JavaScript or KRL.`);
   return text.trim() ? text : refuse(`${url} is empty.`);
 }
 
