@@ -107,7 +107,10 @@ const sdk: UserConfig = {
   build: {
     outDir: 'dist/sdk',
     minify: false,
-    lib: { entry: { 'relying-party': 'src/sdk/relying-party.ts' }, formats: ['es'] },
+    lib: {
+      entry: { 'relying-party': 'src/sdk/relying-party.ts', endpoint: 'src/sdk/endpoint.ts' },
+      formats: ['es'],
+    },
     rolldownOptions: { external: Object.keys(packageJson.dependencies) },
   },
 };

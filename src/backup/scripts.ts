@@ -13,6 +13,17 @@ import type { Alongside } from '../store/vault.ts';
 
 export type Effect = 'new' | 'updated' | 'kept';
 
+const grantSchema = v.object({
+  name: v.string(),
+  terms: v.string(),
+  accessToken: v.string(),
+  tokenSecret: v.optional(v.string()),
+  refreshToken: v.optional(v.string()),
+  expiresAt: v.optional(v.number()),
+  grantedAt: time,
+  refused: v.optional(v.boolean()),
+});
+
 export const scriptSchema = v.object({
   id: v.pipe(v.string(), v.uuid()),
   file: v.string(),
@@ -25,6 +36,7 @@ export const scriptSchema = v.object({
   eventHandlerURL: v.optional(address),
   appEnabled: v.boolean(),
   cardId: v.optional(v.string()),
+  grants: v.optional(v.array(grantSchema), []),
   installedAt: time,
   updatedAt: time,
 });
@@ -41,7 +53,8 @@ export async function savedScripts(stores: ScriptStores): Promise<SavedScript[]>
   const saved: SavedScript[] = [];
   for (const app of await installedApps(stores.scripts)) {
     const file = writeAppFile(await fileOf(stores, app, true));
-    saved.push(v.parse(scriptSchema, { ...app, file }));
+    const grants = (await stores.appData.grants.get(app.id))?.grants;
+    saved.push(v.parse(scriptSchema, { ...app, file, grants }));
   }
   return saved;
 }
@@ -53,7 +66,7 @@ export async function mergeScripts(
 ): Promise<MergedScript[]> {
   const present = await installedApps(scripts);
   const merged: MergedScript[] = [];
-  for (const { file: text, id, installedAt, ...details } of saved) {
+  for (const { file: text, id, installedAt, grants, ...details } of saved) {
     const file = readAppFile(text);
     const own = present.find((app) => isSameApp(app, file.manifest));
     // An id that another app has here would hand over that app's data.
@@ -66,6 +79,11 @@ export async function mergeScripts(
     const had = attributes.size;
     addMissing(attributes, file.context.attributes);
     const writes = attributes.size > had ? [appData.staged(app.id, attributes)] : [];
+    const granted = (await appData.grants.get(app.id))?.grants ?? [];
+    const brought = grants.filter(({ name }) => !granted.some((one) => one.name === name));
+    if (brought.length > 0) {
+      writes.push(appData.grants.staged({ id: app.id, grants: [...granted, ...brought] }));
+    }
     if (own) {
       merged.push({ app, writes, effect: writes.length > 0 ? 'updated' : 'kept' });
     } else {

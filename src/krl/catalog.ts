@@ -17,6 +17,9 @@ export const libraries = {
   // prettier-ignore
   this2that: ['transform', 'xml2json', 'chr', 'ord', 'pack', 'unpack', 'string2base64', 'base642string', 'url2base64', 'base642url'],
   time: ['now', 'new', 'add', 'strftime', 'atom', 'compare', 'httptime'],
+  oauth: ['authorize', 'authorized'],
+  // prettier-ignore
+  facebook: ['authorize', 'authorized', 'get', 'post', 'search', 'ids', 'picture', 'metadata', 'connections', 'fields', 'writes'],
 } as const;
 
 export const operators = {
@@ -52,10 +55,5 @@ export type Operators<Group extends keyof typeof operators> = Record<
 >;
 
 export type LibraryName = keyof typeof libraries;
-
-export type LibraryOf<Name extends LibraryName> = Record<
-  (typeof libraries)[Name][number],
-  (...args: never[]) => unknown
->;
 
 export type PageAction = (typeof pageActions)[number];

@@ -9,6 +9,7 @@ import type { SiteHolding } from '../cards/sites.ts';
 import type { Note } from '../core/list-row.ts';
 import type { ImportPreview, SharingView, VaultView, WalletView } from './views.ts';
 import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
+import { oauthMessages } from './oauth.ts';
 import { requestMessages } from './requests.ts';
 import { rulesetMessages } from './rulesets.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
@@ -94,6 +95,7 @@ export const messages = {
   ...scriptMessages,
   ...appMessages,
   ...rulesetMessages,
+  ...oauthMessages,
 
   /** The notes from stored lists, and the ids of the services that are to be asked as well. */
   'notes.lookup': from('content', { destinations }).replies<{

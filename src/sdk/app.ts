@@ -1,9 +1,11 @@
 /** The globals of a Cardcase app. Start its code with `/// <reference types="cardcase/app" />`. */
 import type $ from 'jquery';
 import type { Actions } from '../annotate/classic/actions.ts';
-import type { Config, Hbx, Kobj } from '../apps/runtime/api.ts';
+import type { Config, Hbx, Kobj, OAuth } from '../apps/runtime/api.ts';
+import type { Facebook } from '../krl/libraries/facebook/index.ts';
 import type { this2that as This2that } from '../krl/libraries/this2that/index.ts';
 import type { Time } from '../krl/libraries/time/index.ts';
+import type { createEndpoint as CreateEndpoint } from './endpoint.ts';
 
 export type { ResultData } from '../annotate/classic/actions.ts';
 export type { AnnotateOptions, SiteRule } from '../annotate/classic/options.ts';
@@ -14,6 +16,9 @@ declare global {
   const KOBJ: Kobj;
   const KOBJ_config: Config;
   const hbx: Hbx;
+  const oauth: OAuth;
+  const facebook: Facebook;
+  const createEndpoint: typeof CreateEndpoint;
   const time: Time;
   const this2that: typeof This2that;
   const annotate_search_results: Actions['annotate_search_results'];

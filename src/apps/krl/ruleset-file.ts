@@ -1,13 +1,17 @@
 /** A ruleset as an app file: its name, sites and permissions, as its text shows them. */
 import { checkSize, limits } from '../../core/limits.ts';
 import { byteLength } from '../../core/bytes.ts';
+import { toFailure } from '../../core/errors.ts';
 import { cleanText } from '../../core/text.ts';
 import { isKynetx, webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
+import type { Provider } from '../../formats/app-file/app-file.ts';
+import { GRAPH, isProvider, readProvider } from '../../formats/app-file/providers.ts';
 import { readAppFile, type ReadAppFile } from '../../formats/app-file/read.ts';
 import { readConnect, readSite } from '../../formats/app-file/sites.ts';
 import type { DataDeclaration } from '../../krl/ast.ts';
 import type { Compiled } from '../../krl/compile/compile.ts';
+import { permissions } from '../../krl/libraries/facebook/tables.ts';
 import { isAllowed } from '../scripts/network.ts';
 import { compiledOf } from './compiled.ts';
 
@@ -44,6 +48,26 @@ function connectable(origins: string[]): string[] {
     .flatMap((origin) => unlessRefused(() => readConnect(origin)));
 }
 
+/** A `key` with a token address is a provider. The graph's address is the user's setting, if it has one. */
+function providersOf({ keys, scopes }: Compiled, own: Provider[], warnings: string[]): Provider[] {
+  const baseURL = own.find(({ name }) => name === GRAPH)?.baseURL;
+  const graph = {
+    scope: permissions.filter((one) => scopes.includes(one)),
+    ...(baseURL && { baseURL }),
+  };
+  const declared = Object.entries(keys).flatMap(([name, key]) => {
+    if (typeof key === 'string' || !isProvider(name, key)) return [];
+    const kept = Object.entries(key).filter(([member]) => !baseURL || !/^base_?url$/i.test(member));
+    try {
+      return readProvider(name, { ...Object.fromEntries(kept), ...(name === GRAPH && graph) });
+    } catch (error) {
+      warnings.push(toFailure(error).message);
+      return [];
+    }
+  });
+  return [...new Map([...own, ...declared].map((one) => [one.name, one])).values()];
+}
+
 export function summaryOf(source: string): RulesetSummary {
   const { ruleCount, usesVariables, events, queries, warnings } = compiledOf(source);
   return { ruleCount, usesVariables, events, queries, warnings };
@@ -58,7 +82,11 @@ export function withRuleset(
   isAuthor: boolean,
 ): ReadAppFile & { ruleset: RulesetSummary } {
   const { manifest, code } = file;
-  const { data, domains, origins } = compiledOf(code.appJS);
+  const compiled = compiledOf(code.appJS);
+  const { data, domains, origins } = compiled;
+  const summary = summaryOf(code.appJS);
+  const warnings = [...summary.warnings];
+  const oauth = providersOf(compiled, manifest.oauth, warnings);
   // A value in the app file stands in for a dataset whose address is dead.
   const fetched = data.filter(({ name }) => !code.datasets.some(([own]) => own === name));
   const addresses = (type: DataDeclaration['type']): [string, string][] =>
@@ -67,12 +95,14 @@ export function withRuleset(
       return url ? [[one.name, url.href] as [string, string]] : [];
     });
   const sources = connectable(addresses('datasource').map(([, url]) => new URL(url).origin));
-  const asked = connectable(origins);
+  const hosts = oauth.flatMap((provider) => provider.hosts);
+  const asked = connectable(origins).filter((origin) => !isAllowed(hosts, new URL(origin)));
   const connect = [...new Set([...manifest.connect, ...sources, ...(isAuthor ? asked : [])])];
   const dispatches = isAuthor && manifest.sites.length === 0;
-  const summary = summaryOf(code.appJS);
-  const warnings = [
-    ...summary.warnings,
+  if (compiled.libraries.includes(GRAPH) && !oauth.some(({ name }) => name === GRAPH)) {
+    warnings.push('It uses facebook:, and has no key facebook in its meta.');
+  }
+  warnings.push(
     ...fetched
       .filter((one) => !urlOf(one))
       .map(({ type, name }) => `The ${type} ${name} has no http or https address.`),
@@ -82,12 +112,13 @@ export function withRuleset(
     ...asked
       .filter((origin) => !isAllowed(connect, new URL(origin)))
       .map((origin) => `It names ${origin}, which is not in its connect list.`),
-  ];
+  );
   return {
     ...file,
     manifest: {
       ...manifest,
       connect,
+      oauth,
       sites: dispatches ? [...new Set(domains.flatMap(sitesOf))] : manifest.sites,
       datasetUrls: [...new Map([...manifest.datasetUrls, ...addresses('dataset')])],
     },

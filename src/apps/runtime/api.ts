@@ -54,3 +54,10 @@ export interface Hbx {
   /** The texts known for an attribute that start with `typed`. */
   getSuggestions: (name: string, typed?: string) => Promise<string[]>;
 }
+
+/** For the providers in the app file's `oauth`, by their names. */
+export interface OAuth {
+  authorized: (provider: string) => Promise<boolean>;
+  /** Shows a notice, whose button opens the provider's window. Gives whether the user agreed. */
+  authorize: (provider: string, notice?: NotifyOptions) => Promise<boolean>;
+}

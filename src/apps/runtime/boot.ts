@@ -14,6 +14,8 @@ export interface Program {
   params: Pair[];
   datasets: Pair[];
   parts: PartName[];
+  /** The social graph's base address. */
+  graphURL?: string;
 }
 
 export interface Boot extends Whereabouts, Program {

@@ -6,7 +6,7 @@ import type { Call, Program } from './boot.ts';
 import type { Log } from './log.ts';
 
 /** A part may use those before it. */
-export const partNames = ['time', 'this2that', 'krl'] as const;
+export const partNames = ['time', 'this2that', 'oauth', 'facebook', 'endpoint', 'krl'] as const;
 
 export type PartName = (typeof partNames)[number];
 

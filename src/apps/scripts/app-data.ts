@@ -1,8 +1,9 @@
-/** The attributes that an app keeps in its own context. They are in the vault. */
+/** The attributes that an app keeps in its own context, and its OAuth grants. They are in the vault. */
 import { createQueue } from '../../core/queue.ts';
 import type { Pair } from '../../formats/app-file/app-file.ts';
 import { checkAttributesSize } from '../../formats/app-file/read.ts';
-import type { Alongside, Vault } from '../../store/vault.ts';
+import type { Alongside, SealedCollection, Vault } from '../../store/vault.ts';
+import type { Grant } from '../oauth/grant.ts';
 
 /** A map, since an app may well call an attribute `constructor`. */
 export type Attributes = Map<string, unknown>;
@@ -17,6 +18,8 @@ export interface AppData {
   ) => Promise<void>;
   /** As a step of a wider change. */
   staged: (id: string, attributes: Attributes) => Alongside;
+  /** By the app's id. Apart from the attributes, which the app can read and the user export. */
+  grants: SealedCollection<{ id: string; grants: Grant[] }>;
   erase: (id: string) => Promise<void>;
 }
 
@@ -38,6 +41,7 @@ export function addMissing(attributes: Attributes, brought: Pair[]): void {
 
 export function openAppData(vault: Vault): AppData {
   const stored = vault.collection<Stored>('app');
+  const grants: AppData['grants'] = vault.collection('oauth');
   const inTurn = createQueue();
   const read = async (id: string): Promise<Attributes> =>
     new Map((await stored.get(id))?.attributes);
@@ -50,6 +54,7 @@ export function openAppData(vault: Vault): AppData {
         await stored.put([checked(id, attributes)], alongside);
       }),
     staged: (id, attributes) => stored.staged(checked(id, attributes)),
-    erase: (id) => inTurn(() => stored.delete(id)),
+    grants,
+    erase: (id) => inTurn(() => grants.delete(id).then(() => stored.delete(id))),
   };
 }

@@ -8,7 +8,9 @@ import {
   type AppFile,
   type AppManifest,
   type Permissions,
+  type Provider,
 } from '../../formats/app-file/app-file.ts';
+import { termsOf } from '../../formats/app-file/providers.ts';
 import { checkCodeSize, readAppFile, type ReadAppFile } from '../../formats/app-file/read.ts';
 import { writeAppFile } from '../../formats/app-file/write.ts';
 import type { ScriptApp, ScriptSource } from '../app.ts';
@@ -47,7 +49,8 @@ async function fetchCode(download: Download, url: string): Promise<string> {
   const reply = await download(url);
   checkSize('An app’s code', reply.size, limits.appCodeBytes);
   const { text } = decodeText(new Uint8Array(await reply.arrayBuffer()));
-  if (/^\s*<(!doctype|html|head)/i.test(text)) refuse(`${url} is a web page, not JavaScript or KRL.`);
+  if (/^\s*<(!doctype|html|head)/i.test(text))
+    refuse(`${url} is a web page, not JavaScript or KRL.`);
   return text.trim() ? text : refuse(`${url} is empty.`);
 }
 
@@ -61,6 +64,14 @@ export function manifestOf(app: ScriptApp): AppManifest {
   return manifest;
 }
 
+function covers(had: Provider, wanted: Provider): boolean {
+  return (
+    termsOf(had) === termsOf(wanted) &&
+    had.authorizationURL === wanted.authorizationURL &&
+    wanted.scope.every((scope) => had.scope.includes(scope))
+  );
+}
+
 function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
   const added = <Item>(had: Item[], wanted: Item[]): Item[] =>
     wanted.filter((item) => !had.includes(item));
@@ -69,6 +80,7 @@ function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
     entityParam: added(old.entityParam, fresh.entityParam),
     hbxFunctionsEnabled: added(old.hbxFunctionsEnabled, fresh.hbxFunctionsEnabled),
     connect: added(old.connect, fresh.connect),
+    oauth: fresh.oauth.filter((one) => !old.oauth.some((had) => covers(had, one))),
     datasetUrls: fresh.datasetUrls.filter(
       ([, url]) => !old.datasetUrls.some(([, had]) => had === url),
     ),

@@ -5,6 +5,7 @@ import { CardcaseError } from '../../core/errors.ts';
 import { checkSize, limits } from '../../core/limits.ts';
 import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
+import type { Provider } from '../../formats/app-file/app-file.ts';
 
 /** Gives a `fetch` that follows redirects only among these origins. */
 export type FetchWithin = (origins: string[]) => Fetch;
@@ -33,6 +34,14 @@ function allows(origin: string, { protocol, host }: URL): boolean {
 
 export function isAllowed(origins: string[], url: URL): boolean {
   return origins.some((origin) => allows(origin, url));
+}
+
+/** The provider whose token goes with a request. One that has its own authorisation keeps that. */
+export function providerFor(oauth: Provider[], { url, headers }: AppRequest): Provider | undefined {
+  const address = webUrl(url);
+  if (!address || headers.some(([name]) => name.toLowerCase() === 'authorization'))
+    return undefined;
+  return oauth.find(({ hosts }) => isAllowed(hosts, address));
 }
 
 /** Throws unless the address is one that the app may contact. */

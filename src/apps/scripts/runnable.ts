@@ -1,6 +1,6 @@
 /** An app's stored code as the JavaScript that runs, with the parts of the runtime that it uses. */
 import type { AppCode } from '../../formats/app-file/app-file.ts';
-import { libraries } from '../../krl/catalog.ts';
+import { libraries, type LibraryName } from '../../krl/catalog.ts';
 import type { ScriptApp } from '../app.ts';
 import type { Program } from '../runtime/boot.ts';
 import { partNames, type PartName } from '../runtime/parts.ts';
@@ -10,15 +10,25 @@ export interface Runnable {
   appJS: string;
 }
 
-/** `time` is a common word, so it counts only with one of its functions, or as a value to take apart. */
+/** A common word counts only with one of its functions after it, or as a value to take apart. */
+function signOf(name: LibraryName): RegExp {
+  return new RegExp(
+    `\\b${name}(\\s*\\??\\.(${libraries[name].join('|')})\\b|\\[)|=\\s*${name}\\b(?!:)`,
+  );
+}
+
 const SIGNS: Partial<Record<PartName, RegExp>> = {
-  time: new RegExp(`\\btime\\s*(\\??\\.(${libraries.time.join('|')})\\b|\\[)|=\\s*time\\b`),
-  this2that: /\bthis2that\b/,
+  time: signOf('time'),
+  oauth: signOf('oauth'),
+  facebook: signOf('facebook'),
+  this2that: /\bthis2that\b(?!:)/,
+  endpoint: /\bcreateEndpoint\b/,
 };
 
 function programOf(app: ScriptApp, { params, datasets }: AppCode, used: PartName[]): Program {
   const parts = partNames.filter((name) => used.includes(name));
-  return { appId: app.appId, name: app.name, params, datasets, parts };
+  const graphURL = app.oauth.find(({ baseURL }) => baseURL)?.baseURL;
+  return { appId: app.appId, name: app.name, params, datasets, parts, graphURL };
 }
 
 function partsIn(code: string): PartName[] {

@@ -10,7 +10,7 @@ import {
   setAttributes,
   type Caller,
 } from '../../apps/scripts/hbx.ts';
-import { checkConnect, fetchForApp } from '../../apps/scripts/network.ts';
+import { checkConnect, fetchForApp, providerFor } from '../../apps/scripts/network.ts';
 import { download } from '../../core/download.ts';
 import { toFailure } from '../../core/errors.ts';
 import type { Pair } from '../../formats/app-file/app-file.ts';
@@ -55,7 +55,16 @@ export function appApiHandlers(services: Services): HandlersOf<'app'> {
     },
     'app.log': ({ level, text }, sender) => log(sender, level, text),
 
-    'app.fetch': (request, { app }) => fetchForApp(fetchWithin, app.connect, request),
+    async 'app.fetch'(request, sender) {
+      const { app } = sender;
+      const name = providerFor(app.oauth, request)?.name;
+      if (name === undefined) {
+        const origins = [...app.connect, ...app.oauth.flatMap(({ hosts }) => hosts)];
+        return fetchForApp(fetchWithin, origins, request);
+      }
+      const { accountsOf, logged } = await import('../scripts/accounts.ts');
+      return logged(sender, name, accountsOf(services).fetch(app, name, request));
+    },
     async 'app.askService'({ service, questions }, sender) {
       const { connect } = sender.app;
       checkConnect(connect, service);

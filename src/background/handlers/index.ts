@@ -57,6 +57,9 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['console'], async () =>
       (await import('./console.ts')).consoleHandlers(services, gate),
     ),
+    ...onDemand(['oauth', 'accounts'], async () =>
+      (await import('./oauth.ts')).oauthHandlers(services, changes),
+    ),
     ...onDemand(['import', 'job'], async () =>
       (await import('./import.ts')).importHandlers(services, changes),
     ),

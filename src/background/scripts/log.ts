@@ -35,7 +35,11 @@ export function logFor(
   level: LogLine['level'],
   text: string,
 ): Promise<void> {
-  return writeLog(app.id, { level, text, where: page ? new URL(page.origin).host : (event ?? '') });
+  return writeLog(app.id, {
+    level,
+    text,
+    where: page ? new URL(page.origin).host : (event ?? 'Cardcase'),
+  });
 }
 
 export function clearLog(id: string): Promise<void> {

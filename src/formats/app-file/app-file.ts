@@ -13,6 +13,25 @@ export type HbxFunction = (typeof hbxFunctions)[number];
 /** A name and a value. In `params`, a name stands once for each of its values. */
 export type Pair = [name: string, value: unknown];
 
+/** An OAuth provider. With `requestTokenURL` it speaks OAuth 1.0a, and otherwise OAuth 2. */
+export interface Provider {
+  name: string;
+  clientId: string;
+  clientSecret?: string;
+  scope: string[];
+  authorizationURL: string;
+  tokenURL: string;
+  /** The origins that its tokens go to, in the form of `connect`. */
+  hosts: string[];
+  revocationURL?: string;
+  /** Checked against an authorisation's `iss`. */
+  issuer?: string;
+  requestTokenURL?: string;
+  signatureMethod?: 'HMAC-SHA1' | 'PLAINTEXT';
+  /** Only the social graph has one. */
+  baseURL?: string;
+}
+
 /** What an app may do. The user consents to each item. */
 export interface Permissions {
   sites: string[];
@@ -21,6 +40,7 @@ export interface Permissions {
   /** Origins, whose host may start with `*.` */
   connect: string[];
   datasetUrls: [name: string, url: string][];
+  oauth: Provider[];
 }
 
 export interface AppManifest extends Permissions {

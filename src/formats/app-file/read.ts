@@ -14,6 +14,7 @@ import {
   type Pair,
 } from './app-file.ts';
 import { membersOf, type Members } from './members.ts';
+import { readProvider } from './providers.ts';
 import { readConnect, readSite, readUserSite } from './sites.ts';
 
 export interface ReadAppFile extends AppFile {
@@ -112,6 +113,7 @@ export function readAppFile(text: string, base?: string): ReadAppFile {
     entityParam: distinct(members.list('entityParam').map(readAttributeName)),
     hbxFunctionsEnabled: distinct(members.list('hbxFunctionsEnabled').map(readFunction)),
     connect: distinct(members.list('connect').map(readConnect)),
+    oauth: [...new Map(members.pairs('oauth'))].map(([name, value]) => readProvider(name, value)),
     datasetUrls: datasets.flatMap(([name, value]) => {
       const url = addressIn(value);
       return url ? [[name, url] as [string, string]] : [];

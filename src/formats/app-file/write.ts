@@ -17,7 +17,7 @@ function isEmpty(value: unknown): boolean {
 
 /** A file that stands alone: it holds its code, one line to a string, and not the code's address. */
 export function writeAppFile({ manifest, code, context }: AppFile): string {
-  const { serviceURL, eventHandlerURL, datasetUrls, sites, ...rest } = manifest;
+  const { serviceURL, eventHandlerURL, datasetUrls, sites, oauth, ...rest } = manifest;
   const params = [...valuesByName(code.params)].map(([name, values]): Pair => {
     const [only] = values;
     return [name, values.length === 1 && !Array.isArray(only) ? only : values];
@@ -25,6 +25,7 @@ export function writeAppFile({ manifest, code, context }: AppFile): string {
   const members = Object.entries({
     ...rest,
     sites,
+    oauth: Object.fromEntries(oauth.map(({ name, ...provider }) => [name, provider])),
     params: Object.fromEntries(params),
     datasets: Object.fromEntries([...datasetUrls, ...code.datasets]),
     appJS: code.appJS.split('\n'),

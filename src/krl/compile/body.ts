@@ -18,6 +18,7 @@ function compileCall(action: ActionCall, needs: Needs, compile: Compile): string
     return lacking(needs, `the action ${name}`);
   }
   if (module === 'http' && args[0]) needs.addresses.push(args[0]);
+  if (name === 'facebook:authorize' && args[0]) needs.scopes.push(args[0]);
   for (const [key, value] of options.entries) {
     if (key.type === 'literal' && key.value === 'remote') needs.addresses.push(value);
   }

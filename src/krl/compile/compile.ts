@@ -20,6 +20,8 @@ export interface Compiled {
   data: DataDeclaration[];
   /** Those of its requests, apart from `data`. */
   origins: string[];
+  /** The permissions that it asks of the social graph, as far as its text shows them. */
+  scopes: string[];
   libraries: LibraryName[];
   usesVariables: boolean;
   ruleCount: number;
@@ -40,6 +42,13 @@ function warningsOf(needs: Needs): string[] {
     if (!known) lacking({ ...needs, user }, `the ${kind} ${name}`);
   }
   return [...needs.faults].map(([fault, users]) => `${fault}. Used in ${listOf([...users])}.`);
+}
+
+function scopesOf({ scopes, declared }: Needs): string[] {
+  return scopes
+    .flatMap((node) => (node.type === 'name' ? (declared.get(node.name) ?? []) : [node]))
+    .flatMap((node) => (node.type === 'array' ? node.items : []))
+    .flatMap((item) => (item.type === 'text' ? item.value : []));
 }
 
 function compileItems(rid: string, items: Item[]): Compiled {
@@ -78,6 +87,7 @@ globals: [${globals.join(',\n')}],\nemits: [${emits.join(',\n')}],\nrules: [${co
     ...{ rid, meta, keys, data },
     domains: all('domain').map(({ name }) => name),
     origins: originsOf(needs),
+    scopes: scopesOf(needs),
     libraries: [...needs.libraries],
     ruleCount: rules.length,
     usesVariables: needs.variables.size > 0,

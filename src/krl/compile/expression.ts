@@ -6,7 +6,7 @@ import type { Declaration, Expression } from '../ast.ts';
 import { operators } from '../catalog.ts';
 import { splitBeestings } from './beestings.ts';
 import { compileBody } from './body.ts';
-import { addTo, declare, lacking, provides, type Needs } from './needs.ts';
+import { addTo, declare, fault, lacking, provides, type Needs } from './needs.ts';
 import { compileRegex } from './regex.ts';
 
 const json = JSON.stringify;
@@ -54,6 +54,9 @@ export function compileExpression(node: Expression, needs: Needs): string {
     }
     case 'module': {
       const { module, name, args } = node;
+      if (name === 'authorize' && provides(needs, module, name)) {
+        return fault(needs, `${module}:authorize is an action, not a function`);
+      }
       if (!provides(needs, module, name)) return lacking(needs, `${module}:${name}`);
       if (module === 'http' && args[0]) needs.addresses.push(args[0]);
       return `(yield k.module(${json(module)}, ${json(name)}, ${list(args)}))`;

@@ -15,6 +15,8 @@ export interface Needs {
   datasources: Set<string>;
   /** The expressions that give the address of a request. */
   addresses: Expression[];
+  /** The expressions that give the permissions of a `facebook:authorize`. */
+  scopes: Expression[];
   /** Every string that starts with an address. */
   links: string[];
   /** By the built-in that uses them: the entity and app variables. */
@@ -31,6 +33,7 @@ export function createNeeds(): Needs {
     called: [],
     datasources: new Set(),
     addresses: [],
+    scopes: [],
     links: [],
     variables: new Map(),
     usesHost: false,

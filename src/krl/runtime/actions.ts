@@ -26,10 +26,23 @@ async function send(
   return attributes;
 }
 
+/** The rule does not wait for the user. Once they have agreed, the page's rules run afresh. */
+function authorize(context: Context, module: string, what: unknown, options: KrlMap): null {
+  const { platform, outcome } = context;
+  const { page } = platform;
+  if (!page) outcome.skipped.push(`${module}:authorize`);
+  else {
+    const asking = callModule(context, module, 'authorize', [what, options]) as Promise<boolean>;
+    void asking.then((agreed) => agreed && page.restart());
+  }
+  return null;
+}
+
 export function act(context: Context, name: string, args: unknown[], options: KrlMap): unknown {
   const { platform, outcome, rule, markup } = context;
   const [module = '', member] = name.split(':');
   if (module === 'http' && member) return send(context, member, args, options);
+  if (member === 'authorize') return authorize(context, module, args[0], options);
   if (member) return callModule(context, module, member, args.length > 0 ? args : [options]);
 
   const direct = (directive: string, given: KrlMap): void => {

@@ -24,6 +24,11 @@ const examples = [
     'Official sources',
     'Marks search results from governments and universities. Written in KRL.',
   ],
+  [
+    'fuse_maintenance.krl',
+    'Vehicle maintenance',
+    'Reminds you of what your car needs, and keeps its records. Written in KRL.',
+  ],
 ] as const;
 
 export function ExampleApps({

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { hostPartOf } from '../../../core/app-sites.ts';
 import { attributeLabel } from '../../../core/persona.ts';
 import type { HbxFunction, Permissions } from '../../../formats/app-file/app-file.ts';
-import { describeSite, hostsContacted, isEverySite } from './describe.ts';
+import { describeProvider, describeSite, hostsContacted, isEverySite } from './describe.ts';
 
 interface Props {
   permissions: Permissions;
@@ -111,6 +111,15 @@ export function PermissionList({ permissions, added, children }: Props): VNode {
         added={added && hostsContacted(added)}
         show={(origin) => origin}
       />
+      {permissions.oauth.length > 0 && (
+        <Row
+          title="Asks to use"
+          none=""
+          items={permissions.oauth.map(describeProvider)}
+          added={added?.oauth.map(describeProvider)}
+          show={(text) => text}
+        />
+      )}
     </dl>
   );
 }

@@ -6,6 +6,7 @@ import type { OfferUndo } from '../../components/undo.tsx';
 import { ask, useAction } from '../../worker.ts';
 import type { Importer } from '../import/importer.ts';
 import { saveFile } from '../save-file.ts';
+import { AppAccounts } from './AppAccounts.tsx';
 import { AppData } from './AppData.tsx';
 import { AppLog } from './AppLog.tsx';
 import { CardChoice, useCardOffers } from './CardChoice.tsx';
@@ -90,6 +91,7 @@ export function ScriptView({ app, importer, offerUndo }: Props): VNode {
           />
         </PermissionList>
       </section>
+      {app.oauth.length > 0 && <AppAccounts app={app} />}
       {app.serviceType === 'kynetx' && <RulesetPanels id={id} />}
       <AppData app={app} offerUndo={offerUndo} />
       <AppLog id={id} />

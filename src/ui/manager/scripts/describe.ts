@@ -2,7 +2,7 @@ import type { ScriptApp } from '../../../apps/app.ts';
 import { hostPartOf } from '../../../core/app-sites.ts';
 import { attributeLabel } from '../../../core/persona.ts';
 import { listOf } from '../../../core/words.ts';
-import type { Permissions } from '../../../formats/app-file/app-file.ts';
+import type { Permissions, Provider } from '../../../formats/app-file/app-file.ts';
 
 export function isEverySite(site: string): boolean {
   return /^[^/]*\/\/\*[:/]/.test(site);
@@ -14,8 +14,20 @@ export function describeSite(site: string): string {
   return site === '*://*/*' ? 'every site' : site.replace(/^\*:\/\/|\/\*$/g, '');
 }
 
-export function hostsContacted({ connect, datasetUrls }: Permissions): string[] {
-  return [...new Set([...connect, ...datasetUrls.map(([, url]) => new URL(url).origin)])];
+export function hostsContacted({ connect, datasetUrls, oauth }: Permissions): string[] {
+  const addresses = [
+    ...datasetUrls.map(([, url]) => url),
+    ...oauth.flatMap((one) =>
+      [one.requestTokenURL ?? [], one.tokenURL, one.revocationURL ?? []].flat(),
+    ),
+  ];
+  const origins = addresses.map((url) => new URL(url).origin);
+  return [...new Set([...connect, ...oauth.flatMap(({ hosts }) => hosts), ...origins])];
+}
+
+export function describeProvider({ authorizationURL, scope, hosts }: Provider): string {
+  const purpose = scope.length > 0 ? `, for ${listOf(scope)}` : '';
+  return `Your account at ${new URL(authorizationURL).host}${purpose}, once you authorise it. Its token goes only to ${listOf(hosts)}.`;
 }
 
 /** An app's permissions in a sentence or three. */
