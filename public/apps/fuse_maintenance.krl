@@ -122,6 +122,13 @@ ruleset fuse_maintenance {
     };
     forms = function(isOpen) {
       <<
+        <details #{ent:mileage.isnull() => "open" | ""}>
+          <summary>Odometer: #{ent:mileage.defaultsTo("not set")}</summary>
+          <form id="fuse-mileage" class="fuse-row">
+            <label>Miles <input name="mileage" type="number" min="0" required></label>
+            <button>Update</button>
+          </form>
+        </details>
         <details #{isOpen => "open" | ""}>
           <summary>Reminders</summary>
           <ul>#{newestFirst(ent:reminders).map(reminderRow).join("")}</ul>
@@ -137,13 +144,6 @@ ruleset fuse_maintenance {
               </select>
               <button>Add</button>
             </div>
-          </form>
-        </details>
-        <details #{ent:mileage.isnull() => "open" | ""}>
-          <summary>Odometer: #{ent:mileage.defaultsTo("not set")}</summary>
-          <form id="fuse-mileage" class="fuse-row">
-            <label>Miles <input name="mileage" type="number" min="0" required></label>
-            <button>Update</button>
           </form>
         </details>
         <details>

@@ -134,7 +134,7 @@ export function createEndpoint<
       ? events[type]
       : refuse(`No event “${type}” is declared.`);
     const copy = { ...(parameters as Attributes) };
-    const changed = typeof hook === 'function' ? await hook(copy as never) : undefined;
+    const changed = typeof hook === 'function' ? hook(copy as never) : undefined;
     const attributes = typeof changed === 'object' && changed ? (changed as Attributes) : copy;
     const directives = await (channel
       ? atPico(current(channel), type, attributes)
