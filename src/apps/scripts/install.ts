@@ -8,11 +8,14 @@ import {
   type AppFile,
   type AppManifest,
   type Permissions,
+  type Provider,
 } from '../../formats/app-file/app-file.ts';
+import { termsOf } from '../../formats/app-file/providers.ts';
 import { checkCodeSize, readAppFile, type ReadAppFile } from '../../formats/app-file/read.ts';
 import { writeAppFile } from '../../formats/app-file/write.ts';
 import type { ScriptApp, ScriptSource } from '../app.ts';
 import { installedApps } from '../installed.ts';
+import type { RulesetSummary } from '../krl/ruleset-file.ts';
 import { addMissing } from './app-data.ts';
 import { hashOf, type ScriptStores } from './stores.ts';
 
@@ -30,6 +33,7 @@ export interface Reviewed {
 export interface AppReview extends ReadAppFile {
   reviewed: Reviewed;
   codeHash: string;
+  ruleset?: RulesetSummary;
   /** The installed version, and what this one asks for that it does not have. */
   earlier?: { app: ScriptApp; code?: AppCode; added: Permissions; unchanged: boolean };
 }
@@ -45,7 +49,8 @@ async function fetchCode(download: Download, url: string): Promise<string> {
   const reply = await download(url);
   checkSize('An app’s code', reply.size, limits.appCodeBytes);
   const { text } = decodeText(new Uint8Array(await reply.arrayBuffer()));
-  if (/^\s*<(!doctype|html|head)/i.test(text)) refuse(`${url} is a web page, not JavaScript.`);
+  if (/^\s*<(!doctype|html|head)/i.test(text))
+    refuse(`${url} is a web page, not JavaScript or KRL.`);
   return text.trim() ? text : refuse(`${url} is empty.`);
 }
 
@@ -59,6 +64,14 @@ export function manifestOf(app: ScriptApp): AppManifest {
   return manifest;
 }
 
+function covers(had: Provider, wanted: Provider): boolean {
+  return (
+    termsOf(had) === termsOf(wanted) &&
+    had.authorizationURL === wanted.authorizationURL &&
+    wanted.scope.every((scope) => had.scope.includes(scope))
+  );
+}
+
 function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
   const added = <Item>(had: Item[], wanted: Item[]): Item[] =>
     wanted.filter((item) => !had.includes(item));
@@ -67,6 +80,7 @@ function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
     entityParam: added(old.entityParam, fresh.entityParam),
     hbxFunctionsEnabled: added(old.hbxFunctionsEnabled, fresh.hbxFunctionsEnabled),
     connect: added(old.connect, fresh.connect),
+    oauth: fresh.oauth.filter((one) => !old.oauth.some((had) => covers(had, one))),
     datasetUrls: fresh.datasetUrls.filter(
       ([, url]) => !old.datasetUrls.some(([, had]) => had === url),
     ),
@@ -75,18 +89,23 @@ function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
 
 export async function reviewApp(
   { scripts }: ScriptStores,
-  file: ReadAppFile,
+  given: ReadAppFile,
   source: ScriptSource,
   download: Download,
 ): Promise<AppReview> {
-  const { manifest, context } = file;
-  const { serviceURL, eventHandlerURL } = manifest;
+  const { serviceURL, eventHandlerURL, serviceType } = given.manifest;
   const [appJS, eventHandlerJS] = await Promise.all([
-    serviceURL ? fetchCode(download, serviceURL) : file.code.appJS,
-    eventHandlerURL ? fetchCode(download, eventHandlerURL) : file.code.eventHandlerJS,
+    serviceURL ? fetchCode(download, serviceURL) : given.code.appJS,
+    eventHandlerURL ? fetchCode(download, eventHandlerURL) : given.code.eventHandlerJS,
   ]);
-  checkCodeSize({ ...file.code, appJS, eventHandlerJS });
-  const text = writeAppFile({ ...file, code: { ...file.code, appJS, eventHandlerJS } });
+  const whole = { ...given, code: { ...given.code, appJS, eventHandlerJS } };
+  checkCodeSize(whole.code);
+  const file =
+    serviceType === 'kynetx'
+      ? (await import('../krl/ruleset-file.ts')).withRuleset(whole, source.kind === 'editor')
+      : whole;
+  const { manifest, context } = file;
+  const text = writeAppFile(file);
   // Read back, so that what is shown is exactly what will be stored.
   const { code } = readAppFile(text);
   const codeHash = await hashOf(code);
@@ -121,7 +140,7 @@ export async function appFrom(
   return {
     ...manifest,
     ...details,
-    serviceType: 'higgins',
+    serviceType: manifest.serviceType === 'kynetx' ? 'kynetx' : 'higgins',
     id: old?.id ?? crypto.randomUUID(),
     codeHash: await hashOf(code),
     // A new one, so that the old code, which open tabs still hold, gets none of the new permissions.

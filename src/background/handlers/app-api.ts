@@ -1,5 +1,6 @@
 /** What running apps ask for. The gate has checked that the app is on, and on one of its sites. */
 import { askService } from '../../annotate/remote.ts';
+import { getsDatasetsFirst } from '../../apps/app.ts';
 import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
 import { readGranted } from '../../apps/scripts/granted.ts';
 import {
@@ -9,28 +10,19 @@ import {
   setAttributes,
   type Caller,
 } from '../../apps/scripts/hbx.ts';
-import { checkConnect, fetchForApp } from '../../apps/scripts/network.ts';
+import { checkConnect, fetchForApp, providerFor } from '../../apps/scripts/network.ts';
 import { download } from '../../core/download.ts';
 import { toFailure } from '../../core/errors.ts';
 import type { Pair } from '../../formats/app-file/app-file.ts';
-import type { LogLine } from '../../messages/views.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
-import { writeLog } from '../scripts/log.ts';
+import { logFor as log } from '../scripts/log.ts';
 import { startIn } from '../scripts/open-tabs.ts';
 import type { AppSender } from '../sender.ts';
 import type { Services } from '../services.ts';
 
 function callerOf({ app, page }: AppSender): Caller {
   return { app, origin: page?.origin };
-}
-
-function log(
-  { app, page, event }: AppSender,
-  level: LogLine['level'],
-  text: string,
-): Promise<void> {
-  return writeLog(app.id, { level, text, where: page ? new URL(page.origin).host : (event ?? '') });
 }
 
 export function appApiHandlers(services: Services): HandlersOf<'app'> {
@@ -56,13 +48,23 @@ export function appApiHandlers(services: Services): HandlersOf<'app'> {
     },
     async 'app.start'(_, sender) {
       const report = (text: string): void => void log(sender, 'error', text);
-      const datasets = await fetchedDatasets(services, sender.app, report);
+      const { app } = sender;
+      const datasets = getsDatasetsFirst(app) ? await fetchedDatasets(services, app, report) : [];
       // Last, since the vault may lock while a dataset is on its way.
       return { datasets, granted: await grantedTo(sender) };
     },
     'app.log': ({ level, text }, sender) => log(sender, level, text),
 
-    'app.fetch': (request, { app }) => fetchForApp(fetchWithin, app.connect, request),
+    async 'app.fetch'(request, sender) {
+      const { app } = sender;
+      const name = providerFor(app.oauth, request)?.name;
+      if (name === undefined) {
+        const origins = [...app.connect, ...app.oauth.flatMap(({ hosts }) => hosts)];
+        return fetchForApp(fetchWithin, origins, request);
+      }
+      const { accountsOf, logged } = await import('../scripts/accounts.ts');
+      return logged(sender, name, accountsOf(services).fetch(app, name, request));
+    },
     async 'app.askService'({ service, questions }, sender) {
       const { connect } = sender.app;
       checkConnect(connect, service);
