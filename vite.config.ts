@@ -35,7 +35,7 @@ function manifestFor(browser: Browser): ManifestV3Export {
 }
 
 const oxc: UserConfig['oxc'] = { jsx: { runtime: 'automatic', importSource: 'preact' } };
-const targets = { target: 'es2023', cssTarget: ['chrome135', 'firefox140'] };
+const targets = { target: 'es2023', cssTarget: ['chrome135', 'firefox153'] };
 
 /** Builds an entry point into one script beside its source's place, and its styles into one sheet. */
 function standalone(entry: string, outDir: string): Plugin {

@@ -4,6 +4,7 @@ import { CardcaseError } from '../core/errors.ts';
 import { createQueue } from '../core/queue.ts';
 import type { FetchReply, FetchTask, HandlerTask, Order } from '../offscreen/tasks.ts';
 import { responseFrom } from '../core/download.ts';
+import { ownFetch } from './own-fetch.ts';
 
 interface Client {
   url: string;
@@ -47,7 +48,11 @@ export async function startTask(
 ): Promise<MessagePort> {
   const page = await inTurn(async () => {
     const opened = await openPage();
-    if (!opened) throw new CardcaseError('not-allowed', 'This browser cannot do this for an app.');
+    if (!opened)
+      throw new CardcaseError(
+        'not-allowed',
+        'Firefox has no sandbox for running an app outside a page.',
+      );
     signal.throwIfAborted();
     tasks++;
     return opened;
@@ -70,6 +75,8 @@ export const fetchWithin: FetchWithin =
   (origins) =>
   async (url, { signal, ...init }) => {
     if (!signal) throw new TypeError('A confined request needs a signal.');
+    // With no way to confine a redirect, Firefox follows none.
+    if (!('offscreen' in chrome)) return ownFetch(url, { ...init, signal, redirect: 'error' });
     const port = await startTask({ task: 'fetch', origins, url, init }, signal);
     const reply = await new Promise<FetchReply | null>((resolve) => {
       port.onmessage = ({ data }: MessageEvent<FetchReply | null>) => resolve(data);

@@ -35,18 +35,27 @@ const self = { id: browser.runtime.id, origin: location.origin };
 
 const gate: Gate = createGate(started.then((services) => handlersFor(services, gate)));
 
+function onAppMessage(
+  message: unknown,
+  sender: chrome.runtime.MessageSender,
+  respond: (reply: unknown) => void,
+): true {
+  const apps = started.then(({ scripts }) => scripts.all());
+  const from = apps.then((all) => identifyApp(sender, message, all));
+  void gate(message, from).then(respond);
+  return true;
+}
+
+function hearApps(): void {
+  (chrome.runtime as Partial<typeof chrome.runtime>).onUserScriptMessage?.addListener(onAppMessage);
+}
+
 browser.runtime.onMessage.addListener((message: unknown, sender: BrowserSender) =>
   gate(message, identify(sender, self)),
 );
-// Firefox has this event only once user scripts are allowed.
-(chrome.runtime as Partial<typeof chrome.runtime>).onUserScriptMessage?.addListener(
-  (message: unknown, sender, respond) => {
-    const apps = started.then(({ scripts }) => scripts.all());
-    const from = apps.then((all) => identifyApp(sender, message, all));
-    void gate(message, from).then(respond);
-    return true;
-  },
-);
+hearApps();
+// Firefox has the event only once user scripts are allowed.
+browser.permissions.onAdded.addListener(hearApps);
 onAnnounce((topic) => {
   if (topic === 'cards' || topic === 'vault') void started.then(refreshCardValues);
   if (topic === 'vault') void started.then(askForDeferredCards);

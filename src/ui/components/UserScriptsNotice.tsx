@@ -9,6 +9,23 @@ export function useScriptsStatus(): ScriptsStatus | undefined {
 
 export function UserScriptsNotice({ status }: { status?: ScriptsStatus }): VNode | null {
   if (!status?.blocked) return null;
+  // Firefox asks for a permission, where Chromium has a switch on a page of its own.
+  if (chrome.runtime.getManifest().optional_permissions?.includes('userScripts')) {
+    return (
+      <Notice tone="warning">
+        <span class="grow">
+          Your apps cannot run until you allow Cardcase to run user scripts. Lists and cards work
+          without that.
+        </span>
+        <button
+          class="button"
+          onClick={() => void chrome.permissions.request({ permissions: ['userScripts'] })}
+        >
+          Allow
+        </button>
+      </Notice>
+    );
+  }
   return (
     <Notice tone="warning">
       <span class="grow">
