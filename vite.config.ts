@@ -6,6 +6,8 @@ import { searchPageFilters } from './src/annotate/engines/index.ts';
 import { partNames } from './src/apps/runtime/parts.ts';
 import { grammar } from './build/grammar.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
+import { cp } from 'node:fs/promises';
+import { noteLicences, writeLicences } from './build/licences.ts';
 
 type Browser = 'chromium' | 'firefox';
 
@@ -48,6 +50,7 @@ function standalone(entry: string, outDir: string): Plugin {
         logLevel: 'warn',
         publicDir: false,
         oxc,
+        plugins: [noteLicences()],
         build: {
           ...targets,
           outDir,
@@ -90,6 +93,7 @@ function extension(browser: Browser): UserConfig {
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
       // Each file that the popup loads costs it more time than the bytes do.
       standalone('src/ui/popup/main.tsx', outDir),
+      writeLicences(outDir),
     ],
     build: {
       ...targets,
@@ -104,6 +108,7 @@ function extension(browser: Browser): UserConfig {
 const sdk: UserConfig = {
   logLevel: 'warn',
   publicDir: false,
+  plugins: [writeLicences('dist/sdk')],
   build: {
     outDir: 'dist/sdk',
     minify: false,
@@ -115,6 +120,26 @@ const sdk: UserConfig = {
   },
 };
 
+/** The demo, with all that it needs but the package's own dependencies. */
+const cli: UserConfig = {
+  logLevel: 'warn',
+  publicDir: false,
+  plugins: [
+    writeLicences('dist/cli'),
+    {
+      name: 'pages',
+      closeBundle: () => cp('e2e/demo/pages', 'dist/cli/pages', { recursive: true }),
+    },
+  ],
+  ssr: { noExternal: true, external: [...Object.keys(packageJson.dependencies), 'cardcase'] },
+  build: {
+    ssr: 'e2e/demo/cli.ts',
+    outDir: 'dist/cli',
+    // Beside the entry, so that paths from `import.meta.url` lead where they do from the source.
+    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+  },
+};
+
 export default defineConfig(({ mode }) =>
-  mode === 'sdk' ? sdk : extension(mode === 'firefox' ? mode : 'chromium'),
+  mode === 'sdk' ? sdk : mode === 'cli' ? cli : extension(mode === 'firefox' ? mode : 'chromium'),
 );

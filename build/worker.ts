@@ -4,6 +4,7 @@
  */
 import { writeFile } from 'node:fs/promises';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { noteLicences } from './licences.ts';
 import { grammar } from './grammar.ts';
 
 export const WORKER = 'worker/start.js';
@@ -37,7 +38,7 @@ export function chunkedWorker(entry: string, outDir: string, target: string): Pl
         configFile: false,
         logLevel: 'warn',
         publicDir: false,
-        plugins: [grammar()],
+        plugins: [grammar(), noteLicences()],
         build: {
           target,
           outDir: `${outDir}/worker`,

@@ -14,7 +14,7 @@ import { launch, type Session } from './support/launch.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { enginePages, resultsPage, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { openManager, openPopup, pickFile } from './support/user.ts';
+import { openManager, reloadExtension, openPopup, pickFile } from './support/user.ts';
 
 const { bing } = enginePages;
 const BLANK = '<!doctype html><title>A page</title><main>Text</main>';
@@ -240,12 +240,7 @@ test('after the extension is reloaded, an open page has its annotations once', a
   await installApp(appManager, { appJS: MARKING, hbxFunctionsEnabled: ['getExAttributes'] });
   const page = await showResults(session, bing, ['https://a.example/']);
   await page.locator('.KOBJ_item').evaluate((item) => item.setAttribute('data-old', ''));
-  const settings = await session.context.newPage();
-  await settings.goto('chrome://extensions');
-  await settings.evaluate(
-    'chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true })',
-  );
-  await settings.evaluate(`chrome.developerPrivate.reload('${new URL(session.extension).host}')`);
+  await reloadExtension(session);
   await expect(page.locator('.KOBJ_item:not([data-old])').last()).toHaveText('a.example');
   await expect(page.locator('.KOBJ_item')).toHaveCount(1);
   await openManager(session);

@@ -108,16 +108,18 @@ test('a picture is picked in the manager, which the popup leads to', async ({ se
   );
 });
 
-test('an edit does not overwrite one made meanwhile in another tab', async ({
-  session,
-  manager,
-}) => {
+test('two tabs that edit one card lose nothing', async ({ session, manager }) => {
   await importFile(manager, fixture('three-cards.vcf'));
   const second = await openManager(session);
   for (const tab of [manager, second]) await tab.getByTestId('card').first().click();
   await second.getByLabel('Last name').fill('Typed second');
-  await saveCard(manager, { 'First name': 'Saved first' });
+  await second.getByLabel('City').fill('Second city');
+  await saveCard(manager, { 'First name': 'Saved first', City: 'First city' });
   await second.getByRole('button', { name: 'Save card' }).click();
-  await expect(second.getByRole('alert')).toContainText('changed in another window');
-  await expect(second.getByLabel('Last name')).toHaveValue('Typed second');
+  await expect(second.getByRole('alert')).toContainText('has changed City to “First city”.');
+  await saveCard(second, {});
+  await manager.getByTestId('card').first().click();
+  await expect(manager.getByLabel('First name')).toHaveValue('Saved first');
+  await expect(manager.getByLabel('Last name')).toHaveValue('Typed second');
+  await expect(manager.getByLabel('City')).toHaveValue('Second city');
 });

@@ -177,3 +177,22 @@ test('a note is the right way up, and a click on it does not open the result', a
   await hosts.nth(2).click({ position });
   expect((await opened).headers().referer ?? '').toBe('');
 });
+
+test('an engine that hydrates its page is left alone until it has loaded, on a page without a query too', async ({
+  shared,
+}) => {
+  const page = await shared.context.newPage();
+  let finish = (): void => undefined;
+  const loading = new Promise<void>((resolve) => (finish = resolve));
+  await page.route('**/late.png', (route) => loading.then(() => route.abort()));
+  const body = `<div class="result"><a data-testid="gl-title-link" href="https://a.example/"><h2>Title</h2></a></div><img src="/late.png">`;
+  await page.route('**/sp/search', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto('https://www.startpage.com/sp/search', { waitUntil: 'domcontentloaded' });
+  // By the time that a later page has its note, this one has had its answer.
+  await expect.poll(notes(await showResults(shared, bing, ['https://a.example/']))).toEqual(['A']);
+  expect(await notes(page)()).toEqual([]);
+  finish();
+  await expect.poll(notes(page)).toEqual(['A']);
+  await page.evaluate((html) => (document.body.innerHTML = html), body);
+  await expect.poll(notes(page)).toEqual(['A']);
+});

@@ -1,4 +1,4 @@
-/** Makes sure that Chromium is there, and with `--tests` the other programs that tests run. */
+/** Installs the programs that the demo and the tests run, or says how to. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { BROWSER_SETTING, findBrowser, onPath } from './find-browser.ts';
@@ -31,20 +31,18 @@ function installFromDebian(packages: string[]): void {
   run(`${apt} install -y --no-install-recommends ${packages.join(' ')}`);
 }
 
-try {
+export function installBrowser(): void {
   if (!findBrowser()) {
     console.log('Installing Chromium…');
     installFromDebian(['chromium', 'fonts-liberation']);
   }
   if (!findBrowser()) run('npx playwright install --no-shell chromium');
   if (!findBrowser()) throw new Error(ADVICE);
+}
 
-  const missing = (): string[] =>
-    process.argv.includes('--tests') ? TEST_PROGRAMS.filter((name) => !onPath(name)) : [];
+export function installTestPrograms(): void {
+  const missing = (): string[] => TEST_PROGRAMS.filter((name) => !onPath(name));
   if (missing().length > 0) installFromDebian(missing());
   if (missing().length > 0)
     throw new Error(`The tests need these on PATH: ${missing().join(', ')}.`);
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
 }

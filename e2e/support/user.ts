@@ -160,3 +160,13 @@ export async function addFromServer(
   await manager.getByRole('button', { name: 'Add from a server' }).click();
   await giveServer(manager, address, login);
 }
+
+/** Presses Reload on the browser's page for extensions. */
+export async function reloadExtension({ context, extension }: Session): Promise<void> {
+  const settings = await context.newPage();
+  await settings.goto('chrome://extensions');
+  await settings.evaluate(
+    'chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true })',
+  );
+  await settings.evaluate(`chrome.developerPrivate.reload('${new URL(extension).host}')`);
+}

@@ -80,7 +80,7 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
         if (entry.revision !== revision) {
           throw new CardcaseError(
             'conflict',
-            'This card was changed in another window. Open it again to edit the new version.',
+            'This card has just been changed in another window. Save it again.',
           );
         }
         const { claims, expiresAt, ...face } = checkDraft(draft);

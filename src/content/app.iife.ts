@@ -1,6 +1,7 @@
 /** Goes into an app's world ahead of the call that starts the app. It may be injected again. */
 import { createHost, type Host } from '../apps/runtime/host.ts';
 import { callAs, hasOwnWorld } from './app-messages.ts';
+import { isConnected } from '../messages/send.ts';
 
 const STARTED = 'cardcase:app-started';
 
@@ -13,7 +14,7 @@ function ownHost(): Host {
   // An update of the extension leaves its old worlds behind, cut off. Their apps give way to the new.
   dispatchEvent(new Event(STARTED));
   addEventListener(STARTED, () => {
-    if (!hasOwnWorld() || !chrome.runtime.id) host.stop();
+    if (!hasOwnWorld() || !isConnected()) host.stop();
   });
   return host;
 }

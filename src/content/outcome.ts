@@ -1,5 +1,5 @@
 import { onWorkerEvent, type Released } from '../messages/events.ts';
-import { send, type Outcome } from '../messages/send.ts';
+import { isConnected, send, type Outcome } from '../messages/send.ts';
 
 /**
  * Opens a request and waits for its end. The value is absent when nothing was released, for
@@ -12,8 +12,7 @@ export function outcomeOf(
 ): Promise<Outcome<Released | undefined>> {
   const ticket = crypto.getRandomValues(new Uint32Array(4)).join('-');
   return new Promise((resolve) => {
-    // `id` is gone once the extension has been updated under an open page.
-    const stopListening = chrome.runtime.id
+    const stopListening = isConnected()
       ? onWorkerEvent((event) => {
           if (!('ticket' in event) || event.ticket !== ticket) return false;
           if (event.event === 'request.settled') finish({ ok: true, value: event.released });
@@ -24,7 +23,7 @@ export function outcomeOf(
     function finish(outcome: Outcome<Released | undefined>): void {
       removeEventListener('pagehide', withdraw);
       resolve(outcome);
-      if (chrome.runtime.id) stopListening?.();
+      if (isConnected()) stopListening?.();
     }
 
     function withdraw(): void {

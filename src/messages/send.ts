@@ -21,3 +21,8 @@ export async function send<Name extends MessageName>(
     return { ok: false, code: 'internal', message };
   }
 }
+
+/** False once the extension has been updated or removed under an open page. */
+export function isConnected(): boolean {
+  return (chrome as Partial<typeof chrome>).runtime?.id !== undefined;
+}

@@ -11,6 +11,7 @@ import { ClaimField } from './ClaimField.tsx';
 import { toCustom, withCustom } from './custom-claims.ts';
 import { CustomClaims } from './CustomClaims.tsx';
 import { ExpiryField } from './ExpiryField.tsx';
+import { saverOf } from './rival-edit.ts';
 
 export interface CardFormProps {
   /** Absent for a new card. */
@@ -38,8 +39,9 @@ export function CardForm(props: CardFormProps): VNode {
     onCancel,
     extras,
   } = props;
-  // As it was when the form opened: its revision is what lets the worker notice a rival edit.
+  // As it was when the form opened.
   const [card] = useState(props.card);
+  const [saveEdit] = useState(() => card && saverOf(card));
   const editable = card?.contentEditable ?? true;
   const stored = editable ? Object.entries(card?.claims ?? {}) : [];
   const [custom, setCustom] = useState(stored.filter(([uri]) => !standardName(uri)).map(toCustom));
@@ -74,7 +76,7 @@ export function CardForm(props: CardFormProps): VNode {
 
   async function save(): Promise<void> {
     const whole = { ...draft, claims: withCustom(draft.claims, custom) };
-    if (card) await ask('cards.edit', { id: card.id, revision: card.revision, draft: whole });
+    await saveEdit?.(whole);
     onSaved(card?.id ?? (await ask('cards.create', { draft: whole })));
   }
 

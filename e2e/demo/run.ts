@@ -1,4 +1,4 @@
-/** `npm start`: a browser to try Cardcase in, or with no display a tour in screenshots. */
+/** A browser to try Cardcase in, or with no display a tour in screenshots. */
 import { existsSync } from 'node:fs';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -35,7 +35,7 @@ async function walkThrough(sites: DemoSites): Promise<void> {
   } finally {
     await rm(profile, { recursive: true, force: true, maxRetries: 3 });
   }
-  console.log('\nDone. On a desktop, npm start opens a browser for you to try this in.');
+  console.log('\nDone. On a desktop, the demo opens a browser for you to try this in.');
 }
 
 async function openBrowser(sites: DemoSites): Promise<void> {
@@ -74,15 +74,17 @@ Close the browser to stop. Your cards and lists stay in ${PROFILE} for next time
   await closed;
 }
 
-const interactive = hasDisplay() && !process.argv.includes('--headless');
-const memory =
-  interactive && existsSync(MEMORY)
-    ? (deserialize(await readFile(MEMORY)) as Memory)
-    : await newMemory();
-const sites = await startDemoSites(FIRST_PORT, memory);
-try {
-  await (interactive ? openBrowser(sites) : walkThrough(sites));
-  if (interactive) await writeFile(MEMORY, serialize(memory));
-} finally {
-  sites.close();
+export async function runDemo(headless: boolean): Promise<void> {
+  const interactive = hasDisplay() && !headless;
+  const memory =
+    interactive && existsSync(MEMORY)
+      ? (deserialize(await readFile(MEMORY)) as Memory)
+      : await newMemory();
+  const sites = await startDemoSites(FIRST_PORT, memory);
+  try {
+    await (interactive ? openBrowser(sites) : walkThrough(sites));
+    if (interactive) await writeFile(MEMORY, serialize(memory));
+  } finally {
+    sites.close();
+  }
 }
