@@ -31,7 +31,6 @@ export function writeLicences(outDir: string): Plugin {
     ...noteLicences(),
     closeBundle: {
       order: 'post',
-      sequential: true,
       handler() {
         const notices = [readFileSync('LICENSE', 'utf8'), ...[...folders].sort().map(noticeOf)];
         writeFileSync(`${outDir}/licences.txt`, notices.join(`\n${'='.repeat(80)}\n`));

@@ -254,7 +254,7 @@ test('an update keeps the data, and a tab from before it is told to reload', asy
   await clickAsk(page, REQUEST);
   expect(await outcomeOn(page)).toMatchObject({
     error: 'NotAllowedError',
-    message: expect.stringContaining('Reload this page') as string,
+    message: expect.stringContaining('Reload this page'),
   });
   const updated = await session.context.newPage();
   await expect(() => updated.goto(`${session.extension}/src/ui/manager/manager.html`)).toPass();

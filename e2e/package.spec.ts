@@ -23,7 +23,7 @@ const refusal = await site.verifySaml('<a/>').catch((error: unknown) => error in
 const wrong: number = claimUri('givenname');
 // @ts-expect-error -- likewise
 const missing: unknown = endpoint.nothing;
-console.log(refusal, Object.keys(endpoint).length > 0);`;
+console.log([refusal, Object.keys(endpoint).length > 0].join(" "));`;
 
 test('installed elsewhere, it imports with its types, prints its path, and walks through the demo', async ({
   profile: folder,
