@@ -54,7 +54,7 @@ test('the endpoint manual’s ruleset answers in the console, and an app signals
   const page = await showPage(session, 'https://shop.example/', '<p>Shop');
   expect(await inApp(page, `endpoint.signal('echo', { message: 'Zoë' })`)).toEqual(['Zoë']);
   await pico.close();
-  await inApp(page, `void endpoint.signal('echo')`);
+  await inApp(page, `endpoint.signal('echo').catch(KOBJ.log)`);
   await openAppPage(appManager);
   await expect(appManager.getByRole('log')).toContainText(
     /EndpointError: 127.0.0.1:\d+ could not be reached/,

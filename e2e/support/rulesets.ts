@@ -24,6 +24,8 @@ export interface Running {
   query: (name: string, ...args: unknown[]) => Promise<unknown>;
 }
 
+const libraries: Record<string, object> = { time, this2that };
+
 function checked<Given extends Outcome>(outcome: Given): Given {
   if (outcome.errors.length > 0) throw new Error(outcome.errors.join('\n'));
   return outcome;
@@ -55,7 +57,7 @@ export function runRuleset(
     log: (text) => log.push(text),
     report: (text) => log.push(text),
     parameter: () => undefined,
-    library: (name) => Reflect.get({ time, this2that }, name),
+    library: (name) => libraries[name],
     loadDatasets: () => Promise.resolve([]),
     loadText: async (address) => (await fetch(address)).text(),
     loadVariables: () => Promise.resolve(structuredClone([...variables])),

@@ -165,7 +165,9 @@ ruleset fuse_maintenance {
       .fuse summary { cursor: pointer; }
       .fuse-alert button { margin-top: 4px; }
       .fuse-row { display: flex; gap: 6px; align-items: end; justify-content: space-between; }
+      .fuse li.fuse-row { align-items: center; }
       .fuse-row label { flex: 1; }
+      .fuse input::placeholder { color: #aaa; }
       .fuse input { width: 100%; min-width: 0; }
       .fuse input, .fuse select, .fuse button {
         box-sizing: border-box;

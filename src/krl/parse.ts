@@ -19,7 +19,7 @@ export class KrlSyntaxError extends CardcaseError {
     const shown = `${skipped > 0 ? '…' : ''}${excerpt(text.trim(), SHOWN_CHARS * 2)}`;
     super(
       'bad-file',
-      `This KRL is broken on line ${before.length}, column ${column}. ${fault}${shown && `\n${shown}`}`,
+      `This KRL is broken on line ${before.length}, column ${column}. ${fault}${shown && `\nThe line is: ${shown}`}`,
     );
     this.line = before.length;
     this.column = column;
@@ -42,8 +42,11 @@ function faultOf({ expected, message }: ParserError, rest: string): string {
   const rank = (name: string): number => (/[)\]}]/.test(name) ? 0 : name.startsWith('“') ? 2 : 1);
   const wanted = [...new Set(names)].sort((a, b) => rank(a) - rank(b));
   const shown = wanted.length > 7 ? [...wanted.slice(0, 6), 'the like'] : wanted;
-  const word = /^(?:\w{1,30}|[^])/u.exec(rest)?.[0];
-  const found = word === undefined ? 'The text ends too soon' : `“${word}” is not expected here`;
+  const word = /^(?:\w{1,30}|"[^"\n]{0,30}"|[^])/u.exec(rest)?.[0];
+  const found =
+    word === undefined
+      ? 'The text ends too soon'
+      : `${word.startsWith('"') ? word : `“${word}”`} is not expected here`;
   const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(shown);
   return `${found}${list && `; there should be ${list}`}.`;
 }

@@ -104,7 +104,12 @@ test('what Cardcase lacks is named beforehand, and fails only its own rule, whic
     'Cardcase lacks the action sidetab. Used in the rule a.',
   ]);
   const app = runRuleset(source);
-  expect((await app.raise(VIEW)).errors.map(([rule]) => rule)).toEqual(['a', 'b', 'c', 'e']);
+  expect((await app.raise(VIEW)).errors.map((text) => /^In (\w+):/.exec(text)?.[1])).toEqual([
+    'a',
+    'b',
+    'c',
+    'e',
+  ]);
   expect([app.acted, app.variables.size]).toEqual([[['notify', 'fine', '']], 0]);
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { newStores } from '../../../e2e/support/stores.ts';
+import { mergeScripts, savedScripts } from '../../backup/scripts.ts';
 import { download } from '../../core/download.ts';
 import { readAppFile } from '../../formats/app-file/read.ts';
 import { detectKind } from '../../formats/detect.ts';
@@ -8,6 +9,7 @@ import { installApp, reviewApp } from '../scripts/install.ts';
 import { runnableOf } from '../scripts/runnable.ts';
 import { createTextCache } from './datasources.ts';
 import { readRuleset } from './ruleset-file.ts';
+import { changeVariables, loadVariables } from './variables.ts';
 
 const RULESET = `// A comment
 ruleset a1x2 {
@@ -110,6 +112,28 @@ test('a datasource’s reply is kept only as long as it is cachable', async () =
   expect([await get(0), await get(5), await get(5)]).toEqual(['1', '2', '2']);
   time = 5000;
   expect(await get(5)).toBe('3');
+});
+
+test('an app file without sites takes those of its dispatch block', async () => {
+  const { app } = await review(
+    appFile({ serviceType: 'kynetx', sites: undefined, appJS: RULESET }),
+  );
+  expect(app.sites).toContain('*://*.example.com/*');
+});
+
+test('counts from two pages add up, and a backup brings back the ruleset with its variables', async () => {
+  const { app, stores } = await review(readRuleset(RULESET, 'a.krl'));
+  const count = (name: string) =>
+    changeVariables(stores.appData, app.id, [{ kind: 'count', name, path: ['é'], value: 1 }]);
+  await Promise.all(['ent:n', 'ent:n', 'other'].map(count));
+  const other = await newStores();
+  const [merged] = await mergeScripts(other, await savedScripts(stores));
+  await other.appData.grants.put([], merged?.writes);
+  const { serviceType, codeHash, connect, datasetUrls } = app;
+  expect(await other.scripts.all()).toMatchObject([
+    { serviceType, codeHash, connect, datasetUrls },
+  ]);
+  expect(await loadVariables(other.appData, app.id)).toEqual([['ent:n', { é: 2 }]]);
 });
 
 test('no request goes to kobj.net', async () => {

@@ -74,8 +74,8 @@ export function summaryOf(source: string): RulesetSummary {
 }
 
 /**
- * Adds what the ruleset declares. An app file has its own list of the hosts that it may contact, and
- * of its sites; only `isAuthor`, the user in the editor or a bare ruleset, has them filled in.
+ * Adds what the ruleset declares. An app file has its own list of the hosts that it may contact; only
+ * with `isAuthor`, for the editor or a bare ruleset, are those of its requests filled in.
  */
 export function withRuleset(
   file: ReadAppFile,
@@ -98,7 +98,7 @@ export function withRuleset(
   const hosts = oauth.flatMap((provider) => provider.hosts);
   const asked = connectable(origins).filter((origin) => !isAllowed(hosts, new URL(origin)));
   const connect = [...new Set([...manifest.connect, ...sources, ...(isAuthor ? asked : [])])];
-  const dispatches = isAuthor && manifest.sites.length === 0;
+  const dispatches = manifest.sites.length === 0;
   if (compiled.libraries.includes(GRAPH) && !oauth.some(({ name }) => name === GRAPH)) {
     warnings.push('It uses facebook:, and has no key facebook in its meta.');
   }

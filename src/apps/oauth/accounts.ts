@@ -59,7 +59,7 @@ function providerOf({ oauth }: App, name: string): Provider {
 function refusesToken({ baseURL }: Provider, { status, body }: AppResponse): boolean {
   if (status !== 400 || !baseURL) return status === 401;
   return (
-    /OAuthException/.test(atob(body)) && /access token|session|"code":\s*190/i.test(atob(body))
+    atob(body).includes('OAuthException') && /access token|session|"code":\s*190/i.test(atob(body))
   );
 }
 

@@ -40,6 +40,8 @@ export function createNotify(signal: AbortSignal): Kobj['notify'] {
         'box-sizing': 'border-box',
         width: typeof width === 'number' ? `${width}px` : width,
         margin: '10px',
+        // Notices of different widths line up with their side of the window.
+        ...(position.endsWith('right') && { 'margin-left': 'auto' }),
         padding: '10px',
         'border-radius': '8px',
         color,

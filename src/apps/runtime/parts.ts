@@ -29,8 +29,10 @@ export type Part = (host: PartHost) => object;
 
 const keyOf = (name: PartName): string => `cardcase ${name}`;
 
+/** A page gets the script again with each start of the app. The first stays, as the app's host does. */
 export function offerPart(name: PartName, part: Part): void {
-  Object.defineProperty(globalThis, keyOf(name), { value: part, configurable: true });
+  if (Object.hasOwn(globalThis, keyOf(name))) return;
+  Object.defineProperty(globalThis, keyOf(name), { value: part });
 }
 
 export function withParts(host: PartHost): Basics {

@@ -128,7 +128,8 @@ export function readAppFile(text: string, base?: string): ReadAppFile {
   const required = {
     appId: manifest.appId,
     name: manifest.name,
-    sites: members.has('sites'),
+    // A ruleset can name its own.
+    sites: members.has('sites') || manifest.serviceType === 'kynetx',
     'code (appJS or serviceURL)': code.appJS.trim() || manifest.serviceURL,
   };
   const missing = Object.entries(required).flatMap(([name, value]) => (value ? [] : name));

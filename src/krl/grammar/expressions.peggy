@@ -3,7 +3,7 @@ Beesting = _ @Expression __
 Expression = Enter @Conditional Leave / GiveUp
 
 Conditional
-  = test:Or branches:(_ '=>' _ @Expression _ '|' _ @Expression)? {
+  = test:Or branches:(_ Arrow _ @Expression _ '|' _ @Expression)? {
       return branches ? { type: 'conditional', test, yes: branches[0], no: branches[1] } : test;
     }
 
@@ -24,6 +24,8 @@ Comparison = head:Sum tail:(_ @ComparisonSign _ @Sum)* seconds:Within? {
   return binary(test, [['&&', builtIn('isRecent', head.args[0], seconds)]]);
 }
 
+Arrow "an operator" = '=>'
+WithinWord "an operator" = 'within' W
 OrSign "an operator" = '||'
 AndSign "an operator" = '&&'
 SumSign "an operator" = @[+-] !'='
@@ -32,7 +34,7 @@ ComparisonSign "an operator"
   = '<=>' / '<=' / '>=' / '><' / @'==' '='? / @'!=' '='? / @'<' ![<|] / '>'
   / @('eq' / 'neq' / 'like' / 'cmp') W !(_ '=')
 
-Within = _ 'within' W _ amount:Sum _ unit:Period { return binary(amount, [['*', literal(unit)]]); }
+Within = _ WithinWord _ amount:Sum _ unit:Period { return binary(amount, [['*', literal(unit)]]); }
 
 Unary = signs:(@Sign _)* operand:Postfix {
   return signs.reduceRight((value, sign) => builtIn(sign, value), operand);
@@ -54,8 +56,8 @@ Dot "an operator" = '.'
 Bracket "an operator" = [([{]
 Path = &Bracket '{' _ @Expression _ '}'
 
-Arguments = '(' _ @(@Argument _ (',' _ / &')'))* ')'
-Argument = name:(@Name _ '=' ![=>] _)? value:Expression key:(_ ':' _ @Expression)? {
+Arguments = '(' _ @(@Argument _ (',' _ / &')' / ')' Never))* ')'
+Argument = name:(@Name _ '=' ![=>] _)? value:Expression key:(_ &':' . _ @Expression)? {
   return key ? map([[value, key]]) : name ? { ...value, parameter: name } : value;
 }
 
@@ -64,7 +66,7 @@ Primary
   / value:Quoted { return { type: 'text', value, at: offset() }; }
   / Regex
   / '(' _ @Condition _ ')'
-  / '[' _ items:(@Expression _ (',' _ / &']'))* ']' { return { type: 'array', items }; }
+  / '[' _ items:(@Expression _ (',' _ / &']' / ']' Never))* ']' { return { type: 'array', items }; }
   / '{' _ entries:(@Entry _ (',' _)?)* '}' { return map(entries); }
   / &Name @(Function / Trail / Reference)
 

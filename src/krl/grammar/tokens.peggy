@@ -27,7 +27,9 @@ Enter = '' {
   if (--steps < 0) error('The brackets around here are not all closed.');
 }
 Leave = '' { depth--; }
-GiveUp = Leave &{ return false; } .
+GiveUp = Leave Never
+// After a token, it only puts that token among those that an error lists.
+Never = &{ return false; } .
 
 _ "space" = ([ \t\n\r\f\v\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]+ / Comment)*
 // Between statements.

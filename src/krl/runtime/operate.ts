@@ -19,7 +19,7 @@ export function createOperate(context: Context): Operate {
         return JSON.parse(text) as unknown;
       } catch {
         if (/^\s*[[{<]/.test(text))
-          platform.report(`${context.rule}: decode() got malformed JSON.`);
+          platform.report(`In ${context.rule}: decode() got malformed JSON.`);
         return text;
       }
     },

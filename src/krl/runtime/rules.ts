@@ -74,7 +74,7 @@ export async function guarded(context: Context, name: string, work: () => unknow
     variables.discard();
     raised.length = had;
     context.stopped = false;
-    const text = `${name}: ${error instanceof Error ? error.message : String(error)}`;
+    const text = `In ${name}: ${error instanceof Error ? error.message : String(error)}`;
     outcome.errors.push(text);
     platform.report(text);
   }

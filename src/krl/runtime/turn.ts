@@ -99,8 +99,9 @@ export function createTurn(context: Context): Turn {
     last: () => (context.stopped = true),
     log: (value: unknown) => platform.log(toText(value)),
     error(value: unknown) {
-      context.outcome.errors.push(`${context.rule}: ${toText(value)}`);
-      platform.report(`${context.rule}: ${toText(value)}`);
+      const text = `In ${context.rule}: ${toText(value)}`;
+      context.outcome.errors.push(text);
+      platform.report(text);
     },
     raise(domain: string, type: unknown, attributes: unknown, target: unknown) {
       const rids = toArray(target).map((rid) => toText(rid).replace(/\.(dev|prod)$/, ''));

@@ -20,7 +20,7 @@ function BaseAddress({ id, provider }: { id: string; provider: Provider }): VNod
   return (
     <details>
       <summary>Change its address</summary>
-      <div class="narrow">
+      <div class="narrow unfolded">
         <Form
           submitLabel="Save address"
           takesFocus={false}

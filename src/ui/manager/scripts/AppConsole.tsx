@@ -74,7 +74,7 @@ export function AppConsole({ id, ruleset }: { id: string; ruleset: RulesetSummar
         </p>
       </div>
       <Form submitLabel={words[kind].submit} submit={run} takesFocus={false}>
-        <div class="row wrap" role="radiogroup" aria-label="What to do">
+        <div class="row wrap choices" role="radiogroup" aria-label="What to do">
           {(['event', 'query'] as const).map((one) => (
             <label key={one} class="row">
               <input

@@ -40,7 +40,7 @@ export function AppData({
       {pairs?.length === 0 && <p class="muted">The app has stored nothing.</p>}
       {pairs?.length ? (
         <div class="scroll" role="group" aria-label="Stored values" tabIndex={0}>
-          <table>
+          <table class="stored">
             <tbody>
               {pairs.slice(0, SHOWN_ROWS).map(([key, value]) => (
                 <tr key={key}>

@@ -109,6 +109,9 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
 
   return (
     <>
+      <a href={app ? `#apps/${app.id}` : '#apps'}>
+        ‹ <bdi>{app?.name ?? 'All lists and apps'}</bdi>
+      </a>
       <h1>{app ? 'Edit app' : 'Write an app'}</h1>
       <section class="panel">
         <Form

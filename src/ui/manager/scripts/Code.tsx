@@ -20,7 +20,15 @@ function changedLines(old: string, fresh: string): string[] | undefined {
   return patch?.hunks.flatMap(({ newStart, lines }) => [`@ line ${newStart}`, ...lines]);
 }
 
-function Part({ title, text, old }: { title: string; text: string; old?: string }): VNode | null {
+interface PartProps {
+  title: string;
+  text: string;
+  old?: string;
+  /** Whether it is open only when it has changed. */
+  folded?: boolean;
+}
+
+function Part({ title, text, old, folded }: PartProps): VNode | null {
   const changes = useMemo(
     () =>
       old !== undefined && old.length + text.length < SHOWN_CHARS
@@ -31,7 +39,7 @@ function Part({ title, text, old }: { title: string; text: string; old?: string 
   if (!text && !old) return null;
   const state = old === undefined ? '' : old === text ? ' (unchanged)' : ' (changed)';
   return (
-    <details open={old !== text}>
+    <details open={old === undefined ? !folded : old !== text}>
       <summary>{title + state}</summary>
       <pre class="scroll code" role="group" aria-label={title} tabIndex={0}>
         {changes?.length
@@ -67,7 +75,7 @@ export function Code({ code, old }: { code: AppCode; old?: AppCode }): VNode {
     <>
       <Part title="Code" text={code.appJS} old={old?.appJS} />
       <Part title="Lifecycle handlers" text={code.eventHandlerJS} old={old?.eventHandlerJS} />
-      <Part title="Parameters and datasets" text={data} old={oldData} />
+      <Part title="Parameters and datasets" text={data} old={oldData} folded />
     </>
   );
 }
