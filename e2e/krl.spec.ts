@@ -16,7 +16,7 @@ function manualRuleset(domain: string, origin: string, host: string, phone: stri
   return `ruleset ${domain} { dispatch { domain "${domain}" }
     global {
       dataset mydataset <- "${origin}/dataset?${host}";
-      emit << function my_selector(obj) { return /^(${host}|seller.example)$/.test($K(obj).data("domain")) && "Mine"; } >>
+      emit << function my_selector(obj) { return /^(${host}|seller.example)$/.test($K(obj).data("domain")) && $K("<i>").text("Mine"); } >>
     }
     ${rule('Selector Example\n', 'The extracted data')}
     ${rule('Local Search Annotation:\n', 'It is common')}

@@ -89,6 +89,8 @@ test.each([
   'rule a { select using "*" if (1) then { first: noop() with a = 1 and b = 2; second: noop() } }',
   'rule a { select when pageview url re#/a/# setting(); noop(); callbacks { success { click id = "a" triggers clear ent:a } failure {} } }',
   'rule a { select when web submit "#f" setting (form) notify(“Curly”, \'single\') }',
+  'ruleset a{rule b{select when x y//note\npre{m = {}\n.put([1], 2)\n; v = ((m eq nil)) => (1) |\n(2)} if(not m{"a"}.isnull()\n) then\n{noop()}fired\n{log("a" + v); raise x event z with a = v if(v);}}}',
+  'meta { errors to b1x2 provide a, b configure using c = "d" } global { css "p {}" datasource s:HTML <- "http://a.com/?" cachable for 1 days s = function() { datasource:s({}) } }',
   'dispatch { domain "a.com" -> "other" } // no line feed',
   'x = time:new("2010-08-08") # a comment, as in the manual\nnoop()',
 ])('loosely written: %s', (source) => {

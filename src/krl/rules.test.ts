@@ -165,6 +165,20 @@ test('no value from outside becomes code or markup', async () => {
   );
 });
 
+test('text from a page is still text once it has been stored, and the ruleset’s own HTML still HTML', async () => {
+  const app = runRuleset(`
+    rule save { select when a save  always { set ent:name event:attr("v") || "<i>None</i>"; set ent:own "<hr>" } }
+    rule show { select when a show  append("p", "<b>#{ent:name}</b>" + ent:own) }`);
+  for (const v of ['<u>', '']) {
+    await app.signal('a:save', { v });
+    await app.signal('a:show');
+  }
+  expect(app.acted.map(([, , html]) => html)).toEqual([
+    '<b>&#60;u&#62;</b><hr>',
+    '<b><i>None</i></b><hr>',
+  ]);
+});
+
 test('datasets, datasources, keys and http', async () => {
   const site = await serve(() => async (request, response) => {
     const { url = '', method, headers } = request;

@@ -55,8 +55,12 @@ function dataOf(result: Result): ResultData {
   return { url, domain, phone, height: Math.round(result.element.getBoundingClientRect().height) };
 }
 
-function textOf(value: unknown): string {
+/** What a selector gives, as HTML. Classic ones often give a jQuery object. */
+export function textOf(value: unknown): string {
   if (value instanceof Element) return value.outerHTML;
+  if (typeof value === 'object' && value && 'jquery' in value) {
+    return Array.from(value as unknown as ArrayLike<unknown>, textOf).join('');
+  }
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 

@@ -62,6 +62,7 @@ export function compileExpression(node: Expression, needs: Needs): string {
       return `(yield k.module(${json(module)}, ${json(name)}, ${list(args)}))`;
     }
     case 'operator':
+      if (node.name === 'query' && node.args.length > 1) return lacking(needs, 'query() on maps');
       if (!operatorNames.includes(node.name)) return lacking(needs, `the operator ${node.name}`);
       return `(yield k.operate(${json(node.name)}, ${one(node.target)}, ${list(node.args)}))`;
     case 'call': {

@@ -38,7 +38,14 @@ export function createEngine(ruleset: CompiledRuleset, platform: Platform): Engi
 
   function begin(event: KrlEvent, outcome = noOutcome(), markup = createMarkup()): [Context, Turn] {
     const context: Context = {
-      ...{ ruleset, platform, event, markup, outcome, variables: openVariables(ruleset, platform) },
+      ...{
+        ruleset,
+        platform,
+        event,
+        markup,
+        outcome,
+        variables: openVariables(ruleset, platform, markup),
+      },
       ...{ rule: 'global', raised: [], isFinal: true, stopped: false },
       later(steps) {
         const [own, turn] = begin(event);

@@ -15,6 +15,8 @@ export interface Markup {
   /** Marks `result` as text if `source` is nothing but text. */
   derive: (source: unknown, result: unknown) => unknown;
   html: (value: unknown) => string;
+  /** Whether the value holds a string that is marked as text, and would otherwise be read as markup. */
+  holdsText: (value: unknown) => boolean;
 }
 
 export function createMarkup(): Markup {
@@ -27,8 +29,14 @@ export function createMarkup(): Markup {
     return value;
   }
 
+  function holdsText(value: unknown): boolean {
+    if (typeof value === 'object' && value) return Object.values(value).some(holdsText);
+    return typeof value === 'string' && /[<&"]/.test(value) && html(value) === escapeHtml(value);
+  }
+
   return {
     fromOutside,
+    holdsText,
     html,
     join(parts) {
       const [text, marked] = [parts.map(toText).join(''), parts.map(html).join('')];

@@ -1,5 +1,6 @@
 /** Entity and app variables during one event. A rule's changes are stored together, or not at all. */
 import { applyChange, type Change, type Mark } from './changes.ts';
+import type { Markup } from './markup.ts';
 import type { Platform } from './platform.ts';
 import { regexOf } from './regex.ts';
 import type { RulesetData } from './ruleset.ts';
@@ -17,8 +18,14 @@ export interface Variables {
 
 const now = (): number => Date.now() / 1000;
 const timeOf = (name: string): string => `${name} set at`;
+/** Is set once a variable has been given text from a page, which must be text when it is read too. */
+const textMarkOf = (name: string): string => `${name} is text`;
 
-export function openVariables({ counters, timed }: RulesetData, platform: Platform): Variables {
+export function openVariables(
+  { counters, timed }: RulesetData,
+  platform: Platform,
+  markup: Markup,
+): Variables {
   let stored: Map<string, unknown> | undefined;
   let pending: Change[] = [];
 
@@ -29,6 +36,8 @@ export function openVariables({ counters, timed }: RulesetData, platform: Platfo
       run(
         (function* (): Steps {
           stored ??= new Map((yield platform.loadVariables()) as [string, unknown][]);
+          const [name] = given;
+          if (stored.has(textMarkOf(name))) markup.fromOutside(stored.get(name));
           return work(...given);
         })(),
       );
@@ -40,6 +49,10 @@ export function openVariables({ counters, timed }: RulesetData, platform: Platfo
     const isNew = !stored?.has(name);
     if (stored) applyChange(stored, plain);
     pending.push(plain);
+    const mark = textMarkOf(name);
+    const isReplaced = plain.path.length === 0 && (kind === 'set' || kind === 'clear');
+    if (markup.holdsText(plain.value)) change('set', mark, [], { value: true });
+    else if (isReplaced && stored?.has(mark)) change('clear', mark, []);
     if (timed.includes(name) && (kind === 'set' || isNew)) {
       change('set', timeOf(name), [], { value: now() });
     }

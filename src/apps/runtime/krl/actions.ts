@@ -1,6 +1,6 @@
 /** The actions that need a page. */
 import { styled } from '../../../annotate/box.ts';
-import type { Actions, Selector } from '../../../annotate/classic/actions.ts';
+import { textOf, type Actions, type Selector } from '../../../annotate/classic/actions.ts';
 import { webUrl } from '../../../core/urls.ts';
 import { excerpt } from '../../../core/words.ts';
 import type { PageAction } from '../../../krl/catalog.ts';
@@ -119,7 +119,7 @@ function others(api: PageApi, dom: Dom, raise: Raise): Record<Other, Act> {
         typeof selector === 'function' &&
         ((...given: Parameters<Selector>): unknown => {
           const value = (selector as Selector)(...given);
-          return typeof value === 'string' ? styled('div', {}, safeHtml(value)).innerHTML : value;
+          return value && styled('div', {}, safeHtml(textOf(value))).innerHTML;
         });
       Reflect.apply(api[name], undefined, [select || null, { ...options, ...sep }]);
       annotating.add(key);
