@@ -104,7 +104,12 @@ test('what Cardcase lacks is named beforehand, and fails only its own rule, whic
     'Cardcase lacks the action sidetab. Used in the rule a.',
   ]);
   const app = runRuleset(source);
-  expect((await app.raise(VIEW)).errors.map(([rule]) => rule)).toEqual(['a', 'b', 'c', 'e']);
+  expect((await app.raise(VIEW)).errors.map((text) => /^In (\w+):/.exec(text)?.[1])).toEqual([
+    'a',
+    'b',
+    'c',
+    'e',
+  ]);
   expect([app.acted, app.variables.size]).toEqual([[['notify', 'fine', '']], 0]);
 });
 
@@ -158,6 +163,20 @@ test('no value from outside becomes code or markup', async () => {
       expect(app.acted.pop()?.[2]).toMatch(/^ <b title="[^<>"]*">[^<>"]*<\/b> [^<>"]*$/);
     }),
   );
+});
+
+test('text from a page is still text once it has been stored, and the ruleset’s own HTML still HTML', async () => {
+  const app = runRuleset(`
+    rule save { select when a save  always { set ent:name event:attr("v") || "<i>None</i>"; set ent:own "<hr>" } }
+    rule show { select when a show  append("p", "<b>#{ent:name}</b>" + ent:own) }`);
+  for (const v of ['<u>', '']) {
+    await app.signal('a:save', { v });
+    await app.signal('a:show');
+  }
+  expect(app.acted.map(([, , html]) => html)).toEqual([
+    '<b>&#60;u&#62;</b><hr>',
+    '<b><i>None</i></b><hr>',
+  ]);
 });
 
 test('datasets, datasources, keys and http', async () => {
