@@ -6,7 +6,7 @@ import { launch, type Launch, type Session } from '../support/launch.ts';
 export interface Bench {
   folder: string;
   /** A browser on the profile of this name. */
-  start: (name: string, options?: Pick<Launch, 'build'>) => Promise<Session>;
+  start: (name: string, options?: Pick<Launch, 'build' | 'heapMegabytes'>) => Promise<Session>;
 }
 
 /** Closes every browser and removes every file afterwards. */

@@ -1,10 +1,11 @@
-/** `npm run bench -- [cards|search|apps] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
+/** `npm run bench -- [cards|limits|search|apps] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
 import { parseArgs } from 'node:util';
 import { hasCorpus, NO_CORPUS } from '../support/corpus.ts';
 import { withBench } from './browsers.ts';
 import { benchCards } from './cards.ts';
 import { benchSearch } from './search.ts';
 import { benchApps } from './apps.ts';
+import { benchLimits } from './limits.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,6 +15,7 @@ const rounds = Number(values.rounds);
 const wanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
 
 if (wanted('cards')) await withBench((bench) => benchCards(bench, rounds));
+if (wanted('limits')) await withBench(benchLimits);
 for (const [part, run] of Object.entries({ search: benchSearch, apps: benchApps })) {
   if (!wanted(part)) continue;
   if (hasCorpus) await withBench((bench) => run(bench, rounds, new RegExp(values.pages)));

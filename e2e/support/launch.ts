@@ -10,6 +10,8 @@ export interface Launch {
   interactive?: boolean;
   /** The extension's folder, or null for a browser without it. */
   build?: string | null;
+  /** A cap on the JavaScript heap of each of its processes. */
+  heapMegabytes?: number;
 }
 
 /** Chromium with the built extension, and where its pages are. */
@@ -18,7 +20,12 @@ export interface Session {
   extension: string;
 }
 
-export async function launch({ profile, interactive, build = BUILD }: Launch): Promise<Session> {
+export async function launch({
+  profile,
+  interactive,
+  build = BUILD,
+  heapMegabytes,
+}: Launch): Promise<Session> {
   const loopbackOnly = [
     '--disable-background-networking',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
@@ -36,6 +43,7 @@ export async function launch({ profile, interactive, build = BUILD }: Launch): P
         ? []
         : [`--disable-extensions-except=${build}`, `--load-extension=${build}`]),
       ...(interactive ? [] : loopbackOnly),
+      ...(heapMegabytes ? [`--js-flags=--max-old-space-size=${heapMegabytes}`] : []),
     ],
   });
   if (build === null) return { context, extension: '' };

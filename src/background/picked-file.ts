@@ -56,8 +56,15 @@ export async function appFileIn(
 ): Promise<ReadAppFile & { codePage?: string }> {
   checkSize('An app file', blob.size, limits.appFileBytes);
   const decoded = decodeText(await bytesOf(blob), codePage);
-  const file = isRuleset(name, decoded.text)
-    ? (await import('../apps/krl/ruleset-file.ts')).readRuleset(decoded.text, name)
-    : readAppFile(decoded.text, webUrl(url)?.href);
-  return { ...file, codePage: decoded.codePage };
+  try {
+    const file = isRuleset(name, decoded.text)
+      ? (await import('../apps/krl/ruleset-file.ts')).readRuleset(decoded.text, name)
+      : readAppFile(decoded.text, webUrl(url)?.href);
+    return { ...file, codePage: decoded.codePage };
+  } catch (cause) {
+    // In the East Asian code pages, half of a letter can pass for a backslash.
+    if (!decoded.codePage || !(cause instanceof CardcaseError)) throw cause;
+    const message = `${cause.message} The file is not in UTF-8, which may be why. Save it as UTF-8.`;
+    throw new CardcaseError(cause.code, message, { cause });
+  }
 }
