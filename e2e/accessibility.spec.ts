@@ -4,7 +4,9 @@ import { fixture } from './support/fixtures.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, importFile, openPopup, pickFile } from './support/user.ts';
+import { answer, confirmImport, importFile, openPopup, pickFile } from './support/user.ts';
+import { vcard } from './support/dav-servers.ts';
+import type { Page } from 'playwright';
 
 test('the manager and the popup pass axe', async ({ session, manager }) => {
   await manager.getByText('Welcome to Cardcase').waitFor();
@@ -29,6 +31,44 @@ test('the manager and the popup pass axe', async ({ session, manager }) => {
   const popup = await openPopup(session, await showResults(session, enginePages.bing, []));
   await popup.getByRole('switch').first().waitFor();
   expect(await violationsOn(popup)).toEqual([]);
+});
+
+test('every view passes axe and fits its window, with 200 cards and long and right-to-left names', async ({
+  session,
+  manager,
+}) => {
+  const names = [
+    'بطاقة العمل (2026)',
+    'Unbroken'.repeat(20),
+    ...Array.from({ length: 198 }, (_, index) => `P${index}`),
+  ];
+  await importFile(manager, {
+    name: 'many.vcf',
+    content: names.map((name) => vcard(name)).join(''),
+  });
+  const page = await showPage(session, 'https://shop.example', ASKING_PAGE);
+  const check = async (view: Page, shows: string) => {
+    await view.getByText(shows).first().waitFor();
+    expect(await violationsOn(view)).toEqual([]);
+    expect(
+      await view.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    ).toBeLessThanOrEqual(0);
+  };
+  const selector = await askWithSelector(session, page, { requiredClaims: ['givenname'] });
+  await selector.getByLabel('Search cards').fill('Unbroken');
+  await expect(selector.getByTestId('selector-card')).toHaveCount(1);
+  await check(selector, 'The site will get');
+  await answer(selector, 'send');
+  await check(manager, 'بطاقة');
+  await manager.getByTestId('card').filter({ hasText: 'Unbroken' }).press('Enter');
+  await check(manager, 'shop.example');
+  for (const [view, shows] of [
+    ['Sites', 'Unbroken'],
+    ['Settings', 'Site certificates'],
+  ] as const) {
+    await manager.getByRole('link', { name: view, exact: true }).press('Enter');
+    await check(manager, shows);
+  }
 });
 
 test('the selector passes axe and works from the keyboard', async ({ session, manager }) => {

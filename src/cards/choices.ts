@@ -21,7 +21,7 @@ export interface Match {
 
 /** What the selector shows. */
 export interface Choices {
-  /** The card last used at this site comes first. */
+  /** The card last used at this site comes first, and those that need a sign-in last. */
   matching: Match[];
   others: { card: CardView; mismatch: Mismatch }[];
   /** Of all cards, whatever was searched for. */
@@ -65,9 +65,10 @@ export async function choicesFor(
 ): Promise<Choices> {
   const { origin, request } = asking;
   const usedAt = (entry: Entry): number => accessAt(entry, origin)?.latestAt ?? 0;
+  const needsSignIn = ({ card }: Entry): number => Number('remoteClaims' in providerOf(card));
   const judged = searchCards(entries, query)
     .map((entry) => ({ entry, mismatch: whyNot(entry.card, asking, now), used: usedAt(entry) }))
-    .sort((a, b) => b.used - a.used);
+    .sort((a, b) => b.used - a.used || needsSignIn(a.entry) - needsSignIn(b.entry));
   const matching = judged.filter(({ mismatch }) => !mismatch).slice(0, MOST_SHOWN);
   const others = judged
     .flatMap(({ entry, mismatch }) => (mismatch ? { entry, mismatch } : []))

@@ -81,7 +81,13 @@ export function CardForm(props: CardFormProps): VNode {
   }
 
   return (
-    <Form submitLabel="Save card" submit={save} onCancel={onCancel} extras={extras}>
+    <Form
+      submitLabel="Save card"
+      submit={save}
+      onCancel={onCancel}
+      extras={extras}
+      takesFocus={editable}
+    >
       <label class="field">
         <span>Card name</span>
         <input

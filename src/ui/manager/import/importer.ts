@@ -1,5 +1,5 @@
 /** The steps of an import: pick a file, wait, look at the preview, confirm, wait, done or failed. */
-import { useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { toFailure } from '../../../core/errors.ts';
 import type { PayloadOf } from '../../../messages/table.ts';
 import type { ImportPreview } from '../../../messages/views.ts';
@@ -47,6 +47,17 @@ export function useImporter(): Importer {
         if (currentJob.current === job) setState(next);
       });
   }
+
+  // A report belongs to the view that it appeared in.
+  useLayoutEffect(() => {
+    if (state.step !== 'done') return undefined;
+    const { hash } = location;
+    const leave = (): void => {
+      if (location.hash !== hash) setState({ step: 'idle' });
+    };
+    addEventListener('hashchange', leave);
+    return () => removeEventListener('hashchange', leave);
+  }, [state]);
 
   const preview: Importer['preview'] = (file) =>
     run(file.name, async (job) => ({

@@ -24,7 +24,7 @@ export function IssuedValues({ card, details }: { card: CardView; details: CardD
       <FailureNotice failure={action.failure} />
       {details.problem && <Notice tone="warning">{details.problem}</Notice>}
       <Facts values={details.values} />
-      <ul class="muted">
+      <ul class="muted stack">
         {details.notes.map((note) => (
           <li key={note}>{note}</li>
         ))}
