@@ -14,6 +14,8 @@ import { serve } from './support/serve.ts';
 import { expect, test as base } from './support/test.ts';
 import * as user from './support/user.ts';
 import { decrypt, verifyAssertion } from './support/xmlsec.ts';
+import type { SelectorView } from '../src/messages/views.ts';
+import { call } from './support/call.ts';
 
 interface LoginSite {
   origin: string;
@@ -213,14 +215,9 @@ test('every real login page asks for its claims, and a real backup answers one',
         .first()
         .evaluate((image: HTMLElement) => image.click()),
     );
-    const request = await selector.evaluate(async () => {
-      const payload = { id: location.hash.slice(1), query: '' };
-      const reply: { value: { asking: { request: object } } } = await chrome.runtime.sendMessage({
-        name: 'selector.view',
-        payload,
-      });
-      return reply.value.asking.request;
-    });
+    const id = new URL(selector.url()).hash.slice(1);
+    const { request } = (await call<SelectorView>(selector, 'selector.view', { id, query: '' }))
+      .asking;
     const { requiredClaims, optionalClaims, issuer } = objects[0]?.params ?? {};
     const uris = (list = '') => (list.match(/[^\s,]+/g) ?? []).map(modernUri);
     expect(request, file).toMatchObject({

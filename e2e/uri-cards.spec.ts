@@ -17,6 +17,7 @@ import {
 import { foundOnDisk } from './support/profile-files.ts';
 import { expect, test as base } from './support/test.ts';
 import * as user from './support/user.ts';
+import { call } from './support/call.ts';
 
 const test = base.extend<{ radicale: DavServer; site: Page }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
@@ -273,7 +274,7 @@ test('a backup goes to a WebDAV folder and comes back, with a URI card that stil
       /^\{"format":"cardcase"/,
     );
 
-    await manager.evaluate(() => chrome.runtime.sendMessage({ name: 'vault.erase', payload: {} }));
+    await call(manager, 'vault.erase');
     await manager.getByRole('button', { name: 'Choose a WebDAV folder' }).click();
     await connect(LOGIN);
     await manager.getByRole('button', { name: `Restore ${name}` }).click();

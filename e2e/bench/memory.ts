@@ -10,7 +10,7 @@ function read(file: string): string {
 }
 
 /** Resident memory, in MB, of all processes of the browser on this profile. Linux only. */
-export function browserMegabytes(profile: string): number {
+function browserMegabytes(profile: string): number {
   return readdirSync('/proc')
     .filter(
       (pid) =>

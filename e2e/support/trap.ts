@@ -1,6 +1,7 @@
 /** Freezes the worker at a chosen step of its writing, so that a test can kill it just there. */
 import type { Page } from 'playwright';
 import type { Session } from './launch.ts';
+import { call } from './call.ts';
 
 /** A step is the moment after each write to the database, after each commit, and before each write to the session. */
 function trapAt(step: number): string {
@@ -28,15 +29,6 @@ function trapAt(step: number): string {
     const set = chrome.storage.session.set.bind(chrome.storage.session);
     chrome.storage.session.set = (...given) => (step(), set(...given));
   }`;
-}
-
-/** Sends a message from an extension page, and gives the value that comes back. */
-export async function call<Value>(page: Page, name: string, payload: object = {}): Promise<Value> {
-  const outcome = await page.evaluate<{ ok: boolean; value: Value; message: string }>(
-    `chrome.runtime.sendMessage(${JSON.stringify({ name, payload })})`,
-  );
-  if (!outcome.ok) throw new Error(outcome.message);
-  return outcome.value;
 }
 
 /** Whether the worker froze at this step of the message's work. If not, the work has fewer steps, and is done. */

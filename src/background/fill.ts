@@ -2,7 +2,7 @@
 import browser from 'webextension-polyfill';
 import { CardcaseError } from '../core/errors.ts';
 
-export const FILL = 'fill';
+const FILL = 'fill';
 
 export async function startFill(tabId: number): Promise<void> {
   await browser.scripting

@@ -1,6 +1,6 @@
 /** The vocabulary of claims, shared by cards, files, the interface and relying parties. */
 
-export const CLAIM_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';
+const CLAIM_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';
 export const SELF_ISSUER = 'http://schemas.xmlsoap.org/ws/2005/05/identity/issuer/self';
 export const JWT_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:jwt';
 export const ID_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:id_token';

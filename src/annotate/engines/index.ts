@@ -7,15 +7,7 @@ import { google } from './google.ts';
 import { startpage } from './startpage.ts';
 import { yahoo } from './yahoo.ts';
 
-export const engines: readonly Engine[] = [
-  google,
-  bing,
-  yahoo,
-  duckduckgo,
-  brave,
-  ecosia,
-  startpage,
-];
+const engines: readonly Engine[] = [google, bing, yahoo, duckduckgo, brave, ecosia, startpage];
 
 export function engineAt(host: string): Engine | undefined {
   return engines.find(({ hosts }) =>

@@ -13,7 +13,7 @@ export interface ListInstall {
   replaces?: string;
 }
 
-export function checkListName(text: string): string {
+function checkListName(text: string): string {
   const name = cleanText(text);
   if (!name) throw new CardcaseError('bad-request', 'Give the list a name.');
   checkCount('A list’s name', name.length, limits.nameChars, 'character');

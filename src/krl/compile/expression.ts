@@ -18,7 +18,7 @@ function isText(node: Expression): boolean {
   return node.operator === '+' && (isText(node.right) || isText(node.left));
 }
 
-export function compileDeclaration({ name, value }: Declaration, needs: Needs): string {
+function compileDeclaration({ name, value }: Declaration, needs: Needs): string {
   return `k.bind(s, ${declare(needs, name, value)}, ${compileExpression(value, needs)});\n`;
 }
 

@@ -45,7 +45,7 @@ interface Offered {
   look: Look;
 }
 
-export const CLIENT_ID = 'cardcase';
+const CLIENT_ID = 'cardcase';
 
 async function examine(
   { credential_issuer, credential_configuration_ids }: Offer,
