@@ -104,7 +104,7 @@ test('a picture is picked in the manager, which the popup leads to', async ({ se
   await saveCard(manager, {});
   await expect(manager.getByTestId('card').locator('.card')).toHaveCSS(
     'background-image',
-    /data:image\/webp/,
+    /data:image\/jpeg/,
   );
 });
 

@@ -23,15 +23,16 @@ interface LoginSite {
   open: (page: string | Buffer, type?: string) => Promise<Page>;
 }
 
+const POSTED = { type: 'text/html', body: '<p>Posted</p>' };
+
 const test = base.extend<{ site: LoginSite }>({
   site: async ({ session, startSite }, use) => {
     const posted: LoginSite['posted'] = [];
     let shown: { body: string | Buffer; type: string };
     const { origin } = await startSite(async (request, response) => {
       if (request.method === 'POST') posted.push(await formOf(request));
-      response
-        .writeHead(200, { 'content-type': shown.type })
-        .end(request.method === 'POST' ? '<p>Posted</p>' : shown.body);
+      const { type, body } = request.method === 'POST' ? POSTED : shown;
+      response.writeHead(200, { 'content-type': type }).end(body);
     });
     const page = await session.context.newPage();
     await use({

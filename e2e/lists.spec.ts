@@ -22,7 +22,7 @@ async function addFromWeb(manager: Page, address: string, kind: 'list' | 'servic
     await expect(manager.getByText('will see the address of every search result')).toBeVisible();
   }
   await manager
-    .getByRole('button', { name: kind === 'list' ? 'Preview list' : 'Add service' })
+    .getByRole('button', { name: kind === 'list' ? 'Preview' : 'Add service' })
     .click();
 }
 

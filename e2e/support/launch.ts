@@ -4,6 +4,26 @@ import { findBrowser } from './find-browser.ts';
 
 export const BUILD = fileURLToPath(new URL('../../dist/chromium', import.meta.url));
 
+/** The flag for these replaces Playwright's own, so the list repeats what the tests need of that. */
+const FEATURES_OFF = [
+  // The address bar's hidden pages take over a second of processor time in each new window.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // These get in the way of routing and of following navigations.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'PaintHolding',
+  // These make requests of their own.
+  'AimEnabled',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+];
+
 export interface Launch {
   profile: string;
   /** A window for a person to use, with the network open. Otherwise only loopback is reachable. */
@@ -26,7 +46,8 @@ export async function launch({
   build = BUILD,
   heapMegabytes,
 }: Launch): Promise<Session> {
-  const loopbackOnly = [
+  const unattended = [
+    `--disable-features=${FEATURES_OFF.join()}`,
     '--disable-background-networking',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   ];
@@ -42,7 +63,7 @@ export async function launch({
       ...(build === null
         ? []
         : [`--disable-extensions-except=${build}`, `--load-extension=${build}`]),
-      ...(interactive ? [] : loopbackOnly),
+      ...(interactive ? [] : unattended),
       ...(heapMegabytes ? [`--js-flags=--max-old-space-size=${heapMegabytes}`] : []),
     ],
   });
