@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['src/**/*.test.ts', 'e2e/**/*.test.ts'],
     setupFiles: ['e2e/support/unit-setup.ts'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

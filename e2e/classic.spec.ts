@@ -1,20 +1,25 @@
 import type { Page } from 'playwright';
-import { inApp, installApp, openAppPage, switchApp } from './support/apps.ts';
+import { allowUserScripts, inApp, installApp, openAppPage, switchApp } from './support/apps.ts';
 import type { Session } from './support/launch.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, LOCAL_PACK, resultsPage } from './support/results.ts';
 import { annotationService } from './support/service.ts';
 import { expect, test } from './support/test.ts';
+import { welcomeTab } from './support/user.ts';
 
 const { bing, google } = enginePages;
 
 async function run(
-  { session, appManager }: { session: Session; appManager: Page },
+  session: Session,
   script: string,
   url = bing.url,
   html = resultsPage(bing, ['https://www.a.example:8443/x', 'https://b.example/']),
 ) {
-  await installApp(appManager, { connect: script.match(/http:\/\/127[\d.:]+/g) });
+  await allowUserScripts(session);
+  const manager = await welcomeTab(session);
+  await installApp(manager, { connect: script.match(/http:\/\/127[\d.:]+/g) });
+  // An update keeps the switch as an earlier test left it.
+  await switchApp(manager, true);
   const page = await showPage(session, url, html);
   expect(await inApp(page, script)).toBeUndefined();
   return page;
@@ -35,11 +40,10 @@ function styles(page: Page) {
 }
 
 test('a selector function and a dataset draw the classic box with its defaults', async ({
-  session,
-  appManager,
+  shared,
 }) => {
   const page = await run(
-    { session, appManager },
+    shared,
     `const dataset = { 'www.a.example': 'Found' };
      annotate_search_results((element) => dataset[$K(element).data('domain')] && '<span>' + $K(element).data('url') + '</span>')`,
   );
@@ -54,12 +58,9 @@ test('a selector function and a dataset draw the classic box with its defaults',
   ]);
 });
 
-test('every style option takes effect, and the css options merge over them', async ({
-  session,
-  appManager,
-}) => {
+test('every style option takes effect, and the css options merge over them', async ({ shared }) => {
   const page = await run(
-    { session, appManager },
+    shared,
     `annotate_search_results(() => 'A', { text_color: 'red', height: '20px', left_margin: '1px', right_padding: '2px',
       font_size: '9px', font_family: 'serif', head_image: '/h").png', tail_image: '/t.png', outer_div_css: { float: 'none' },
       inner_div_css: { height: '25px' }, ul_css: { paddingLeft: '3px' }, li_css: { 'text-align': 'left' } })`,
@@ -79,11 +80,10 @@ for (const [placement, box] of Object.entries({
   after: '.b_caption + div',
 })) {
   test(`placement ${placement}: annotations of one name share a box, with separators`, async ({
-    session,
-    appManager,
+    shared,
   }) => {
     const page = await run(
-      { session, appManager },
+      shared,
       `const placement = '${placement}';
        annotate_search_results(() => 'A', { placement });
        annotate_search_results(() => 'B', { placement });
@@ -99,7 +99,7 @@ for (const [placement, box] of Object.entries({
     await inApp(page, `annotate_search_results(() => 'E')`);
     await expect(page.locator('ul#other_anno_list > li.other_item')).toHaveText(['D', 'D']);
     await expect(page.locator('ul#KOBJ_anno_list')).toHaveCount(2);
-    await switchApp(appManager, false);
+    await switchApp(await welcomeTab(shared), false);
     await expect(page.locator('.b_algo :is(ul, div:not(.b_caption))')).toHaveCount(0);
   });
 }
@@ -112,12 +112,9 @@ const rule = (fields: object) =>
     domains: { 'shop.example': { selector: '.row:visible', urlSel: '.to', ...fields } },
   });
 
-test('domains annotates another site, and its watcher follows new results', async ({
-  session,
-  appManager,
-}) => {
+test('domains annotates another site, and its watcher follows new results', async ({ shared }) => {
   const page = await run(
-    { session, appManager },
+    shared,
     `annotate_search_results((_, { url }) => url, ${rule({ modify: '.slot', watcher: '#found' })})`,
     'https://shop.example/find',
     SHOP,
@@ -133,12 +130,9 @@ test('domains annotates another site, and its watcher follows new results', asyn
   await expect(items(page)).toHaveText(['https://shop.example/3']);
 });
 
-test('domains does nothing on a host that it does not name exactly', async ({
-  session,
-  appManager,
-}) => {
+test('domains does nothing on a host that it does not name exactly', async ({ shared }) => {
   const page = await run(
-    { session, appManager },
+    shared,
     `annotate_search_results(() => 'A', ${rule({})})`,
     'https://www.shop.example/find',
     SHOP,
@@ -147,20 +141,18 @@ test('domains does nothing on a host that it does not name exactly', async ({
 });
 
 test('boxes beside results group with their own result, not with its neighbour', async ({
-  session,
-  appManager,
+  shared,
 }) => {
   const script = `for (const text of 'AB') annotate_search_results(() => text, { ...${rule({ modify: '' })}, placement: 'after' })`;
-  const page = await run({ session, appManager }, script, 'https://shop.example/find', SHOP);
+  const page = await run(shared, script, 'https://shop.example/find', SHOP);
   await expect(page.locator('.row + div > div > ul')).toHaveText(['A|B', 'A|B']);
 });
 
 test('domains is laid over a built-in engine, and the two superseded options win over it', async ({
-  session,
-  appManager,
+  shared,
 }) => {
   const page = await run(
-    { session, appManager },
+    shared,
     `const domains = { 'www.bing.com': { modify: 'h2' } };
      annotate_search_results((_, { domain }) => domain, { domains });
      annotate_search_results((_, { domain }) => domain, { domains, name: 'old', results_lister: '.b_algo:last', element_to_modify: '.b_caption' });`,
@@ -169,22 +161,18 @@ test('domains is laid over a built-in engine, and the two superseded options win
   await expect(page.locator('.b_caption .old_item')).toHaveText(['b.example']);
 });
 
-test('a local result has its phone as digits, its height, and no box', async ({
-  session,
-  appManager,
-}) => {
+test('a local result has its phone as digits, its height, and no box', async ({ shared }) => {
   const script = `annotate_local_search_results((element) => { const data = $K(element).data(); return data.phone === '3055550142' && '<b>' + [data.domain, data.height] + '</b>'; })`;
-  const page = await run({ session, appManager }, script, google.url, google.page(LOCAL_PACK));
+  const page = await run(shared, script, google.url, google.page(LOCAL_PACK));
   await expect(page.locator('.VkpGBb .KOBJL_item > b')).toHaveText(['dentist.example,90']);
   await expect(page.locator('ul')).toHaveCount(0);
 });
 
 test('a selector that throws costs one result, and late results are annotated once', async ({
-  session,
-  appManager,
+  shared,
 }) => {
   const page = await run(
-    { session, appManager },
+    shared,
     `annotate_search_results((_, { domain }) => { if (domain === 'b.example') throw new Error('no'); return domain; })`,
   );
   await page
@@ -194,13 +182,13 @@ test('a selector that throws costs one result, and late results are annotated on
       bing.result('https://c.example/'),
     );
   await expect(items(page)).toHaveText(['www.a.example', 'c.example']);
-  await openAppPage(appManager);
-  await expect(appManager.locator('.log .error')).toHaveText([/Error: no/]);
+  const manager = await welcomeTab(shared);
+  await openAppPage(manager);
+  await expect(manager.locator('.log .error')).toHaveText([/Error: no/]);
 });
 
 test('remote data is drawn sanitised, with or without a decorator', async ({
-  session,
-  appManager,
+  shared,
   startSite,
 }) => {
   const service = annotationService(
@@ -208,10 +196,7 @@ test('remote data is drawn sanitised, with or without a decorator', async ({
       domain === 'b.example' && '<b onclick="x()">Deal</b><script>window.ran = 1</script>',
   );
   const remote = `${(await startSite(service.handler)).origin}/s?jsoncallback=?`;
-  const page = await run(
-    { session, appManager },
-    `annotate_search_results({ remote: '${remote}' })`,
-  );
+  const page = await run(shared, `annotate_search_results({ remote: '${remote}' })`);
   await expect(items(page)).toHaveCount(1);
   await inApp(
     page,

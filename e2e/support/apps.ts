@@ -6,7 +6,8 @@ import { importFile, type FileToImport } from './user.ts';
 /** The switch on the browser's own page for the extension. */
 export async function allowUserScripts(session: Session, allowed = true): Promise<void> {
   const page = await session.context.newPage();
-  await page.goto('chrome://extensions');
+  // Any address there has the API, and this one is far lighter than the page itself.
+  await page.goto('chrome://extensions/strings.m.js');
   const change = { extensionId: new URL(session.extension).host, userScriptsAccess: allowed };
   await page.evaluate(
     `chrome.developerPrivate.updateExtensionConfiguration(${JSON.stringify(change)})`,
