@@ -5,6 +5,7 @@ import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/annotate/engines/index.ts';
 import { partNames } from './src/apps/runtime/parts.ts';
 import { grammar } from './build/grammar.ts';
+import { finishPopup } from './build/popup.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
 import { cp } from 'node:fs/promises';
 import { noteLicences, writeLicences } from './build/licences.ts';
@@ -40,7 +41,11 @@ const oxc: UserConfig['oxc'] = { jsx: { runtime: 'automatic', importSource: 'pre
 const targets = { target: 'es2023', cssTarget: ['chrome135', 'firefox153'] };
 
 /** Builds an entry point into one script beside its source's place, and its styles into one sheet. */
-function standalone(entry: string, outDir: string): Plugin {
+function standalone(
+  entry: string,
+  outDir: string,
+  finish?: (outDir: string) => Promise<void>,
+): Plugin {
   const stem = entry.replace(/\.tsx?$/, '');
   return {
     name: 'standalone',
@@ -64,6 +69,7 @@ function standalone(entry: string, outDir: string): Plugin {
           },
         },
       });
+      await finish?.(outDir);
     },
   };
 }
@@ -91,8 +97,7 @@ function extension(browser: Browser): UserConfig {
       ...['fill', 'app', 'scout'].map((name) => standalone(`src/content/${name}.iife.ts`, outDir)),
       ...partNames.map((name) => standalone(`src/content/parts/${name}.iife.ts`, outDir)),
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
-      // Each file that the popup loads costs it more time than the bytes do.
-      standalone('src/ui/popup/main.tsx', outDir),
+      standalone('src/ui/popup/main.tsx', outDir, finishPopup),
       writeLicences(outDir),
     ],
     build: {

@@ -21,9 +21,7 @@ async function addFromWeb(manager: Page, address: string, kind: 'list' | 'servic
     await manager.getByRole('radio', { name: 'annotation service' }).check();
     await expect(manager.getByText('will see the address of every search result')).toBeVisible();
   }
-  await manager
-    .getByRole('button', { name: kind === 'list' ? 'Preview' : 'Add service' })
-    .click();
+  await manager.getByRole('button', { name: kind === 'list' ? 'Preview' : 'Add service' }).click();
 }
 
 test('rows can be searched, paged, edited, added, deleted and brought back', async ({
