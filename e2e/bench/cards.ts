@@ -99,7 +99,8 @@ export async function benchCards(bench: Bench, rounds: number): Promise<void> {
   await addCards(manager, 0, 50);
 
   const times = { empty: [] as number[], least: [] as number[], popup: [] as number[] };
-  for (let round = 0; round < rounds * 3; round++) {
+  // With a third as many, the ratio moves by 0.2 from run to run.
+  for (let round = 0; round < rounds * 9; round++) {
     times.empty.push(await timeToReady(session, 'empty.html', 'body'));
     times.least.push(await timeToReady(session, 'least.html', 'p'));
     times.popup.push(await timeToReady(session, 'src/ui/popup/popup.html', '[data-testid=card]'));

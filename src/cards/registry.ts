@@ -35,8 +35,6 @@ function gone(): never {
   throw new CardcaseError('not-found', 'That card has been deleted.');
 }
 
-const byName = new Intl.Collator(undefined, { numeric: true }).compare;
-
 export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): Registry {
   const stored = vault.collection<Entry>('card');
   const copies = vault.collection<SubjectCopies>('subjects');
@@ -59,6 +57,8 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
 
     async list() {
       const { values, damaged } = await stored.all();
+      // Made here, so that a worker that starts for a search page need not load the collation data.
+      const byName = new Intl.Collator(undefined, { numeric: true }).compare;
       const entries = values
         .filter(isPresent)
         .sort((a, b) => a.card.issuedAt - b.card.issuedAt || byName(a.card.name, b.card.name));
