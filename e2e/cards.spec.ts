@@ -32,7 +32,7 @@ for (const place of ['manager', 'popup']) {
     await expect(cards).toHaveText([/Other/]);
     await cards.click();
     await page.getByRole('button', { name: 'Delete' }).click();
-    await expect(page.getByText('Other', { exact: true })).toBeHidden();
+    await expect(page.getByText('Other', { exact: true })).toHaveCount(0);
     await page.getByRole('button', { name: 'Undo' }).waitFor();
     await page.getByRole('button', { name: 'Undo' }).click();
     await expect(cards.filter({ hasText: 'Other' })).toBeVisible();
