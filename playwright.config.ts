@@ -4,10 +4,9 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
   fullyParallel: true,
-  // One more than a small machine's cores, since tests also wait.
-  workers: 3,
-  timeout: 180_000,
-  expect: { timeout: 25_000 },
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: 'list',
 });

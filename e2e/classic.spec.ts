@@ -16,10 +16,7 @@ async function run(
   html = resultsPage(bing, ['https://www.a.example:8443/x', 'https://b.example/']),
 ) {
   await allowUserScripts(session);
-  const manager = await welcomeTab(session);
-  await installApp(manager, { connect: script.match(/http:\/\/127[\d.:]+/g) });
-  // An update keeps the switch as an earlier test left it.
-  await switchApp(manager, true);
+  await installApp(await welcomeTab(session), { connect: script.match(/http:\/\/127[\d.:]+/g) });
   const page = await showPage(session, url, html);
   expect(await inApp(page, script)).toBeUndefined();
   return page;
@@ -99,8 +96,11 @@ for (const [placement, box] of Object.entries({
     await inApp(page, `annotate_search_results(() => 'E')`);
     await expect(page.locator('ul#other_anno_list > li.other_item')).toHaveText(['D', 'D']);
     await expect(page.locator('ul#KOBJ_anno_list')).toHaveCount(2);
-    await switchApp(await welcomeTab(shared), false);
+    const manager = await welcomeTab(shared);
+    await switchApp(manager, false);
     await expect(page.locator('.b_algo :is(ul, div:not(.b_caption))')).toHaveCount(0);
+    // The next test in this browser updates the app, which keeps the switch as it is.
+    await switchApp(manager, true);
   });
 }
 
