@@ -48,10 +48,9 @@ async function tellAsker(asker: ContentSender, event: WorkerEvent): Promise<bool
 }
 
 async function end(pending: PendingRequest, released?: Released): Promise<void> {
-  // First, so that a worker that stops here does not forget a request whose page still waits.
+  await save((await load()).filter(({ id }) => id !== pending.id));
   // Not awaited: a page that is frozen or shows a dialog must not hold up other tabs' requests.
   void tellAsker(pending.asker, { event: 'request.settled', ticket: pending.ticket, released });
-  await save((await load()).filter(({ id }) => id !== pending.id));
   await closeSelector(pending.selectorWindow);
 }
 
