@@ -1,6 +1,7 @@
 /** Script apps, installed and watched as a user would. */
 import type { Page } from 'playwright';
 import type { Session } from './launch.ts';
+import { showPage } from './pages.ts';
 import { importFile, type FileToImport } from './user.ts';
 
 /** The switch on the browser's own page for the extension. */
@@ -37,6 +38,11 @@ export function appFile(members: object = {}): Exclude<FileToImport, string> {
 
 export function installApp(manager: Page, members?: object): Promise<void> {
   return importFile(manager, appFile(members));
+}
+
+/** A plain page for an app to run in. */
+export function visit(session: Session, url = 'https://a.example/'): Promise<Page> {
+  return showPage(session, url, '<!doctype html><main><p>Text</p></main><aside></aside>');
 }
 
 /** The ids of the probes that are running in the page. */
