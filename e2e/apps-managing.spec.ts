@@ -9,11 +9,11 @@ import {
   PROBE,
   running,
   switchApp,
+  visit,
 } from './support/apps.ts';
 import { violationsOn } from './support/axe.ts';
-import { launch, type Session } from './support/launch.ts';
+import { launch } from './support/launch.ts';
 import { notesOn } from './support/notes.ts';
-import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
 import {
@@ -27,8 +27,6 @@ import {
 } from './support/user.ts';
 
 const STORING = ['getExAttributes', 'setExAttributes'];
-const visit = (session: Session, url = 'https://a.example/') =>
-  showPage(session, url, '<!doctype html><p>Text');
 const logOf = (manager: Page) => manager.locator('.log tr');
 
 async function addFromWeb(manager: Page, url: string) {
