@@ -1,34 +1,19 @@
 /** The worker's entry point. Listeners are added at once, since the browser wakes it for them. */
 import browser from 'webextension-polyfill';
-import { eraseRemovedApps } from '../apps/installed.ts';
 import { checkLock, LOCK_ALARM } from './auto-lock.ts';
 import { addFillMenu, onFillCommand } from './fill.ts';
 import { createGate, type Gate } from './gate.ts';
 import { handlersFor } from './handlers/index.ts';
 import { welcomeOnce } from './handlers/welcome.ts';
 import { endRequests } from './pending.ts';
-import { openServices, type Services } from './services.ts';
+import { openServices } from './services.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
+import { tidy, TIDY_AFTER_MILLISECONDS } from './tidy.ts';
 import { onAnnounce } from './announce.ts';
 import { refreshCardValues } from './scripts/open-tabs.ts';
 import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from './scripts/registrar.ts';
 import { identify, identifyApp, type BrowserSender } from './sender.ts';
 import { askForDeferredCards, DEFERRED_ALARM } from './deferred-cards.ts';
-
-/** Late enough not to slow whatever woke the worker, and well before it is stopped for idleness. */
-const TIDY_AFTER_MILLISECONDS = 10_000;
-
-async function tidy(services: Services): Promise<void> {
-  const { registry, vault, apps, scripts, appData, now } = services;
-  if (!(await vault.status()).locked) {
-    await registry.eraseRemoved();
-    const erase = (id: string): Promise<void> => appData.erase(id).then(() => scripts.erase(id));
-    await eraseRemovedApps({ ...scripts, erase }, now());
-  }
-  await eraseRemovedApps(apps, now());
-  await scheduleRefresh(services);
-  await askForDeferredCards(services);
-}
 
 const started = openServices();
 const self = { id: browser.runtime.id, origin: location.origin };

@@ -3,19 +3,19 @@ import * as v from 'valibot';
 import type { App } from '../apps/app.ts';
 import type { SiteNote } from '../apps/lists/personal.ts';
 import type { RowPage } from '../apps/lists/rows.ts';
-import type { RestorePreview } from '../backup/restore.ts';
 import type { CardView } from '../cards/card.ts';
-import type { SiteHolding } from '../cards/sites.ts';
 import type { Note } from '../core/list-row.ts';
-import type { ImportPreview, SharingView, VaultView, WalletView } from './views.ts';
-import { claims, destination, file, from, id, type Message, type SenderKind } from './define.ts';
+import type { WalletView } from './views.ts';
+import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
 import { oauthMessages } from './oauth.ts';
 import { requestMessages } from './requests.ts';
 import { rulesetMessages } from './rulesets.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
 import { infoCardMessages } from './infocards.ts';
-import type { InfoCardFindings, InfoCardsSaved } from '../cards/providers/infocard/import.ts';
 import { serverMessages } from './servers.ts';
+import { fileMessages } from './files.ts';
+import { sharingMessages } from './sharing.ts';
+import { vaultMessages } from './vault.ts';
 
 const draft = v.strictObject({
   name: v.string(),
@@ -42,49 +42,6 @@ export const messages = {
   /** A fault in reaching the issuer shows in the card's details. */
   'cards.refresh': from('extension', { id }).replies(),
   'cards.setRemoved': from('extension', { id, removed: v.boolean() }).replies(),
-
-  'sharing.get': from('extension', { id }).replies<SharingView>(),
-  'sharing.set': from('extension', {
-    id,
-    policy: v.picklist(['EveryTime', 'FirstTime', 'Never']),
-    accessList: v.array(v.string()),
-  }).replies(),
-  'sharing.sites': from('extension', {}).replies<SiteHolding[]>(),
-  'sharing.revoke': from('extension', { origin: v.pipe(v.string(), v.url()) }).replies(),
-  /** Of one card, or with no id of all. */
-  'sharing.clearHistory': from('extension', { id: v.optional(id) }).replies(),
-
-  'vault.status': from('extension', {}).replies<VaultView>(),
-  'vault.markUsed': from('extension', {}).replies(),
-  'vault.unlock': from('extension', { passphrase: v.string() }).replies(),
-  'vault.lock': from('extension', {}).replies(),
-  /** With no `next`, the passphrase is removed. */
-  'vault.setPassphrase': from('extension', {
-    current: v.string(),
-    next: v.optional(v.string()),
-  }).replies(),
-  'vault.setIdleMinutes': from('extension', {
-    minutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)),
-  }).replies(),
-  'vault.erase': from('extension', {}).replies(),
-
-  /** Makes a card file, or with no card a backup, and gives the handle to read it by. */
-  'export.seal': from('extension', {
-    cardId: v.optional(id),
-    passphrase: v.string(),
-  }).replies<string>(),
-  /** The same for a .crds file, which holds personal cards and managed Information Cards. */
-  'export.crds': from('extension', {
-    cardId: v.optional(id),
-    passphrase: v.string(),
-  }).replies<string>(),
-  /** `data` is in base64. */
-  'export.read': from('extension', { handle: id, piece: v.number() }).replies<{
-    data: string;
-    last: boolean;
-  }>(),
-  'export.vcard': from('extension', { id }).replies<string>(),
-  'export.remindLater': from('extension', {}).replies(),
 
   /** With a host, only the apps that apply there. */
   'apps.list': from('extension', { host: v.optional(v.string()) }).replies<App[]>(),
@@ -127,48 +84,9 @@ export const messages = {
   'lists.refresh': from('extension', { id }).replies(),
   'lists.addService': from('extension', { name: v.string(), url: v.string() }).replies(),
 
-  'import.preview': from('extension', { job: id, file }).replies<ImportPreview>(),
-  'import.contacts': from('extension', {
-    job: id,
-    file,
-    chosen: v.array(v.number()),
-  }).replies<number>(),
-  'import.list': from('extension', {
-    job: id,
-    file,
-    name: v.string(),
-    replaces: v.optional(id),
-    /** How often to fetch a list that comes from the web. */
-    hours: v.picklist([1, 24, 168]),
-  }).replies<number>(),
-  /** For a .crd or .crds file. */
-  'import.infocards': from('extension', {
-    job: id,
-    file,
-    password: v.string(),
-  }).replies<InfoCardsSaved>(),
-  'import.previewInfocards': from('extension', {
-    job: id,
-    file,
-    password: v.string(),
-  }).replies<InfoCardFindings>(),
-  'import.previewSealed': from('extension', {
-    job: id,
-    file,
-    passphrase: v.string(),
-  }).replies<RestorePreview>(),
-  'import.sealed': from('extension', { job: id, file, passphrase: v.string() }).replies<{
-    cards: number;
-    apps: number;
-  }>(),
-  /** Keeps a pasted offer of a card until the browser closes, and gives its id. */
-  'offer.keep': from('extension', { text: v.string() }).replies<string>(),
-  'offer.preview': from('extension', { id }).replies<ImportPreview>(),
-  'offer.accept': from('extension', { id, txCode: v.string(), clientId: v.string() }).replies<
-    CardView[]
-  >(),
-  'job.cancel': from('extension', { job: id }).replies(),
-
+  ...sharingMessages,
+  ...vaultMessages,
+  ...fileMessages,
   ...requestMessages,
   ...infoCardMessages,
   ...serverMessages,

@@ -3,12 +3,9 @@ import type { ListApp } from '../apps/app.ts';
 import type { ListPreview } from '../apps/lists/load.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
-import type { ReleasePolicy } from '../cards/entry.ts';
 import type { Asking } from '../cards/asking.ts';
-import type { SiteHolding } from '../cards/sites.ts';
 import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../formats/vcard/read.ts';
-import type { VaultStatus } from '../store/keyring.ts';
 import type { AppReview } from '../apps/scripts/install.ts';
 import type { OfferPreview } from '../cards/providers/openid/issuance.ts';
 import type { QueryChoices } from '../cards/presentation/choices.ts';
@@ -93,15 +90,4 @@ export interface SelectorView {
   /** Both are absent while the vault is locked. The second is for a verifier's query. */
   choices?: Choices;
   queryChoices?: QueryChoices;
-}
-
-export interface SharingView {
-  policy: ReleasePolicy;
-  accessList: string[];
-  holdings: SiteHolding[];
-}
-
-export interface VaultView extends VaultStatus {
-  idleMinutes: number;
-  backedUpAt: number;
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { when } from '../../../core/words.ts';
-import type { VaultView } from '../../../messages/views.ts';
+import type { VaultView } from '../../../messages/vault.ts';
 import { Dialog } from '../../components/Dialog.tsx';
 import { ExportForm } from '../ExportForm.tsx';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { VaultView } from '../../../messages/views.ts';
+import type { VaultView } from '../../../messages/vault.ts';
 import { Dialog } from '../../components/Dialog.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
 import { Unlock } from '../../components/Unlock.tsx';

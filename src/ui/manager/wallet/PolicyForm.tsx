@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ReleasePolicy } from '../../../cards/entry.ts';
-import type { SharingView } from '../../../messages/views.ts';
+import type { SharingView } from '../../../messages/sharing.ts';
 import { Form } from '../../components/Form.tsx';
 import { ask } from '../../worker.ts';
 import { policyLabels } from './policy-labels.ts';
