@@ -22,6 +22,8 @@ export interface ContentSender {
   windowId?: number;
   frameId: number;
   documentId?: string;
+  /** Set in a private window. */
+  isPrivate?: true;
 }
 
 /** A script app that is on, in the top frame of a page that it runs on, or else in the sandbox. */
@@ -50,7 +52,8 @@ export function identify(sender: BrowserSender, self: Self): Sender | undefined 
   const { id: tabId, windowId } = tab;
   const url = webUrl(sender.url);
   const page = url?.origin === origin ? origin + url.pathname : origin;
-  return { kind: 'content', origin, page, topOrigin, tabId, windowId, frameId, documentId };
+  const frame = { tabId, windowId, frameId, documentId, isPrivate: tab.incognito || undefined };
+  return { kind: 'content', origin, page, topOrigin, ...frame };
 }
 
 /** For a message from a user script. Chromium does not say which world sent it, so a secret does. */

@@ -18,6 +18,8 @@ export interface Asking {
   embeddedIn?: string;
   /** The page's address without its query. */
   page?: string;
+  /** Set if the page is in a private window. */
+  isPrivate?: true;
   request: CardRequest;
   encryption?: Encryption;
   /** Set when the user is filling a form: for each of its fields, the claims that fit, best first. */

@@ -31,8 +31,9 @@ function siteOf({
   origin,
   page,
   topOrigin,
-}: ContentSender): Pick<Asking, 'origin' | 'page' | 'embeddedIn'> {
-  return { origin, page, embeddedIn: origin === topOrigin ? undefined : topOrigin };
+  isPrivate,
+}: ContentSender): Pick<Asking, 'origin' | 'page' | 'embeddedIn' | 'isPrivate'> {
+  return { origin, page, isPrivate, embeddedIn: origin === topOrigin ? undefined : topOrigin };
 }
 
 async function showOffer(link: string, { origin, tabId }: ContentSender): Promise<void> {
