@@ -88,3 +88,12 @@ test('a nonce grows old', async () => {
   const fresh = await sign({ iat: clock.seconds, exp: clock.seconds + 300 });
   await expect(party.verify(fresh)).rejects.toMatchObject({ code: 'bad-nonce' });
 });
+
+test.each([undefined, null, ''])('a session whose nonce is %j accepts nothing', async (missing) => {
+  const { party, sign } = await site();
+  const [token, options] = [await sign(), { nonce: missing } as never];
+  for (const verify of [party.verify, party.verifySaml, party.verifyPresentation])
+    await expect(verify(token, options)).rejects.toMatchObject({ code: 'bad-nonce' });
+  // The token's own visitor can still use it.
+  expect((await party.verify(token, {})).subject).toBe(user.subject);
+});

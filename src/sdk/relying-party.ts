@@ -43,7 +43,10 @@ export interface RelyingPartyOptions {
 export interface VerifyOptions {
   /** Claim URIs or short names that the token must carry. */
   requiredClaims?: readonly string[];
-  /** The nonce given to this browser session. With it, a token from another session is refused. */
+  /**
+   * The nonce given to this browser session. With it, a token from another session is refused.
+   * If the member is there but undefined or empty, every token is refused.
+   */
   nonce?: string;
 }
 
@@ -75,6 +78,13 @@ function checkClaims(claims: Claims, required: readonly string[]): void {
   if (missing) throw new TokenError('missing-claim', `The token lacks the claim ${missing}.`);
 }
 
+/** `{ nonce: session.nonce }` for a visitor with no session must not turn the check off. */
+function checkSessionNonce(options: object): void {
+  if ('nonce' in options && (typeof options.nonce !== 'string' || options.nonce === '')) {
+    throw new TokenError('bad-nonce', 'The nonce of this session is missing or empty.');
+  }
+}
+
 export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
   const { now = Date.now, nonceLifetimeSeconds = 600, clockToleranceSeconds = 60 } = options;
   const nonces = options.nonces ?? memoryNonceStore(now);
@@ -97,7 +107,9 @@ export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
       return nonce;
     },
 
-    async verify(token, { requiredClaims = [], nonce: sessionNonce } = {}) {
+    async verify(token, given = {}) {
+      checkSessionNonce(given);
+      const { requiredClaims = [], nonce: sessionNonce } = given;
       const expectation = { origin, now: now(), clockToleranceSeconds };
       const { subject, nonce, claims } = await verifySelfIssuedJwt(token, expectation);
       checkClaims(claims, requiredClaims);
@@ -106,6 +118,7 @@ export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
     },
 
     async verifySaml(token, saml = {}) {
+      checkSessionNonce(saml);
       const { verifySamlToken } = await import('./saml.ts');
       const expectation = { origin, now: now(), clockToleranceSeconds };
       const { identity, id, expiresAt } = await verifySamlToken(token, saml, expectation);
@@ -116,6 +129,7 @@ export function createRelyingParty(options: RelyingPartyOptions): RelyingParty {
     },
 
     async verifyPresentation(response, presentation) {
+      checkSessionNonce(presentation);
       const cards = await verifyCards(response, presentation);
       await useUp(presentation.nonce);
       return cards;
