@@ -1,3 +1,5 @@
+import { TokenError } from './token-error.ts';
+
 /** Where a relying party keeps the nonces that it has handed out. */
 export interface NonceStore {
   /** `expiresAt` is in milliseconds since 1970. */
@@ -34,13 +36,28 @@ export interface UsedTokenStore {
   add: (id: string, expiresAt: number) => boolean | Promise<boolean>;
 }
 
+/** Forgetting a live token would let it be used again, so a full record refuses new ones. */
 export function memoryUsedTokens(now: () => number): UsedTokenStore {
-  const store = memoryNonceStore(now);
+  const expiries = new Map<string, number>();
+  let firstExpiry = Infinity;
+
+  function forgetExpired(): void {
+    firstExpiry = Infinity;
+    for (const [id, expiry] of expiries) {
+      if (expiry <= now()) expiries.delete(id);
+      else firstExpiry = Math.min(firstExpiry, expiry);
+    }
+  }
+
   return {
     add(id, expiresAt) {
-      const used = store.take(id);
-      void store.add(id, expiresAt);
-      return !used;
+      if ((expiries.get(id) ?? 0) > now()) return false;
+      if (expiries.size >= CAPACITY && firstExpiry <= now()) forgetExpired();
+      if (expiries.size >= CAPACITY)
+        throw new TokenError('unavailable', 'The record of used tokens is full. Try again later.');
+      expiries.set(id, expiresAt);
+      firstExpiry = Math.min(firstExpiry, expiresAt);
+      return true;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { createPrivateKey } from 'node:crypto';
+import { createPrivateKey, generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { rsaIdentity } from '../../e2e/support/certificates.ts';
 import { corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
@@ -6,6 +6,7 @@ import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
 import { encrypt, verifyAssertion } from '../../e2e/support/xmlsec.ts';
 import { claimUri, SELF_ISSUER } from '../core/claims.ts';
 import { signAssertion, type Statement } from '../formats/infocard/saml.ts';
+import { signatureOf } from '../formats/xml/signature.ts';
 import { createRelyingParty, type SamlOptions } from './relying-party.ts';
 
 const SHOP = 'https://shop.example';
@@ -73,6 +74,52 @@ test.each<[string, string, SamlOptions?]>([
   ['untrusted-issuer', good, { issuers }],
 ])('refusal %#: %s', async (code, text, options) => {
   await expect(verify(text, options)).rejects.toMatchObject({ name: 'TokenError', code });
+});
+
+/** The good token with a change, properly signed again. */
+async function changed(from: string | RegExp, to: string, bits?: number) {
+  const key = bits
+    ? generateKeyPairSync('rsa', { modulusLength: bits }).privateKey
+    : createPrivateKey(own.privateKey);
+  const markup = good.replace(signature, '').replace(from, to);
+  const id = /AssertionID="([^"]+)/.exec(markup)?.[1] ?? '';
+  const signed = await signatureOf({ markup }, { id, key: key.export({ format: 'jwk' }) });
+  return markup.replace(/<\/saml:Assertion>$/, (end) => signed.markup + end);
+}
+
+const SUBJECT = /<saml:Subject>.*<\/saml:Subject>/;
+const named = (name: string) =>
+  `<saml:AuthenticationStatement><saml:Subject><saml:NameIdentifier>${name}</saml:NameIdentifier></saml:Subject></saml:AuthenticationStatement>`;
+
+test.each<[string, string | RegExp, string, number?]>([
+  ['too weak', '', '', 512],
+  ['too weak', '', '', 1016],
+  ['cannot be checked', '</saml:Conditions>', '<saml:Condition/>$&'],
+  ['cannot be checked', '</saml:Conditions>', '<OneTime xmlns="urn:other"/>$&'],
+  ['cannot be checked', '</saml:Conditions>', '$&<saml:Conditions/>'],
+  ['NotBefore is not a date', /NotBefore="[^"]+/, 'NotBefore="soon'],
+  ['NotBefore is not a date', /NotBefore="[^"]+/, 'NotBefore="'],
+  ['NotOnOrAfter is not a date', /NotOnOrAfter="[^"]+/, 'NotOnOrAfter="May 3000'],
+  ['no IssueInstant', /IssueInstant="[^"]+"/, ''],
+  ['one subject', SUBJECT, ''],
+  ['one subject', SUBJECT, '<saml:Subject/>'],
+  ['one subject', SUBJECT, '$&$&'],
+  ['not a bearer token', SUBJECT, '<saml:Subject><saml:SubjectConfirmation/></saml:Subject>'],
+  ['different subjects', '</saml:Conditions>', `$&${named('ann')}${named('bob')}`],
+  ['states nothing', /<saml:AttributeStatement>[^]*<\/saml:AttributeStatement>/, ''],
+  ['lasts more than', /NotOnOrAfter="\d+/, 'NotOnOrAfter="9999'],
+  ['lasts more than', /IssueInstant="\d+/, 'IssueInstant="2020'],
+  ['not a SAML 1', 'MajorVersion="1"', 'MajorVersion="2"'],
+  ['more than 256', 'AssertionID="', `$&${'a'.repeat(256)}`],
+])('a signed token is refused (%#): %s', async (reason, from, to, bits) => {
+  await expect(verify(await changed(from, to, bits))).rejects.toThrow(reason);
+});
+
+test('a token may forbid caching, and last longer where the site allows that', async () => {
+  const uncached = await changed('</saml:Conditions>', '<saml:DoNotCacheCondition/>$&');
+  expect((await verify(uncached)).claims).toEqual(claims);
+  const old = await changed(/IssueInstant="\d+/, 'IssueInstant="2020');
+  expect((await verify(old, { longestLifetimeSeconds: Infinity })).claims).toEqual(claims);
 });
 
 test('an issuer’s token that names no site is accepted only on request', async () => {

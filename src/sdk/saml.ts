@@ -1,15 +1,15 @@
 /** Checks the SAML 1.1 tokens of Information Cards. */
-import { calculateJwkThumbprintUri } from 'jose';
+import { base64url, calculateJwkThumbprintUri } from 'jose';
 import { fromBase64 } from '../core/bytes.ts';
 import { PPID, SELF_ISSUER } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { checkSize, limits } from '../core/limits.ts';
-import { webUrl } from '../core/urls.ts';
 import { friendlyId } from '../formats/infocard/identity.ts';
-import { BEARER, readAssertion, saml, type Assertion } from '../formats/infocard/saml.ts';
+import { readAssertion, saml } from '../formats/infocard/saml.ts';
 import { decryptElement, OAEP, xenc } from '../formats/xml/encryption.ts';
 import { attribute, first, is, parseXml, type Element } from '../formats/xml/read.ts';
 import { ds, keyOfCertificate, verifySignature, type RsaKey } from '../formats/xml/signature.ts';
+import { checkTerms } from './saml-terms.ts';
 import type { Expectation } from './self-issued-jwt.ts';
 import { TokenError } from './token-error.ts';
 
@@ -31,6 +31,8 @@ export interface SamlOptions {
   personal?: boolean;
   /** For encrypted tokens: the key of the site's certificate, as PKCS #8 in PEM. */
   privateKey?: string;
+  /** From a token's start to its end. Default: a day. */
+  longestLifetimeSeconds?: number;
 }
 
 export interface SamlIdentity {
@@ -65,21 +67,19 @@ async function keysOf(issuers: readonly SamlIssuer[]): Promise<RsaKey[]> {
   return keys.filter((key) => key !== undefined);
 }
 
-function checkConditions(assertion: Assertion, expect: Expectation, anyAudience: boolean): number {
-  const { notBefore = -Infinity, notOnOrAfter, audiences, confirmations } = assertion;
-  const tolerance = expect.clockToleranceSeconds * 1000;
-  if (notOnOrAfter === undefined) throw new TokenError('malformed', 'The token has no end.');
-  if (confirmations.some((method) => method !== BEARER))
-    throw new TokenError('malformed', 'This is not a bearer token.');
-  if (expect.now >= notOnOrAfter + tolerance)
-    throw new TokenError('expired', 'The token has expired.');
-  if (expect.now < notBefore - tolerance)
-    throw new TokenError('expired', 'The token is dated in the future.');
-  const isHere = (list: string[]): boolean =>
-    list.some((one) => webUrl(one)?.origin === expect.origin);
-  if (audiences.length > 0 ? !audiences.every(isHere) : !anyAudience)
-    throw new TokenError('wrong-audience', 'The token is not for this site.');
-  return notOnOrAfter + tolerance;
+/** The least that NIST SP 800-131A allows for verifying old signatures. Real token services use it. */
+const SHORTEST_KEY_BITS = 1024;
+
+function checkKey({ n, e }: RsaKey): void {
+  const numberOf = (text: string): bigint =>
+    base64url.decode(text).reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
+  // With the exponent 1, anyone can sign.
+  if (numberOf(n).toString(2).length < SHORTEST_KEY_BITS || numberOf(e) < 3n) {
+    throw new TokenError(
+      'bad-signature',
+      `The token’s key is too weak. It must be an RSA key of at least ${SHORTEST_KEY_BITS} bits.`,
+    );
+  }
 }
 
 interface Verified {
@@ -91,6 +91,7 @@ interface Verified {
 
 async function verify(token: string, options: SamlOptions, expect: Expectation): Promise<Verified> {
   const { issuers = [], personal = issuers.length === 0, privateKey } = options;
+  const { longestLifetimeSeconds = 24 * 3600 } = options;
   checkSize('A token', token.length, limits.replyBytes);
   const outer = parseXml(token);
   const root = is(outer, xenc('EncryptedData')) ? await decrypted(outer, privateKey) : outer;
@@ -114,11 +115,9 @@ async function verify(token: string, options: SamlOptions, expect: Expectation):
     assertion.issuer !== issuer
   )
     throw new TokenError('bad-signature', 'The signature is not over this assertion.');
-  const expiresAt = checkConditions(
-    assertion,
-    expect,
-    trusted.some((one) => one.anyAudience),
-  );
+  checkKey(key);
+  const anyAudience = trusted.some((one) => one.anyAudience);
+  const expiresAt = checkTerms(element, { ...expect, anyAudience, longestLifetimeSeconds });
 
   const { claims, nameId } = assertion;
   const [ppid = '', signer] = [

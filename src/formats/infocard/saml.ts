@@ -3,7 +3,6 @@ import { claimText, modernUri, type Claims } from '../../core/claims.ts';
 import { all, attribute, inNamespace, textAt, type Element } from '../xml/read.ts';
 import { signatureOf, type Signing } from '../xml/signature.ts';
 import { xml, type Xml } from '../xml/write.ts';
-import { timeIn } from './read-card.ts';
 
 const SAML = 'urn:oasis:names:tc:SAML:1.0:assertion';
 export const saml = inNamespace(SAML);
@@ -56,18 +55,12 @@ export async function signAssertion(
 export interface Assertion {
   id: string;
   issuer: string;
-  notBefore?: number;
-  notOnOrAfter?: number;
-  /** The site must be in each of these lists. */
-  audiences: string[][];
-  confirmations: string[];
   nameId: string;
   /** The values of a claim that has several are lines of one text. */
   claims: Record<string, string>;
 }
 
 export function readAssertion(assertion: Element): Assertion {
-  const [conditions] = all(assertion, saml('Conditions'));
   const statements = all(assertion, saml('AttributeStatement'));
   const inStatements = (...path: string[]): Element[] =>
     statements.flatMap((statement) => all(statement, ...path.map(saml)));
@@ -86,14 +79,6 @@ export function readAssertion(assertion: Element): Assertion {
   return {
     id: attribute(assertion, 'AssertionID'),
     issuer: modernUri(attribute(assertion, 'Issuer')),
-    notBefore: timeIn(attribute(conditions, 'NotBefore')),
-    notOnOrAfter: timeIn(attribute(conditions, 'NotOnOrAfter')),
-    audiences: all(conditions, saml('AudienceRestrictionCondition')).map((restriction) =>
-      all(restriction, saml('Audience')).map((audience) => textAt(audience)),
-    ),
-    confirmations: inStatements('Subject', 'SubjectConfirmation', 'ConfirmationMethod').map((one) =>
-      textAt(one),
-    ),
     nameId: textAt(inStatements('Subject', 'NameIdentifier')[0]),
     claims: Object.fromEntries([...values].map(([uri, texts]) => [uri, texts.join('\n')])),
   };
