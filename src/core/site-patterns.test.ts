@@ -36,13 +36,22 @@ test.each([
 
 test('any text gives a pattern with an ASCII host and path, or nothing', () => {
   fc.assert(
-    fc.property(
-      fc.oneof(fc.string({ unit: 'binary' }), fc.webUrl({ withQueryParameters: true })),
-      (text) => {
-        const { host = 'x', path = '/' } = parseSitePattern(text) ?? {};
-        expect(host + path).toMatch(/^[\w.-]+\/[!-~]*$/);
-      },
-    ),
+    fc.property(fc.string({ unit: 'binary' }), (text) => {
+      for (const pattern of [text, `example.com/${text}`].flatMap(
+        (one) => parseSitePattern(one) ?? [],
+      ))
+        expect(pattern.host + pattern.path).toMatch(/^[\w.-]+\/[!-~]*$/);
+    }),
+  );
+});
+
+test('a web address gives a pattern for its own host', () => {
+  fc.assert(
+    fc.property(fc.webUrl({ withQueryParameters: true }), (address) => {
+      const { host, subdomains, path } = parseSitePattern(address) ?? {};
+      expect([host, subdomains]).toEqual([new URL(address).hostname, false]);
+      expect(path).toMatch(/^\/[!-~]*$/);
+    }),
   );
 });
 

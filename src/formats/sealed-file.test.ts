@@ -60,21 +60,35 @@ test.each([
   await expect(open(file)).rejects.toThrow(cause);
 });
 
-test('a damaged first line is read or refused with a CardcaseError', async () => {
+const headerOf = (file: Buffer) => readHeader(new Blob([new Uint8Array(file)]));
+const withNoise = (at: number, noise: Uint8Array, replaced: number) =>
+  Buffer.concat([bytes.subarray(0, at), noise, bytes.subarray(at + replaced)]);
+
+test('a first line is read whatever members have been added to it', async () => {
+  const { iv } = await headerOf(bytes);
+  await fc.assert(
+    fc.asyncProperty(fc.string(), async (text) => {
+      const member = Buffer.from(`,"later":${JSON.stringify(text)}`);
+      const file = withNoise(bytes.indexOf('\n') - 1, member, 0);
+      expect(await headerOf(file)).toMatchObject({ kind: 'card', iv });
+    }),
+  );
+});
+
+test('a damaged first line is refused with a CardcaseError, unless the damage is inside a value', async () => {
+  const outcomes = new Set<string>();
   await fc.assert(
     fc.asyncProperty(
       fc.nat(bytes.indexOf('\n')),
       fc.uint8Array({ minLength: 1 }),
       async (at, noise) => {
-        await readHeader(
-          new Blob([
-            new Uint8Array(Buffer.concat([bytes.subarray(0, at), noise, bytes.subarray(at + 1)])),
-          ]),
-        ).then(
-          ({ kind }) => expect(kind).toBe('card'),
-          (error: unknown) => expect(error).toBeInstanceOf(CardcaseError),
+        const outcome = await headerOf(withNoise(at, noise, 1)).then(
+          ({ kind }) => kind,
+          (error: unknown) => (error instanceof CardcaseError ? 'refused' : String(error)),
         );
+        outcomes.add(outcome);
       },
     ),
   );
+  expect([...outcomes].sort()).toEqual(['card', 'refused']);
 });
