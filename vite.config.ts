@@ -9,6 +9,7 @@ import { finishPopup } from './build/popup.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
 import { cp } from 'node:fs/promises';
 import { noteLicences, writeLicences } from './build/licences.ts';
+import { unpackedCopy } from './build/unpacked.ts';
 
 type Browser = 'chromium' | 'firefox';
 
@@ -99,6 +100,7 @@ function extension(browser: Browser): UserConfig {
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
       standalone('src/ui/popup/main.tsx', outDir, finishPopup),
       writeLicences(outDir),
+      browser === 'chromium' && unpackedCopy(outDir, 'dist/unpacked'),
     ],
     build: {
       ...targets,

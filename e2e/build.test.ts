@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
@@ -39,6 +39,15 @@ describe.each(['chromium', 'firefox'])('dist/%s', (browser) => {
     expect(bytes(everywhere)).toBeLessThan(6000);
     expect(bytes(manifest.content_scripts)).toBeLessThan(30_000);
   });
+});
+
+test('dist/unpacked is dist/chromium with a key, which dist/chromium never has', () => {
+  const filesOf = (build: string) => readdirSync(`dist/${build}`, { recursive: true }).sort();
+  const manifestOf = (build: string) =>
+    JSON.parse(readFileSync(`dist/${build}/manifest.json`, 'utf8')) as { key?: string };
+  const { key, ...rest } = manifestOf('unpacked');
+  expect([typeof key, rest]).toEqual(['string', manifestOf('chromium')]);
+  expect(filesOf('unpacked')).toEqual(filesOf('chromium'));
 });
 
 test('plain Node imports cardcase/relying-party', () => {

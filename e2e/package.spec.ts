@@ -60,7 +60,8 @@ test('installed elsewhere, it imports with its types, prints its path, and walks
   const cardcase = (...words: string[]) =>
     run(folder, process.execPath, join(home, packageJson.bin.cardcase), ...words);
   expect(await cardcase('path')).toBe(await realpath(join(home, 'dist', 'chromium')));
-  expect(await readdir(await cardcase('path', '--firefox'))).toContain('manifest.json');
+  for (const flag of ['--firefox', '--unpacked'])
+    expect(await readdir(await cardcase('path', flag))).toContain('manifest.json');
   await expect(cardcase('dem')).rejects.toThrow('no command “dem”');
   expect(await cardcase('demo', '--headless')).toContain('Done.');
   const steps = (await readdir(join(folder, '.demo', 'screenshots'))).map((name) =>

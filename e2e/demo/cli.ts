@@ -8,12 +8,22 @@ const USAGE = `Usage: cardcase <command>
 
   demo [--headless]   Open Chromium with Cardcase and the demo sites. With no display,
                       or with --headless, walk through them and save screenshots.
-  path [--firefox]    Print the extension's folder, to load in your own browser.
+  path --unpacked     Print the folder to load in Chrome, Chromium, Edge or Brave. Your
+                      cards stay with you if the folder moves.
+  path --firefox      Print the folder to load in Firefox.
+  path                Print the folder of the build that the browser knows by its place.
+                      Keep to it if your cards are there already.
 
   --help, --version`;
 
 const flag = { type: 'boolean', default: false } as const;
-const options = { headless: flag, firefox: flag, help: { ...flag, short: 'h' }, version: flag };
+const options = {
+  headless: flag,
+  firefox: flag,
+  unpacked: flag,
+  help: { ...flag, short: 'h' },
+  version: flag,
+};
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -21,7 +31,9 @@ async function main(): Promise<void> {
   if (values.version) console.log(packageJson.version);
   else if (values.help || !command) console.log(USAGE);
   else if (command === 'path') {
-    const folder = `../../dist/${values.firefox ? 'firefox' : 'chromium'}`;
+    if (values.firefox && values.unpacked)
+      throw new Error('Give --firefox or --unpacked, not both.');
+    const folder = `../../dist/${values.firefox ? 'firefox' : values.unpacked ? 'unpacked' : 'chromium'}`;
     console.log(fileURLToPath(new URL(folder, import.meta.url)));
   } else if (command === 'demo') {
     (await import('../support/install.ts')).installBrowser();
