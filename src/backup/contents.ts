@@ -29,6 +29,7 @@ const sharingSchema = v.object({
       consent: v.optional(
         v.object({ agreed: strings, declined: strings, privacyVersion: v.optional(v.string()) }),
       ),
+      unticked: v.optional(strings),
       copy: v.optional(v.number()),
       revokedAt: v.optional(time),
     }),
