@@ -58,6 +58,9 @@ export function LockPanel({
                   {label}
                 </option>
               ))}
+              {!idleTimes.some(([minutes]) => minutes === idleMinutes) && (
+                <option value={idleMinutes}>after {idleMinutes} minutes without use</option>
+              )}
             </select>
           </label>
           <div class="row wrap">
