@@ -1,6 +1,7 @@
 import { engineAt } from '../annotate/engines/index.ts';
 import { isPresent, type Removable } from '../core/removal.ts';
 import { coversHost, isListed } from '../core/app-sites.ts';
+import { plainHost } from '../core/same-site.ts';
 import type { AppManifest } from '../formats/app-file/app-file.ts';
 
 /** The user's switches, named as in the Higgins app-data vocabulary. */
@@ -61,7 +62,7 @@ export function isSameSource(a: ListSource, b: ListSource): boolean {
 /** Whether the app is made for this site or was added to it, whatever its switches say. */
 export function appliesAt(app: App, host: string): boolean {
   if (!isPresent(app)) return false;
-  if (app.serviceType === 'list') return engineAt(host) !== undefined;
+  if (app.serviceType === 'list') return engineAt(plainHost(host)) !== undefined;
   return isListed([...app.sites, ...app.enabledSites], host);
 }
 
@@ -79,8 +80,9 @@ export function runsAt(app: App, host: string): boolean {
 }
 
 /** Sets the switch for one site, or with no host the switch for everywhere. */
-export function withSwitch<Kind extends App>(app: Kind, on: boolean, host?: string): Kind {
-  if (host === undefined) return { ...app, appEnabled: on };
+export function withSwitch<Kind extends App>(app: Kind, on: boolean, spelled?: string): Kind {
+  if (spelled === undefined) return { ...app, appEnabled: on };
+  const host = plainHost(spelled);
   if (!on) return { ...app, disabledSites: [...new Set([...app.disabledSites, host])] };
   const disabledSites = app.disabledSites.filter((site) => !coversHost(site, host));
   if (app.serviceType === 'list' || appliesAt(app, host)) return { ...app, disabledSites };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CardcaseError } from '../core/errors.ts';
-import { checkAccessList, standingOf } from './access-list.ts';
+import { checkAccessList, standingOf, withoutSite } from './access-list.ts';
 
 test.each([
   ['shop.example', 'https://shop.example:8443', true],
@@ -59,4 +59,24 @@ test('any line is a rule that can be applied, or is refused with a CardcaseError
     }),
     { numRuns: 1000 },
   );
+});
+
+test.each([
+  ['shop.example.', 'https://shop.example'],
+  ['*.SHOP.example.', 'https://a.shop.example.'],
+  ['https://shop.example.:443', 'https://shop.example'],
+  ['localhost:80', 'http://localhost.'],
+  ['bücher.example.', 'https://xn--bcher-kva.example'],
+  ['/bücher\\.example/', 'https://xn--bcher-kva.example.'],
+  ['[0:0:0:0:0:0:0:1]:8443', 'https://[::1]:8443'],
+])('%s names %s, as a rule and as an exception', (rule, origin) => {
+  expect(standingOf([rule], origin)).toBe('listed');
+  expect(standingOf(['/.*/', `!${rule}`], origin)).toBe('excepted');
+  expect(standingOf(withoutSite([rule], origin), origin)).not.toBe('listed');
+});
+
+test('other spellings widen an exception, and let no other site in', () => {
+  expect(standingOf(['!/https://shop\\.example\\.:443/'], 'https://shop.example')).toBe('excepted');
+  expect(standingOf(['/sh.p\\.example/'], new URL('https://shöp.example').origin)).toBe('unlisted');
+  expect(standingOf(['*.example.'], 'https://shop.example')).toBe('unlisted');
 });

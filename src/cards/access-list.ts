@@ -3,9 +3,11 @@
  *
  *     shop.example   https://shop.example:8443   *.example.org   /shop\d+\.example/   !ads.example.org
  */
+import punycode from 'punycode/';
 import { RE2JS } from 're2js';
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
+import { plainOrigin } from '../core/same-site.ts';
 import { hostOf } from '../core/site-patterns.ts';
 import { webUrl } from '../core/urls.ts';
 import { excerpt } from '../core/words.ts';
@@ -19,8 +21,28 @@ function refuse(line: string, reason: string): never {
   throw new CardcaseError('bad-request', `“${excerpt(line)}” ${reason}.`);
 }
 
+function portOf({ port, protocol }: URL): string {
+  return port || (protocol === 'https:' ? '443' : '80');
+}
+
+/**
+ * The texts that an expression is tried on. An exception gets every spelling. Any other rule gets a
+ * name's own letters only if it has such letters itself, or `sh.p` would let in a look-alike.
+ */
+function spellingsOf(site: URL, source: string, exception: boolean): string[] {
+  const { hostname, protocol, port } = site;
+  const international = exception || /[^ -~]/.test(source);
+  const names = international ? [hostname, punycode.toUnicode(hostname)] : [hostname];
+  const hosts = exception ? names.flatMap((name) => [name, `${name}.`]) : names;
+  return hosts.flatMap((host) => [
+    host,
+    `${protocol}//${host}${port && `:${port}`}`,
+    ...(exception ? [`${protocol}//${host}:${portOf(site)}`] : []),
+  ]);
+}
+
 /** RE2 takes time in proportion to the text, whatever the expression, and `matches` is anchored. */
-function expressionRule(line: string, source: string): Rule['matches'] {
+function expressionRule(line: string, source: string, exception: boolean): Rule['matches'] {
   let expression: RE2JS;
   try {
     expression = RE2JS.compile(source, RE2JS.CASE_INSENSITIVE);
@@ -31,7 +53,7 @@ function expressionRule(line: string, source: string): Rule['matches'] {
     );
   }
   if (expression.programSize() > limits.expressionSteps) refuse(line, 'is too complex');
-  return ({ origin, hostname }) => expression.matches(hostname) || expression.matches(origin);
+  return (site) => spellingsOf(site, source, exception).some((text) => expression.matches(text));
 }
 
 function siteRule(line: string, text: string, exception: boolean): Rule['matches'] {
@@ -44,14 +66,14 @@ function siteRule(line: string, text: string, exception: boolean): Rule['matches
       'is not a site, such as shop.example or *.shop.example, or a /regular expression/',
     );
   if (wildcard && !exception && !url.hostname.includes('.')) refuse(line, 'covers too many sites');
+  const host = hostOf(url);
+  // A stored list may hold `*.com.`, which must not cover what `*.com` is refused for.
+  const subdomains = wildcard !== undefined && (exception || host.includes('.'));
   const anyPort = !scheme && !/:\d+$/.test(rest);
-  return ({ hostname: host, port, protocol }) => {
-    return (
-      (host === url.hostname || (wildcard !== undefined && host.endsWith(`.${url.hostname}`))) &&
-      (anyPort || port === url.port) &&
-      (!scheme || protocol === url.protocol)
-    );
-  };
+  return (site) =>
+    (site.hostname === host || (subdomains && site.hostname.endsWith(`.${host}`))) &&
+    (anyPort || portOf(site) === portOf(url)) &&
+    (!scheme || site.protocol === url.protocol);
 }
 
 function parseRule(line: string): Rule {
@@ -61,7 +83,7 @@ function parseRule(line: string): Rule {
   const source = /^\/(.+)\/i?$/.exec(text)?.[1];
   return {
     exception,
-    matches: source ? expressionRule(line, source) : siteRule(line, text, exception),
+    matches: source ? expressionRule(line, source, exception) : siteRule(line, text, exception),
   };
 }
 
@@ -78,9 +100,7 @@ export function standingOf(
   accessList: readonly string[],
   origin: string,
 ): 'listed' | 'excepted' | 'unlisted' {
-  const site = new URL(origin);
-  // With a dot at the end it is the same host, and must not slip past an exception.
-  site.hostname = hostOf(site);
+  const site = new URL(plainOrigin(origin));
   const matching = accessList.map(parseRule).filter(({ matches }) => matches(site));
   if (matching.some(({ exception }) => exception)) return 'excepted';
   return matching.length > 0 ? 'listed' : 'unlisted';
@@ -91,5 +111,5 @@ export function withoutSite(accessList: readonly string[], origin: string): stri
   const rest = accessList.filter(
     (line) => /^[!/]|\*\./.test(line) || standingOf([line], origin) !== 'listed',
   );
-  return standingOf(rest, origin) === 'listed' ? [...rest, `!${origin}`] : rest;
+  return standingOf(rest, origin) === 'listed' ? [...rest, `!${plainOrigin(origin)}`] : rest;
 }

@@ -1,4 +1,5 @@
 /** Certificates that the user has pinned to sites. They are in the vault, since they name the sites. */
+import { isSameSite } from '../core/same-site.ts';
 import type { Unsealed, Vault } from '../store/vault.ts';
 
 /** Origin to certificate, in base64. */
@@ -9,6 +10,11 @@ export interface PinStore {
   /** For writing along with something else. */
   staged: (pins: Pins) => Unsealed;
   replace: (pins: Pins) => Promise<void>;
+}
+
+/** Under whichever spelling of the site it was pinned. */
+export function pinFor(pins: Pins, origin: string): string | undefined {
+  return pins[origin] ?? Object.entries(pins).find(([site]) => isSameSite(site, origin))?.[1];
 }
 
 export function openPins(vault: Vault): PinStore {

@@ -5,6 +5,7 @@
  *     https://*.bing.com/search*  a match pattern
  *     www.example.com             exactly this host, as the user's switches name it
  */
+import { plainHost } from './same-site.ts';
 import { hostOf, matchesGlob } from './site-patterns.ts';
 
 export interface MatchPattern {
@@ -33,11 +34,12 @@ export function hostPartOf(site: string): string | undefined {
 /** For a site of the second or third kind. */
 export function patternOf(site: string): MatchPattern {
   const [, scheme = '*', host = site, port = '', path = '/*'] = PATTERN.exec(site) ?? [];
-  return { scheme, host, port, path };
+  return { scheme, host: plainHost(host), port, path };
 }
 
 /** Whether the site covers any page of this host. */
-export function coversHost(site: string, hostname: string): boolean {
+export function coversHost(site: string, spelled: string): boolean {
+  const hostname = plainHost(spelled);
   const part = hostPartOf(site);
   if (part !== undefined) return hostname.includes(part);
   const { host } = patternOf(site);

@@ -10,7 +10,7 @@ export function webUrl(text: string | null | undefined, base?: string): URL | un
 }
 
 export function isLoopback({ hostname }: URL): boolean {
-  return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+  return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost\.?)$/.test(hostname);
 }
 
 /** The Kynetx service is gone, and whoever has its domain now must not hear from old apps. */

@@ -5,6 +5,7 @@ import { infoCardProvider, type InfoCard } from '../../cards/providers/infocard/
 import { retrieve } from '../../cards/providers/infocard/retrieve.ts';
 import { readSiteCertificate } from '../../cards/site-certificate.ts';
 import { CardcaseError } from '../../core/errors.ts';
+import { isSameSite, plainOrigin } from '../../core/same-site.ts';
 import { webUrl } from '../../core/urls.ts';
 import { announce } from '../announce.ts';
 import { withEncryption } from '../answering.ts';
@@ -57,8 +58,11 @@ export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
           'bad-request',
           'Give the site’s address, such as https://shop.example.',
         );
-      const others = Object.entries(await pins.all()).filter(([other]) => other !== origin);
-      if (certificate !== undefined) others.push([origin, readSiteCertificate(certificate).base64]);
+      const others = Object.entries(await pins.all()).filter(
+        ([other]) => !isSameSite(other, origin),
+      );
+      if (certificate !== undefined)
+        others.push([plainOrigin(origin), readSiteCertificate(certificate).base64]);
       await pins.replace(Object.fromEntries(others));
       announce('sharing');
     },

@@ -6,6 +6,7 @@ import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
 import { withSwitch } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
+import { isSameSite } from '../../core/same-site.ts';
 import { hostOf } from '../../core/site-patterns.ts';
 import type { ScriptChanges } from '../scripts/changes.ts';
 
@@ -35,7 +36,7 @@ export function sharingHandlers(
         entries
           .filter(
             ({ accessList, accessed }) =>
-              accessList.length > 0 || accessed.some((access) => access.origin === origin),
+              accessList.length > 0 || accessed.some((access) => isSameSite(access.origin, origin)),
           )
           .map((entry) => withSiteRevoked(entry, origin, now())),
       );

@@ -1,4 +1,5 @@
 /** Which cards can answer a verifier's query, and exactly what each would give away. */
+import { isSameSite } from '../../core/same-site.ts';
 import { holds, type Found, type Path } from '../../formats/openid/claim-paths.ts';
 import { readCredential, type Credential } from '../../formats/openid/credential.ts';
 import { match, type CredentialQuery } from '../../formats/openid/dcql.ts';
@@ -30,7 +31,9 @@ function copyFor(
 ): Pick<Candidate, 'copy' | 'shared'> {
   const own = accessAt(entry, origin)?.copy;
   const copy = Math.min(own ?? copiesUsed, copies.length - 1);
-  const others = entry.accessed.some((access) => access.origin !== origin && access.copy === copy);
+  const others = entry.accessed.some(
+    (access) => access.copy === copy && !isSameSite(access.origin, origin),
+  );
   return { copy, shared: others || (own === undefined && copy < copiesUsed) };
 }
 

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SiteHolding } from '../../../cards/sites.ts';
+import { webUrl } from '../../../core/urls.ts';
+import { hostOf } from '../../../core/site-patterns.ts';
 import { SearchField } from '../../components/fields.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
 import { UnlockOrFailure } from '../../components/Unlock.tsx';
@@ -13,6 +15,13 @@ function bySite(holdings: SiteHolding[]): [string, SiteHolding[]][] {
   for (const holding of holdings)
     sites.set(holding.origin, [...(sites.get(holding.origin) ?? []), holding]);
   return [...sites];
+}
+
+/** A host may be typed in its own letters, or with a dot at the end. */
+function isFound(origin: string, query: string): boolean {
+  const text = query.trim().toLowerCase();
+  const url = webUrl(text) ?? webUrl(`https://${text}`);
+  return origin.includes(text) || (url !== undefined && origin.includes(hostOf(url)));
 }
 
 export function SitesView(): VNode {
@@ -41,7 +50,7 @@ export function SitesView(): VNode {
       )}
       {sites.length > 5 && <SearchField label="Search sites" value={query} onChange={setQuery} />}
       {sites
-        .filter(([origin]) => origin.includes(query.trim().toLowerCase()))
+        .filter(([origin]) => isFound(origin, query))
         .map(([origin, held]) => (
           <section key={origin} class="panel stack">
             <div class="row">
