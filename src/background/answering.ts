@@ -1,5 +1,6 @@
 /** From a decision, the user's or the policy's, to what the asking page gets. */
 import browser from 'webextension-polyfill';
+import { pinFor } from '../cards/pins.ts';
 import { silentRelease, type SilentRelease } from '../cards/policy.ts';
 import { silentPick, type CardPick } from '../cards/presentation/choices.ts';
 import { present } from '../cards/presentation/present.ts';
@@ -21,7 +22,7 @@ export interface Answerable {
 /** Looked up at each use, since the pins cannot be read while the vault is locked. */
 export async function withEncryption({ pins }: Services, asking: Asking): Promise<Asking> {
   const { certificate } = asking.request;
-  const pinned = (await pins.all())[asking.origin];
+  const pinned = pinFor(await pins.all(), asking.origin);
   if (!pinned && !certificate) return asking;
   const { encryptionFor } = await import('../cards/site-certificate.ts');
   return { ...asking, encryption: encryptionFor(pinned, certificate) };
@@ -66,12 +67,12 @@ export async function presentCards(
   picks: CardPick[],
   silent?: boolean,
 ): Promise<Released> {
-  const { origin, openId } = asking;
+  const { origin, openId, isPrivate } = asking;
   if (!openId?.query) throw new CardcaseError('bad-request', 'This request has no query.');
   const request = { ...openId, query: openId.query };
   const vp_token = await present(
     services.registry,
-    { origin, request, picks, silent },
+    { origin, request, picks, silent, isPrivate },
     services.now(),
   );
   announce('sharing');

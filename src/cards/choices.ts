@@ -9,10 +9,13 @@ import { createPersonalCard } from './providers/personal/provider.ts';
 import type { Asking } from './asking.ts';
 import { offeredClaims } from './release.ts';
 import { searchCards } from './search.ts';
+import { untickedAt } from './unticked.ts';
 
 export interface Match {
   card: CardView;
   offered: Claims;
+  /** The claims that the user has unticked at this site before. */
+  unticked: string[];
   /** Whether its token is XML, which is encrypted where the site's certificate is known. */
   xmlToken: boolean;
   /** The short form of a SAML token's PPID. */
@@ -45,13 +48,19 @@ function whyNot(card: Card, asking: Asking, now: number): Mismatch | undefined {
   return useful ? undefined : { reason: 'claims', missing: request.optionalClaims };
 }
 
-async function matchOf(entry: Entry, asking: Asking, now: number): Promise<Match> {
+async function matchOf(
+  entry: Entry,
+  asking: Asking,
+  unticked: string[],
+  now: number,
+): Promise<Match> {
   const [card, offered] = [viewOf(entry, now), await offeredClaims(entry.card, asking)];
   const saml = SAML_TOKEN_TYPES.includes(tokenTypeFor(entry.card, asking.request));
   const ppid = saml && offered[PPID];
   return {
     card,
     offered,
+    unticked,
     xmlToken: saml || card.remoteClaims !== undefined,
     friendlyId: typeof ppid === 'string' && ppid ? friendlyId(ppid) : undefined,
   };
@@ -73,9 +82,12 @@ export async function choicesFor(
   const others = judged
     .flatMap(({ entry, mismatch }) => (mismatch ? { entry, mismatch } : []))
     .slice(0, MOST_SHOWN);
+  const untickedOf = untickedAt(entries, origin);
   const blank = createPersonalCard({ name: '', color: '', claims: {} }, now);
   return {
-    matching: await Promise.all(matching.map(({ entry }) => matchOf(entry, asking, now))),
+    matching: await Promise.all(
+      matching.map(({ entry }) => matchOf(entry, asking, untickedOf(entry), now)),
+    ),
     others: others.map(({ entry, mismatch }) => ({ card: viewOf(entry, now), mismatch })),
     cardCount: entries.length,
     personalCardsFit: !mismatchOf(

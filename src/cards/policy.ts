@@ -8,6 +8,7 @@ import { mismatchOf } from './matching.ts';
 import type { Asking } from './asking.ts';
 import { offeredClaims } from './release.ts';
 import { maySkipAsking } from './sites.ts';
+import { untickedAt } from './unticked.ts';
 
 export interface SilentRelease {
   entry: Entry;
@@ -16,8 +17,9 @@ export interface SilentRelease {
 
 /** Whether any card could go without asking, given where the request is from. */
 export function mayBeSilent(asking: Asking): boolean {
-  const { origin, embeddedIn, linkedFrom, fill, problem, encryption } = asking;
+  const { origin, embeddedIn, linkedFrom, fill, problem, encryption, isPrivate } = asking;
   return (
+    !isPrivate &&
     (embeddedIn ?? linkedFrom ?? fill ?? problem ?? encryption?.warning) === undefined &&
     isSecure(new URL(origin))
   );
@@ -26,6 +28,7 @@ export function mayBeSilent(asking: Asking): boolean {
 async function silentClaims(
   entry: Entry,
   asking: Asking,
+  unticked: string[],
   now: number,
 ): Promise<Claims | undefined> {
   const { origin, request } = asking;
@@ -44,8 +47,14 @@ async function silentClaims(
   // A link that lasts is for the user to give, even to a listed site.
   if (request.requiredClaims.includes(RESOURCE_UDR) && !agreed.includes(RESOURCE_UDR))
     return undefined;
+  // Nor does a site get an unticked claim by requiring it next time.
+  if (request.requiredClaims.some((uri) => unticked.includes(uri) && !agreed.includes(uri)))
+    return undefined;
   // An optional claim goes only where the user has ticked it before.
-  return pick(offered, [...request.requiredClaims, ...agreed]);
+  return pick(offered, [
+    ...request.requiredClaims,
+    ...agreed.filter((uri) => !unticked.includes(uri)),
+  ]);
 }
 
 export async function silentRelease(
@@ -55,8 +64,9 @@ export async function silentRelease(
 ): Promise<SilentRelease | undefined> {
   if (!mayBeSilent(asking)) return undefined;
   const qualified: SilentRelease[] = [];
+  const untickedOf = untickedAt(entries, asking.origin);
   for (const entry of entries) {
-    const claims = await silentClaims(entry, asking, now);
+    const claims = await silentClaims(entry, asking, untickedOf(entry), now);
     if (claims) qualified.push({ entry, claims });
   }
   return qualified.length === 1 ? qualified[0] : undefined;

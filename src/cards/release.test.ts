@@ -1,8 +1,9 @@
+import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
 import { claimUri, JWT_TOKEN_TYPE, PPID, SELF_ISSUER, type Claims } from '../core/claims.ts';
 import { pick } from '../core/records.ts';
-import { withSiteRevoked } from './sites.ts';
+import { holdings, withSiteRevoked } from './sites.ts';
 import { choicesFor } from './choices.ts';
 import type { Sharing } from './entry.ts';
 import { mismatchOf } from './matching.ts';
@@ -163,4 +164,77 @@ test.each<Partial<Sharing>>([
   expect(await silently()).toEqual([FIRST]);
   await registry.updateOne(id, (entry) => withSiteRevoked(entry, SHOP, 0));
   expect(await silently()).toBe('asks');
+});
+
+const LISTED: Partial<Sharing> = { policy: 'Never', accessList: ['shop.example'] };
+const SILENT: Partial<Sharing>[] = [{ policy: 'FirstTime' }, LISTED];
+const FILLING: Asking = {
+  ...asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] }),
+  fill: [[FIRST], [LAST]],
+};
+
+test.each(SILENT)('what was unticked never goes silently under %j', async (sharing) => {
+  const { send, silently } = await wallet(sharing);
+  const requiring = asking({ requiredClaims: [FIRST, LAST] });
+  for (const where of [asking(), FILLING]) {
+    await send(only(FIRST, LAST));
+    expect(await silently(requiring)).toEqual([FIRST, LAST]);
+    await send(only(FIRST), where);
+    expect(await silently()).toEqual([FIRST]);
+    expect(await silently(requiring)).toBe('asks');
+  }
+  await send(only(FIRST, LAST), requiring);
+  expect(await silently(requiring)).toEqual([FIRST, LAST]);
+  expect(await silently()).toEqual([FIRST]);
+});
+
+test('unticking holds for every card and outlasts Revoke, and ticking is for one card', async () => {
+  const { send, entries, registry, id, ids } = await wallet({}, {}, {});
+  const unticked = async (asked = FILLING) =>
+    (await choicesFor(await entries(), asked, 0)).matching.map((match) => match.unticked);
+  await send(only(FIRST, LAST), FILLING, ids[1]);
+  await send(only(FIRST), FILLING);
+  await registry.updateOne(id, (entry) => withSiteRevoked(entry, SHOP, 0));
+  expect(await unticked()).toEqual([[LAST], [LAST], [LAST]]);
+  expect(await unticked({ ...FILLING, origin: 'https://other.example' })).toEqual([[], [], []]);
+  await send(only(FIRST, LAST), FILLING);
+  expect(await unticked()).toEqual([[], [LAST], [LAST]]);
+});
+
+test.each(SILENT)('a private window asks and records nothing under %j', async (sharing) => {
+  const { send, silently, entries } = await wallet(sharing);
+  await send(only(FIRST));
+  const before = await entries();
+  expect(await silently({ ...asking(), isPrivate: true })).toBe('asks');
+  await send(only(FIRST, LAST), { ...asking(), isPrivate: true });
+  await send(only(FIRST), { ...FILLING, origin: 'https://other.example', isPrivate: true });
+  expect(await entries()).toEqual(before);
+});
+
+test.each(SILENT)('a dot at the end makes no other site under %j', async (sharing) => {
+  const { send, silently, entries, registry, id } = await wallet(sharing);
+  const dotted = asking({}, `${SHOP}.`);
+  await send(only(FIRST, LAST));
+  expect(await silently(dotted)).toEqual([FIRST, LAST]);
+  const released = await send(only(FIRST), dotted);
+  expect('token' in released && decodeJwt(released.token).aud).toBe(`${SHOP}.`);
+  expect(await silently()).toEqual([FIRST]);
+  expect(holdings(await entries())).toMatchObject([{ origin: SHOP, claims: [FIRST, LAST] }]);
+  await registry.updateOne(id, (entry) => withSiteRevoked(entry, SHOP, 5000));
+  expect([await silently(), await silently(dotted)]).toEqual(['asks', 'asks']);
+});
+
+test('a site that is stored as revoked under one spelling must ask under both', async () => {
+  const line = { firstAt: 1, latestAt: 1, claims: [FIRST] };
+  const { send, silently } = await wallet({
+    policy: 'FirstTime',
+    accessed: [
+      { ...line, origin: `${SHOP}.`, latestAt: 3, consent: { agreed: [FIRST], declined: [LAST] } },
+      { ...line, origin: SHOP, revokedAt: 2 },
+    ],
+  });
+  const dotted = asking({}, `${SHOP}.`);
+  expect(await silently(dotted)).toBe('asks');
+  await send(only(FIRST));
+  expect(await silently(dotted)).toEqual([FIRST]);
 });

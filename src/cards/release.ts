@@ -1,13 +1,15 @@
 import type { Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { pick } from '../core/records.ts';
-import { withAccess } from './accessed.ts';
+import { withAccess, withChangedAccess } from './accessed.ts';
 import type { Asking } from './asking.ts';
 import type { Token } from './card.ts';
+import type { Entry } from './entry.ts';
 import { mismatchOf, tokenTypeFor } from './matching.ts';
 import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers/index.ts';
 import type { Registry } from './registry.ts';
+import { untickedAt, withUnticked } from './unticked.ts';
 
 /** What the page gets: a token, a form's bare values, or a verifier's answer. */
 export type Released =
@@ -44,14 +46,43 @@ export interface Decision {
   retrieved?: Token;
 }
 
-/** Releases exactly the agreed values, or refuses if they are out of date. It is recorded first. */
+/** The entries that change when a release is recorded. */
+function recorded(
+  entries: Entry[],
+  { origin, request, fill }: Asking,
+  { cardId, claims, silent }: Decision,
+  offered: Claims,
+  now: number,
+): Entry[] {
+  const agreed = Object.keys(claims);
+  const ticked = silent ? [] : agreed.filter((uri) => !request.requiredClaims.includes(uri));
+  const declined = silent ? [] : Object.keys(offered).filter((uri) => !agreed.includes(uri));
+  const { privacyVersion } = request;
+  const consent = (silent ?? fill) ? undefined : { agreed, declined, privacyVersion };
+  const untickedOf = untickedAt(entries, origin);
+  return entries.flatMap((entry) => {
+    const changed = withUnticked(entry, origin, declined);
+    if (entry.id !== cardId) return changed === entry ? [] : changed;
+    const unticked = [...new Set([...untickedOf(entry), ...declined])].filter(
+      (uri) => !ticked.includes(uri),
+    );
+    const sent = withAccess(changed, { origin }, agreed, now, consent);
+    return withChangedAccess(sent, origin, { unticked });
+  });
+}
+
+/**
+ * Releases exactly the agreed values, or refuses if they are out of date. It is recorded first,
+ * unless it is in a private window.
+ */
 export async function release(
   registry: Registry,
   asking: Asking,
-  { cardId, claims, silent, retrieved }: Decision,
+  decision: Decision,
   environment: Environment,
 ): Promise<Token | { values: Claims }> {
   const { origin, request, fill, openId, page, encryption } = asking;
+  const { cardId, claims, retrieved } = decision;
   const { card } = await registry.get(cardId);
   const now = environment.now();
   const mismatch = mismatchOf(card, asking, now);
@@ -70,7 +101,7 @@ export async function release(
   const provider = providerOf(card);
   if (provider.remoteClaims && !retrieved)
     throw new CardcaseError('conflict', 'Retrieve the token from the card’s issuer first.');
-  const { nonce, privacyVersion } = request;
+  const { nonce } = request;
   const terms = {
     ...{ origin, page, claims, nonce, tokenType: tokenTypeFor(card, request) },
     ...{ audience: openId?.audience, certificate: encryption?.certificate },
@@ -78,9 +109,7 @@ export async function release(
   const token = fill
     ? undefined
     : (retrieved ?? (await provider.issueToken?.(card, terms, environment)));
-  const released = token ?? { values: claims };
-  const declined = Object.keys(offered).filter((uri) => !agreed.includes(uri));
-  const consent = (silent ?? fill) ? undefined : { agreed, declined, privacyVersion };
-  await registry.updateOne(cardId, (entry) => withAccess(entry, { origin }, agreed, now, consent));
-  return released;
+  if (!asking.isPrivate)
+    await registry.update((entries) => recorded(entries, asking, decision, offered, now));
+  return token ?? { values: claims };
 }

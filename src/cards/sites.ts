@@ -1,4 +1,6 @@
+import { isSameSite } from '../core/same-site.ts';
 import { standingOf, withoutSite } from './access-list.ts';
+import { accessBySite, untickedOn } from './accessed.ts';
 import type { Access, Entry } from './entry.ts';
 import { providerOf } from './providers/index.ts';
 
@@ -28,7 +30,7 @@ export function maySkipAsking(
 export function holdings(entries: Entry[]): SiteHolding[] {
   return entries
     .flatMap((entry) =>
-      entry.accessed.map((access) => ({
+      accessBySite(entry).map((access) => ({
         ...access,
         cardId: entry.id,
         cardName: entry.card.name,
@@ -44,7 +46,9 @@ export function withSiteRevoked(entry: Entry, origin: string, now: number): Entr
     ...entry,
     accessList: withoutSite(entry.accessList, origin),
     accessed: entry.accessed.map((access) =>
-      access.origin === origin ? { ...access, consent: undefined, revokedAt: now } : access,
+      isSameSite(access.origin, origin)
+        ? { ...access, consent: undefined, unticked: untickedOn(access), revokedAt: now }
+        : access,
     ),
   };
 }

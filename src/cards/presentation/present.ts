@@ -17,6 +17,7 @@ export interface Presenting {
   picks: CardPick[];
   /** True if the policy decided, and not the user. */
   silent?: boolean;
+  isPrivate?: boolean;
 }
 
 /** One at a time, so that two sites are never handed the same unused copy. */
@@ -36,11 +37,17 @@ async function presentationOf(
 function withUse(
   entry: Entry,
   used: Candidate,
-  { origin, silent }: Presenting,
+  { origin, silent, isPrivate }: Presenting,
   now: number,
 ): Entry {
   const { card } = entry;
   if (card.kind !== 'openid' || used.entry.id !== entry.id) return entry;
+  if (isPrivate) {
+    // Neither the site nor the time is kept. The copy is spent, or the next site would get it too.
+    return used.copy < card.copiesUsed
+      ? entry
+      : { ...entry, card: { ...card, copiesUsed: used.copy + 1 }, editedAt: entry.editedAt + 1 };
+  }
   const agreed = claimsSentBy(used);
   return {
     ...withAccess(
