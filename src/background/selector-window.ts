@@ -1,7 +1,6 @@
 /** The selector is a window of its own, which no page can cover, restyle or click. */
 import browser from 'webextension-polyfill';
-
-const SIZE = { width: 440, height: 700 };
+import { SELECTOR_SIZE as SIZE } from '../core/selector-size.ts';
 
 async function centredOver(windowId: number | undefined): Promise<{ left?: number; top?: number }> {
   if (windowId === undefined) return {};

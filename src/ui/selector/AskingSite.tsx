@@ -4,6 +4,7 @@ import type { SelectorView } from '../../messages/views.ts';
 import { Brand } from '../components/Brand.tsx';
 import { Notice } from '../components/Notice.tsx';
 import { internationalName } from './look-alike.ts';
+import { PrivacyLink } from './PrivacyLink.tsx';
 
 function warningsFor({ origin, embeddedIn, linkedFrom }: SelectorView['asking']): string[] {
   const url = new URL(origin);
@@ -22,12 +23,9 @@ function warningsFor({ origin, embeddedIn, linkedFrom }: SelectorView['asking'])
   ].filter((warning) => typeof warning === 'string');
 }
 
-export function AskingSite({
-  view: { asking, choices, queryChoices },
-}: {
-  view: SelectorView;
-}): VNode {
-  const { origin, request, fill, openId } = asking;
+export function AskingSite({ view }: { view: SelectorView }): VNode {
+  const { asking, choices, queryChoices } = view;
+  const { origin, request, fill, openId, isPrivate } = asking;
   const url = new URL(origin);
   const name = internationalName(url.hostname);
   const facts = [
@@ -39,32 +37,36 @@ export function AskingSite({
   ].filter((fact) => typeof fact === 'string');
   return (
     <header class="stack">
-      <Brand />
+      <div class="row wrap masthead">
+        <Brand />
+        {facts.length > 0 && (
+          <ul class="row wrap facts">
+            {facts.map((fact) => (
+              <li key={fact}>{fact}</li>
+            ))}
+          </ul>
+        )}
+      </div>
       <div>
         {/* In full, since a cut could hide the part that tells a look-alike from the real site. */}
         <h1>{origin}</h1>
         <p class="muted">
           {fill ? 'Fill this page’s form with a card.' : 'is asking for a card.'}{' '}
-          {request.privacyUrl && (
-            <a href={request.privacyUrl} target="_blank" rel="noreferrer">
-              Privacy notice
-            </a>
-          )}
+          {request.privacyUrl && <PrivacyLink url={request.privacyUrl} view={view} />}
         </p>
       </div>
-      {facts.length > 0 && (
-        <ul class="row wrap facts">
-          {facts.map((fact) => (
-            <li key={fact}>{fact}</li>
-          ))}
-        </ul>
-      )}
       {openId?.signed && (
         <p class="muted small">
           Signed by <bdi>{openId.signed.signer}</bdi>, with a certificate from{' '}
           <bdi>{openId.signed.authority}</bdi>. The signature is right, but Cardcase cannot check
           who is behind those names.
         </p>
+      )}
+      {isPrivate && (
+        <Notice>
+          This is a private window, so Cardcase always asks and keeps no record.
+          {!fill && ' The site can still recognise a card that it has had before.'}
+        </Notice>
       )}
       {warningsFor(asking).map((warning) => (
         <Notice key={warning} tone="warning">

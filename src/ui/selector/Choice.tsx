@@ -15,6 +15,7 @@ import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
 import { IssuerChoice, SIGN_IN_FORM, type Step } from './IssuerChoice.tsx';
+import { useTicks } from './ticks.ts';
 import { UriChoice } from './UriChoice.tsx';
 
 interface Props {
@@ -48,10 +49,7 @@ export function Choice({
   const { request, fill } = asking;
   const noFields = fill?.length === 0;
   const chosen = choices?.matching.find(({ card }) => card.id === chosenId) ?? choices?.matching[0];
-  // Ticks belong to one card: agreeing to one card's postal code is not agreeing to another's.
-  const [ticks, setTicks] = useState<Record<string, string[]>>({});
-  const ticksKey = `${chosen?.card.id ?? ''} ${chosen?.card.context?.subject?.uri ?? ''}`;
-  const ticked = ticks[ticksKey] ?? (fill ? request.optionalClaims : []);
+  const { ticked, onTick } = useTicks(asking, chosen);
   const [step, setStep] = useState<Step>();
   const claims = pick(chosen?.offered ?? {}, [...request.requiredClaims, ...ticked]);
   const [ready, setReady] = useState(false);
@@ -84,12 +82,7 @@ export function Choice({
     <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
   );
   const disclosure = chosen && (
-    <Disclosure
-      asking={asking}
-      match={chosen}
-      ticked={ticked}
-      onTick={(uris) => setTicks({ ...ticks, [ticksKey]: uris })}
-    />
+    <Disclosure asking={asking} match={chosen} ticked={ticked} onTick={onTick} />
   );
   const send = sendable
     ? () => ask('selector.send', { id, cardId: chosen.card.id, claims })
@@ -138,6 +131,7 @@ export function Choice({
         id={id}
         form={issued && SIGN_IN_FORM}
         sendLabel={issued ? step?.label : fill && 'Fill form'}
+        preparing={issued && step?.preparing}
         send={issued ? step?.run : send}
       >
         {choices?.personalCardsFit && !noFields && (

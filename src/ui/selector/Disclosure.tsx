@@ -9,7 +9,7 @@ interface Props {
   asking: Asking;
   match: Match;
   ticked: readonly string[];
-  onTick: (uris: string[]) => void;
+  onTick: (uri: string, ticked: boolean) => void;
 }
 
 /** Exactly what will be sent. */
@@ -37,6 +37,11 @@ export function Disclosure({ asking, match, ticked, onTick }: Props): VNode {
       {optional.length > 0 && (
         <section class="stack">
           <h2>{fill ? 'The form will get what is ticked' : 'Only if you tick it'}</h2>
+          {fill && (
+            <p class="muted small">
+              The site can read the values at once. The form is not submitted.
+            </p>
+          )}
           <ul class="panel claims">
             {optional.map((uri) => (
               <li key={uri}>
@@ -46,19 +51,12 @@ export function Disclosure({ asking, match, ticked, onTick }: Props): VNode {
                   <input
                     type="checkbox"
                     checked={ticked.includes(uri)}
-                    onChange={({ currentTarget: { checked } }) =>
-                      onTick(checked ? [...ticked, uri] : ticked.filter((other) => other !== uri))
-                    }
+                    onChange={({ currentTarget: { checked } }) => onTick(uri, checked)}
                   />
                 </label>
               </li>
             ))}
           </ul>
-          {fill && (
-            <p class="muted small">
-              The site can read the values at once. Cardcase does not submit the form.
-            </p>
-          )}
         </section>
       )}
       {xmlToken && !remote && <Protection encryption={encryption} />}

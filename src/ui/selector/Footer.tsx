@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { FailureNotice } from '../components/Notice.tsx';
 import { ask, useAction } from '../worker.ts';
-import { useSettled } from './settled.ts';
+import { showUnseen, useAllSeen } from './in-view.ts';
+import { useRested, useSettled } from './settled.ts';
 
 interface Props {
   id: string;
@@ -11,11 +12,24 @@ interface Props {
   form?: string;
   /** Absent while there is nothing to send. */
   send?: () => Promise<unknown>;
+  /** Set if the button gives the site nothing yet. */
+  preparing?: boolean;
   children?: ComponentChildren;
 }
 
-export function Footer({ id, sendLabel = 'Send card', form, send, children }: Props): VNode {
+export function Footer({
+  id,
+  sendLabel = 'Send card',
+  form,
+  send,
+  preparing,
+  children,
+}: Props): VNode {
+  const [timesShown, setTimesShown] = useState(0);
   const settled = useSettled();
+  // So that a double click does not send what its first half brought into view.
+  const rested = useRested(timesShown);
+  const allSeen = useAllSeen();
   const action = useAction();
   const cancel = (): void => action.run(() => ask('selector.cancel', { id }));
   useEffect(() => {
@@ -26,10 +40,16 @@ export function Footer({ id, sendLabel = 'Send card', form, send, children }: Pr
     return () => removeEventListener('keydown', onKey);
   }, [id]);
 
+  function press(): void {
+    if (!send || !rested) return;
+    if (!preparing && showUnseen()) setTimesShown(timesShown + 1);
+    else action.run(send);
+  }
+
   return (
     <footer class="stack">
       <FailureNotice failure={action.failure} />
-      <div class="row">
+      <div class="row wrap">
         <span class="grow">{children}</span>
         <button class="button" data-testid="selector-cancel" onClick={cancel}>
           Cancel
@@ -39,9 +59,11 @@ export function Footer({ id, sendLabel = 'Send card', form, send, children }: Pr
           data-testid="selector-send"
           form={form}
           disabled={!send || !settled || action.busy}
-          onClick={() => send && action.run(send)}
+          // Unlike `disabled`, this leaves the keyboard's focus on the button.
+          aria-disabled={!rested}
+          onClick={press}
         >
-          {sendLabel}
+          {send && !preparing && !allSeen ? 'Show the rest' : sendLabel}
           {action.busy && '…'}
         </button>
       </div>

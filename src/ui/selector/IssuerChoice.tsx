@@ -14,6 +14,8 @@ export const SIGN_IN_FORM = 'sign-in';
 /** What the selector's main button does next. */
 export interface Step {
   label: string;
+  /** Set for a step that gives the site nothing yet. */
+  preparing?: boolean;
   run?: () => Promise<unknown>;
 }
 
@@ -35,7 +37,11 @@ export function IssuerChoice({ id, asking, cardId, claims, onStep, children }: P
   useLayoutEffect(() => {
     const send = (): Promise<void> => ask('selector.send', { id, cardId, claims });
     const fetchToken = retrieve && (async (): Promise<void> => setShown(await retrieve(request)));
-    onStep(shown ? { label: 'Send card', run: send } : { label: 'Retrieve', run: fetchToken });
+    onStep(
+      shown
+        ? { label: 'Send card', run: send }
+        : { label: 'Retrieve', preparing: true, run: fetchToken },
+    );
   }, [shown, retrieve, JSON.stringify(request)]);
 
   return shown ? (

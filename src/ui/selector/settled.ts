@@ -24,3 +24,13 @@ export function useSettled(): boolean {
   }, []);
   return settled;
 }
+
+/** False for a moment each time that `count` rises. */
+export function useRested(count: number): boolean {
+  const [restedAt, setRestedAt] = useState(count);
+  useEffect(() => {
+    const timer = setTimeout(() => setRestedAt(count), DELAY_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [count]);
+  return restedAt === count;
+}
