@@ -31,6 +31,8 @@ export interface AppSender {
   kind: 'app';
   app: ScriptApp;
   page?: { origin: string; tabId: number; documentId?: string };
+  /** Set in a private window. */
+  isPrivate?: true;
   event?: LifecycleEvent | 'console';
 }
 
@@ -67,5 +69,6 @@ export function identifyApp(
   const url = [webUrl(tab?.url), webUrl(firstUrl)].find((one) => one?.origin === origin);
   if (!app || !url || tab?.id === undefined || frameId !== 0) return undefined;
   if (!isOn(app) || !runsOnPage(app, url)) return undefined;
-  return { kind: 'app', app, page: { origin: url.origin, tabId: tab.id, documentId } };
+  const page = { origin: url.origin, tabId: tab.id, documentId };
+  return { kind: 'app', app, page, isPrivate: tab.incognito || undefined };
 }

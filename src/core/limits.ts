@@ -13,6 +13,7 @@ export const limits = {
   appFileBytes: 30 * MB,
   appCodeBytes: 5 * MB,
   appDataBytes: 10 * MB,
+  privateDataBytes: 2 * MB,
   appListItems: 500,
   scriptApps: 100,
   appsOnPage: 10,

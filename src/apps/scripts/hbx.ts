@@ -10,7 +10,7 @@ import type { ScriptStores } from './stores.ts';
 
 export interface Caller {
   app: ScriptApp;
-  /** Absent for a lifecycle handler, which runs at no site and so gets no card's values. */
+  /** Absent where it gets no card's values: in a lifecycle handler, and in a private window. */
   origin?: string;
 }
 

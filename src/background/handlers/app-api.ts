@@ -18,21 +18,23 @@ import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { logFor as log } from '../scripts/log.ts';
 import { startIn } from '../scripts/open-tabs.ts';
+import { servicesFor } from '../scripts/services-for.ts';
 import type { AppSender } from '../sender.ts';
 import type { Services } from '../services.ts';
 
-function callerOf({ app, page }: AppSender): Caller {
-  return { app, origin: page?.origin };
+function callerOf({ app, page, isPrivate }: AppSender): Caller {
+  return { app, origin: isPrivate ? undefined : page?.origin };
 }
 
 export function appApiHandlers(services: Services): HandlersOf<'app'> {
   const { fetchWithin, now } = services;
+  const storesOf = (sender: AppSender): Services => servicesFor(services, sender);
 
   /** While the vault is locked, the app starts without them. */
   async function grantedTo(sender: AppSender): Promise<Pair[]> {
-    const { app, page } = sender;
+    const { app, origin } = callerOf(sender);
     try {
-      const values = page ? await readGranted(services, app, page.origin, app.entityParam) : [];
+      const values = origin ? await readGranted(services, app, origin, app.entityParam) : [];
       if (values.length > 0) announce('sharing');
       return values.map(({ name, value }) => [name, value]);
     } catch (error) {
@@ -49,7 +51,9 @@ export function appApiHandlers(services: Services): HandlersOf<'app'> {
     async 'app.start'(_, sender) {
       const report = (text: string): void => void log(sender, 'error', text);
       const { app } = sender;
-      const datasets = getsDatasetsFirst(app) ? await fetchedDatasets(services, app, report) : [];
+      const datasets = getsDatasetsFirst(app)
+        ? await fetchedDatasets(storesOf(sender), app, report)
+        : [];
       // Last, since the vault may lock while a dataset is on its way.
       return { datasets, granted: await grantedTo(sender) };
     },
@@ -57,7 +61,8 @@ export function appApiHandlers(services: Services): HandlersOf<'app'> {
 
     async 'app.fetch'(request, sender) {
       const { app } = sender;
-      const name = providerFor(app.oauth, request)?.name;
+      // A private window is signed in to no account.
+      const name = sender.isPrivate ? undefined : providerFor(app.oauth, request)?.name;
       if (name === undefined) {
         const origins = [...app.connect, ...app.oauth.flatMap(({ hosts }) => hosts)];
         return fetchForApp(fetchWithin, origins, request);
@@ -75,11 +80,13 @@ export function appApiHandlers(services: Services): HandlersOf<'app'> {
       return answers;
     },
 
-    'app.getAttributes': ({ names }, sender) => getAttributes(services, callerOf(sender), names),
-    'app.getSuggestions': ({ name }, sender) => getSuggestions(services, callerOf(sender), name),
+    'app.getAttributes': ({ names }, sender) =>
+      getAttributes(storesOf(sender), callerOf(sender), names),
+    'app.getSuggestions': ({ name }, sender) =>
+      getSuggestions(storesOf(sender), callerOf(sender), name),
     'app.setAttributes': ({ pairs }, sender) =>
-      setAttributes(services, callerOf(sender), pairs).then(() => announce('app-data')),
+      setAttributes(storesOf(sender), callerOf(sender), pairs).then(() => announce('app-data')),
     'app.deleteAttributes': ({ names }, sender) =>
-      deleteAttributes(services, callerOf(sender), names).then(() => announce('app-data')),
+      deleteAttributes(storesOf(sender), callerOf(sender), names).then(() => announce('app-data')),
   };
 }

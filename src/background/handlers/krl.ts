@@ -1,6 +1,6 @@
 /** What running rulesets ask for. */
 import type { ScriptApp } from '../../apps/app.ts';
-import { createTextCache } from '../../apps/krl/datasources.ts';
+import { createTextCache, type LoadText } from '../../apps/krl/datasources.ts';
 import { changeVariables, loadVariables } from '../../apps/krl/variables.ts';
 import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
 import { checkConnect } from '../../apps/scripts/network.ts';
@@ -10,7 +10,9 @@ import { decodeText } from '../../core/text.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { bytesOf } from '../picked-file.ts';
+import { privateCache } from '../private-session.ts';
 import { logFor } from '../scripts/log.ts';
+import { servicesFor } from '../scripts/services-for.ts';
 import type { Services } from '../services.ts';
 
 /** A JavaScript app stores only through the functions that the user allowed it. */
@@ -20,18 +22,26 @@ function rulesetId({ id, serviceType }: ScriptApp): string {
 }
 
 export function krlHandlers(services: Services): HandlersOf<'krl'> {
-  const { appData, fetchWithin, now } = services;
-  const loadText = createTextCache(now);
+  const { fetchWithin, now } = services;
+  const newCache = (): LoadText => createTextCache(now);
+  const ordinaryCache = newCache();
   return {
-    'krl.variables': (_, { app }) => loadVariables(appData, rulesetId(app)),
-    async 'krl.change'({ changes }, { app }) {
-      await changeVariables(appData, rulesetId(app), changes);
+    'krl.variables': (_, sender) =>
+      loadVariables(servicesFor(services, sender).appData, rulesetId(sender.app)),
+    async 'krl.change'({ changes }, sender) {
+      await changeVariables(servicesFor(services, sender).appData, rulesetId(sender.app), changes);
       announce('app-data');
     },
     'krl.datasets': ({ terms }, sender) =>
-      fetchedDatasets(services, sender.app, (text) => void logFor(sender, 'error', text), terms),
-    'krl.datasource'({ url, seconds }, { app: { id, connect } }) {
+      fetchedDatasets(
+        servicesFor(services, sender),
+        sender.app,
+        (text) => void logFor(sender, 'error', text),
+        terms,
+      ),
+    'krl.datasource'({ url, seconds }, { app: { id, connect }, isPrivate }) {
       checkConnect(connect, url);
+      const loadText = isPrivate ? privateCache(newCache) : ordinaryCache;
       return loadText(`${id} ${url}`, seconds, async () => {
         return decodeText(await bytesOf(await download(fetchWithin(connect), url))).text;
       });

@@ -27,7 +27,7 @@ export function noteHandlers(services: Services): HandlersOf<'notes'> {
       };
     },
 
-    async 'notes.askService'({ id, destinations }, { origin }) {
+    async 'notes.askService'({ id, destinations }, { origin, isPrivate }) {
       const list = (await listsAt(origin)).find((app) => app.id === id);
       if (list?.source.kind !== 'service') {
         throw new CardcaseError('not-allowed', 'No such service is on at this site.');
@@ -38,7 +38,7 @@ export function noteHandlers(services: Services): HandlersOf<'notes'> {
         destinations,
         services,
       );
-      if (failure ?? list.problem) {
+      if (!isPrivate && (failure ?? list.problem)) {
         await apps.update(id, (app) => ({
           ...app,
           problem: failure && { message: failure.message, at: now() },

@@ -23,9 +23,15 @@ export function oauthHandlers(
   }
 
   return {
-    'oauth.authorized': async ({ name }, { app }) =>
-      (await accounts.status(app, name)).state === 'authorised',
+    'oauth.authorized': async ({ name }, { app, isPrivate }) =>
+      !isPrivate && (await accounts.status(app, name)).state === 'authorised',
     'oauth.authorize'({ name, scope }, sender) {
+      // The browser's sign-in window has the cookies of ordinary windows, and adds to them.
+      if (sender.isPrivate)
+        throw new CardcaseError(
+          'not-allowed',
+          'An app cannot use your accounts in a private window.',
+        );
       if (sender.page) return authorize(sender, name, scope);
       throw new CardcaseError('not-allowed', 'An app can ask for authorisation only in a page.');
     },

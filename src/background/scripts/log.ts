@@ -30,12 +30,14 @@ export function writeLog(id: string, line: Omit<LogLine, 'at'>): Promise<void> {
   });
 }
 
-export function logFor(
-  { app, page, event }: AppSender,
+/** Nothing from a private window is logged. */
+export async function logFor(
+  { app, page, event, isPrivate }: AppSender,
   level: LogLine['level'],
   text: string,
 ): Promise<void> {
-  return writeLog(app.id, {
+  if (isPrivate) return;
+  await writeLog(app.id, {
     level,
     text,
     where: page ? new URL(page.origin).host : (event ?? 'Cardcase'),
