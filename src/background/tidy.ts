@@ -1,6 +1,6 @@
 /** The housekeeping that follows each start of the worker. */
-import { eraseRemovedApps } from '../apps/installed.ts';
 import { askForDeferredCards } from './deferred-cards.ts';
+import { eraseOverdue } from './deleted.ts';
 import type { Services } from './services.ts';
 import { scheduleRefresh } from './subscriptions.ts';
 
@@ -8,13 +8,7 @@ import { scheduleRefresh } from './subscriptions.ts';
 export const TIDY_AFTER_MILLISECONDS = 10_000;
 
 export async function tidy(services: Services): Promise<void> {
-  const { registry, vault, apps, scripts, appData, now } = services;
-  if (!(await vault.status()).locked) {
-    await registry.eraseRemoved();
-    const erase = (id: string): Promise<void> => appData.erase(id).then(() => scripts.erase(id));
-    await eraseRemovedApps({ ...scripts, erase }, now());
-  }
-  await eraseRemovedApps(apps, now());
+  await eraseOverdue(services);
   await scheduleRefresh(services);
   await askForDeferredCards(services);
 }

@@ -87,16 +87,16 @@ test('where the provider owns the values, only the face can change', async () =>
   spy.mockRestore();
 });
 
-test('a deleted card is out of reach, can come back for a while, and is then erased', async () => {
-  const { registry, id, world } = await registryWithCard();
+test('a deleted card is out of reach, can come back, and only a deleted one can be erased', async () => {
+  const { registry, id } = await registryWithCard();
   await registry.setRemoved(id, true);
   await expect(registry.get(id)).rejects.toMatchObject({ code: 'not-found' });
-  await registry.eraseRemoved();
+  expect(await registry.removed()).toMatchObject([{ id }]);
   await registry.setRemoved(id, false);
+  await registry.erase(id);
   expect((await registry.list()).entries).toHaveLength(1);
 
   await registry.setRemoved(id, true);
-  world.time += 600_000;
-  await registry.eraseRemoved();
+  await registry.erase(id);
   await expect(registry.setRemoved(id, false)).rejects.toMatchObject({ code: 'not-found' });
 });

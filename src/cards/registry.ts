@@ -1,7 +1,7 @@
 import { CardcaseError } from '../core/errors.ts';
 import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
-import { isPastUndo, isPresent } from '../core/removal.ts';
+import { isPresent } from '../core/removal.ts';
 import { excerpt } from '../core/words.ts';
 import type { Alongside, SealedCollection, Vault } from '../store/vault.ts';
 import type { CardDraft } from './card.ts';
@@ -26,7 +26,9 @@ export interface Registry {
   update: (change: (entries: Entry[]) => Entry[], alongside?: Alongside[]) => Promise<void>;
   updateOne: (id: string, change: (entry: Entry) => Entry) => Promise<void>;
   setRemoved: (id: string, removed: boolean) => Promise<void>;
-  eraseRemoved: () => Promise<void>;
+  removed: () => Promise<Entry[]>;
+  /** Erases a card for good, unless it has been restored meanwhile. */
+  erase: (id: string) => Promise<void>;
   /** The copies of URI cards' subjects, by card id. They are kept apart, so that listing cards stays quick. */
   copies: SealedCollection<SubjectCopies>;
 }
@@ -108,13 +110,14 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
     setRemoved: (id, removed) =>
       updateOne(id, (entry) => ({ ...entry, removedAt: removed ? now() : undefined })),
 
-    eraseRemoved: () =>
+    removed: async () => (await stored.all()).values.filter((entry) => !isPresent(entry)),
+
+    erase: (id) =>
       inTurn(async () => {
-        for (const entry of (await stored.all()).values) {
-          if (!isPastUndo(entry, now())) continue;
-          await copies.delete(entry.id);
-          await stored.delete(entry.id);
-        }
+        const entry = await stored.get(id);
+        if (!entry || isPresent(entry)) return;
+        await copies.delete(id);
+        await stored.delete(id);
       }),
   };
 }

@@ -15,6 +15,7 @@ import { infoCardMessages } from './infocards.ts';
 import { serverMessages } from './servers.ts';
 import { fileMessages } from './files.ts';
 import { sharingMessages } from './sharing.ts';
+import { slipMessages } from './slips.ts';
 import { vaultMessages } from './vault.ts';
 
 const draft = v.strictObject({
@@ -85,6 +86,7 @@ export const messages = {
   'lists.addService': from('extension', { name: v.string(), url: v.string() }).replies(),
 
   ...sharingMessages,
+  ...slipMessages,
   ...vaultMessages,
   ...fileMessages,
   ...requestMessages,

@@ -4,7 +4,6 @@ import { unattended, type Job } from '../../core/job.ts';
 import { openAppStore } from '../../store/apps.ts';
 import { openDatabase } from '../../store/database.ts';
 import type { ListApp } from '../app.ts';
-import { eraseRemovedApps } from '../installed.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';
 import { notesFor } from './lookup.ts';
@@ -98,11 +97,9 @@ test('a replacement that is cancelled while saving leaves the old rows', async (
   expect(await store.all()).toMatchObject([{ rowCount: 1 }]);
 });
 
-test('a deleted list is erased with its rows once the time for undoing is over', async () => {
+test('a list is erased with its rows', async () => {
   const { id, store, database } = await listOf(['a.example']);
-  await store.update(id, (app) => ({ ...app, removedAt: 0 }));
-  await eraseRemovedApps(store, 60_000);
   expect(await database.count('listPages')).toBe(1);
-  await eraseRemovedApps(store, 600_000);
+  await store.erase(id);
   expect([await database.count('apps'), await database.count('listPages')]).toEqual([0, 0]);
 });

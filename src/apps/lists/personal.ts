@@ -18,9 +18,14 @@ export interface SiteNote {
 
 export async function siteNote(store: AppStore<ListApp>, host: string): Promise<SiteNote> {
   const site = host.replace(/^www\.(?=.+\.)/, '');
-  const list = (await installedApps(store)).find(({ source }) => source.kind === 'personal');
-  const rows = list ? await rowsFor(store.readLists()(list.id), { url: '', domain: site }) : [];
-  return { site, list, row: rows.find((row) => row.site === site) };
+  // There are two if a deleted one was restored after a new one had been started.
+  const lists = (await installedApps(store)).filter(({ source }) => source.kind === 'personal');
+  for (const list of lists) {
+    const rows = await rowsFor(store.readLists()(list.id), { url: '', domain: site });
+    const row = rows.find((one) => one.site === site);
+    if (row) return { site, list, row };
+  }
+  return { site, list: lists[0] };
 }
 
 /** An empty note removes the site's row. */

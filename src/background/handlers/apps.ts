@@ -3,6 +3,7 @@ import { appliesAt, withoutSwitch, withSwitch, type App } from '../../apps/app.t
 import { installedApps, oldestFirst } from '../../apps/installed.ts';
 import { isSameApp } from '../../apps/scripts/install.ts';
 import { CardcaseError } from '../../core/errors.ts';
+import { limits } from '../../core/limits.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { ScriptChanges } from '../scripts/changes.ts';
@@ -17,11 +18,22 @@ export function appHandlers(services: Services, changes: ScriptChanges): Handler
     announce('apps');
   }
 
-  async function checkNotReinstalled(id: string): Promise<void> {
+  async function checkRestorable(id: string): Promise<void> {
     const deleted = (await scripts.all()).find((app) => app.id === id);
-    const installed = await installedApps(scripts);
-    if (deleted && installed.some((app) => app.id !== id && isSameApp(app, deleted))) {
-      throw new CardcaseError('conflict', 'This app has been installed again since.');
+    if (!deleted) return;
+    const others = (await installedApps(scripts)).filter((app) => app.id !== id);
+    const twin = others.find((app) => isSameApp(app, deleted));
+    if (twin) {
+      throw new CardcaseError(
+        'conflict',
+        `This app has been installed again since. To get this copy back with its data, first delete “${twin.name}” under Lists and apps.`,
+      );
+    }
+    if (others.length >= limits.scriptApps) {
+      throw new CardcaseError(
+        'conflict',
+        `You have ${limits.scriptApps} apps, which is the limit. Delete one first.`,
+      );
     }
   }
 
@@ -36,7 +48,7 @@ export function appHandlers(services: Services, changes: ScriptChanges): Handler
     'apps.switch': ({ id, on, host }) => update(id, (app) => withSwitch(app, on, host)),
     'apps.forgetSite': ({ id, site }) => update(id, (app) => withoutSwitch(app, site)),
     async 'apps.setRemoved'({ id, removed }) {
-      if (!removed) await checkNotReinstalled(id);
+      if (!removed) await checkRestorable(id);
       await update(id, (app) => ({ ...app, removedAt: removed ? now() : undefined }));
     },
   };

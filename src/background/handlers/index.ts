@@ -9,6 +9,7 @@ import { appHandlers } from './apps.ts';
 import { cardHandlers } from './cards.ts';
 import { noteHandlers } from './notes.ts';
 import { pendingHandlers } from './pending.ts';
+import { slipHandlers } from './slips.ts';
 import { vaultHandlers } from './vault.ts';
 import { welcomeHandlers } from './welcome.ts';
 
@@ -38,6 +39,7 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...appHandlers(services, changes),
     ...appApiHandlers(services),
     ...noteHandlers(services),
+    ...slipHandlers(services),
     ...pendingHandlers,
     ...welcomeHandlers(services),
     ...onDemand(['request'], async () => (await import('./requests.ts')).requestHandlers(services)),
