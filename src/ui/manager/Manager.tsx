@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { Brand } from '../components/Brand.tsx';
 import { useUndo } from '../components/undo.tsx';
 import { AppsView } from './AppsView.tsx';
+import { DeletedView } from './DeletedView.tsx';
 import { CardPage } from './wallet/CardPage.tsx';
 import { CardsView } from './wallet/CardsView.tsx';
 import { ImportButton } from './import/ImportButton.tsx';
@@ -13,7 +14,13 @@ import { SettingsView } from './settings/SettingsView.tsx';
 import { SitesView } from './sites/SitesView.tsx';
 import { UserScriptsNotice, useScriptsStatus } from '../components/UserScriptsNotice.tsx';
 
-const views = { cards: 'Cards', sites: 'Sites', apps: 'Lists and apps', settings: 'Settings' };
+const views = {
+  cards: 'Cards',
+  sites: 'Sites',
+  apps: 'Lists and apps',
+  deleted: 'Recently deleted',
+  settings: 'Settings',
+};
 
 export function Manager(): VNode {
   const [route = '', part, mode] = useRoute();
@@ -31,7 +38,7 @@ export function Manager(): VNode {
       <header>
         <div class="row wrap">
           <Brand />
-          <nav class="row grow">
+          <nav class="row wrap grow">
             {Object.entries(views).map(([name, label]) => (
               <a key={name} href={`#${name}`} aria-current={name === view ? 'page' : undefined}>
                 {label}
@@ -55,6 +62,7 @@ export function Manager(): VNode {
             offerUndo={offerUndo}
           />
         )}
+        {view === 'deleted' && <DeletedView />}
         {view === 'sites' && <SitesView />}
         {view === 'settings' && <SettingsView importer={importer} />}
         {toast}
