@@ -14,6 +14,8 @@ interface Props {
   submitLabel: string;
   submit: () => Promise<unknown>;
   onCancel?: () => void;
+  /** Cancel ends it. Leaving in any other way, Escape included, does not. */
+  draft?: { end: () => void };
   extras?: Extra[];
   takesFocus?: boolean;
   children: ComponentChildren;
@@ -24,6 +26,7 @@ export function Form({
   submitLabel,
   submit,
   onCancel,
+  draft,
   extras = [],
   takesFocus = true,
   children,
@@ -59,7 +62,14 @@ export function Form({
         ))}
         <span class="row grow end">
           {onCancel && (
-            <button type="button" class="button" onClick={onCancel}>
+            <button
+              type="button"
+              class="button"
+              onClick={() => {
+                draft?.end();
+                onCancel();
+              }}
+            >
               Cancel
             </button>
           )}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { TextField } from '../components/fields.tsx';
+import { useDraft } from '../drafts.ts';
 
 export interface Place {
   address: string;
@@ -12,11 +13,19 @@ export interface Place {
 export function useServerFields(
   placeholder: string,
   known?: Partial<Place>,
-): [fields: VNode, place: Place] {
-  const [place, setPlace] = useState<Place>({ address: '', username: '', password: '', ...known });
+): [fields: VNode, place: Place, draft: { end: () => void }] {
+  const { address = '', username = '' } = known ?? {};
+  const draft = useDraft(`server ${placeholder} ${address}`, { address, username });
+  const [typed, setTyped] = useState<Partial<Place>>({});
+  const place = { password: '', ...draft.value, ...typed };
   const bound = (name: keyof Place): { value: string; onChange: (value: string) => void } => ({
     value: place[name],
-    onChange: (value) => setPlace({ ...place, [name]: value }),
+    onChange(value) {
+      setTyped({ ...typed, [name]: value });
+      // No password is kept, nor one that stands in the address.
+      if (name === 'address') draft.change({ address: value.replace(/\/\/[^/]*@/, '//') });
+      if (name === 'username') draft.change({ username: value });
+    },
   });
   const fields = (
     <>
@@ -31,5 +40,5 @@ export function useServerFields(
       </p>
     </>
   );
-  return [fields, place];
+  return [fields, place, draft];
 }

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { Brand } from '../components/Brand.tsx';
-import { CardEditor, editorTitle, type Editing } from '../components/card-form/CardEditor.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { useUndo } from '../components/undo.tsx';
 import { useWallet, Wallet } from '../components/Wallet.tsx';
 import { openManager } from '../open-manager.ts';
 import { ask, useAction } from '../worker.ts';
 import { useCurrentSite } from './current-site.ts';
+import { DeletedLink } from './DeletedLink.tsx';
+import { EditCard, useEditing } from './EditCard.tsx';
 import { Requests } from './Requests.tsx';
 import { SiteApps } from './SiteApps.tsx';
 import { SiteNote } from './SiteNote.tsx';
@@ -17,10 +17,9 @@ export function Popup(): VNode {
   const wallet = state.value;
   // The rest waits for the cards, so that its questions do not hold up their answer.
   const site = useCurrentSite((wallet ?? state.failure) !== undefined);
-  const [editing, setEditing] = useState<Editing>();
+  const [editing, setEditing] = useEditing();
   const [toast, offerUndo] = useUndo();
   const action = useAction();
-  const card = editing === 'new' ? undefined : editing;
   const tabId = site?.host ? site.tabId : undefined;
 
   return (
@@ -39,22 +38,12 @@ export function Popup(): VNode {
         </button>
       </header>
       {editing && wallet ? (
-        <main class="stack">
-          <div class="row">
-            <h2 class="grow">{editorTitle(editing)}</h2>
-            {card && (
-              <button class="button quiet" onClick={() => openManager(`cards/${card.id}`)}>
-                Picture, sharing, export
-              </button>
-            )}
-          </div>
-          <CardEditor
-            card={card}
-            cardCount={wallet.cardCount}
-            onClose={() => setEditing(undefined)}
-            offerUndo={offerUndo}
-          />
-        </main>
+        <EditCard
+          editing={editing}
+          cardCount={wallet.cardCount}
+          onClose={() => setEditing(undefined)}
+          offerUndo={offerUndo}
+        />
       ) : (
         <main class="stack">
           {site && <Requests />}
@@ -77,9 +66,10 @@ export function Popup(): VNode {
             </div>
             <FailureNotice failure={action.failure} />
             <Wallet wallet={state} onOpen={setEditing} onBackUp={() => openManager('settings')} />
+            {site && <DeletedLink />}
           </section>
           {site && <SiteApps site={site} />}
-          {site?.host.includes('.') && <SiteNote host={site.host} />}
+          {site?.host.includes('.') && <SiteNote host={site.host} isPrivate={site.isPrivate} />}
           {toast}
         </main>
       )}

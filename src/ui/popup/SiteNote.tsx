@@ -2,33 +2,44 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { limits } from '../../core/limits.ts';
 import { Form } from '../components/Form.tsx';
+import { Notice } from '../components/Notice.tsx';
+import { useDraft } from '../drafts.ts';
 import { ask, useQuery } from '../worker.ts';
 
-export function SiteNote({ host }: { host: string }): VNode | null {
+export function SiteNote({ host, isPrivate }: { host: string; isPrivate?: boolean }): VNode | null {
   const { value } = useQuery('lists.siteNote', { host }, 'apps');
-  const [draft, setDraft] = useState<string>();
+  const [opened, setOpened] = useState(false);
+  const stored = value?.row?.note ?? '';
+  const key = `note ${value?.site ?? host}${isPrivate ? ' private' : ''}`;
+  const draft = useDraft(key, { note: stored, was: stored }, isPrivate ? 'memory' : 'open');
   if (!value) return null;
   const { site, list, row } = value;
-  const close = (): void => setDraft(undefined);
+  const close = (): void => setOpened(false);
   const save = (note: string): Promise<void> =>
-    ask('lists.setSiteNote', { host, note }).then(close);
+    ask('lists.setSiteNote', { host, note }).then(draft.end).then(close);
 
-  if (draft !== undefined) {
+  if (opened || draft.exists) {
     return (
       <Form
         submitLabel="Save note"
-        submit={() => save(draft)}
+        submit={() => save(draft.value.note)}
+        draft={draft}
         onCancel={close}
         extras={row ? [{ label: 'Remove', danger: true, run: () => save('') }] : []}
       >
+        {draft.value.was !== stored && stored !== '' && stored !== draft.value.note && (
+          <Notice tone="warning">
+            The note has been changed to “{stored}” since you began. Saving replaces that.
+          </Notice>
+        )}
         <label class="field">
           <span>Note to show when {site} is in search results</span>
           <input
             required
             dir="auto"
             maxLength={limits.noteChars}
-            value={draft}
-            onInput={(event) => setDraft(event.currentTarget.value)}
+            value={draft.value.note}
+            onInput={(event) => draft.change({ note: event.currentTarget.value })}
           />
         </label>
       </Form>
@@ -36,7 +47,7 @@ export function SiteNote({ host }: { host: string }): VNode | null {
   }
   if (!row) {
     return (
-      <button class="button" onClick={() => setDraft('')}>
+      <button class="button" onClick={() => setOpened(true)}>
         Note this site
       </button>
     );
@@ -51,7 +62,7 @@ export function SiteNote({ host }: { host: string }): VNode | null {
         <br />
         <b dir="auto">{row.note}</b>
       </p>
-      <button class="button quiet" aria-label="Edit note" onClick={() => setDraft(row.note)}>
+      <button class="button quiet" aria-label="Edit note" onClick={() => setOpened(true)}>
         Edit
       </button>
     </div>

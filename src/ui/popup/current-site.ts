@@ -5,6 +5,7 @@ export interface CurrentSite {
   /** Empty on a page that is not a website. */
   host: string;
   tabId?: number;
+  isPrivate?: boolean;
 }
 
 /** Where the popup itself is a tab, as on Android, the site is the tab that was in use before it. */
@@ -16,7 +17,7 @@ async function findCurrentSite(): Promise<CurrentSite> {
   const [tab] = tabs
     .filter(({ id }) => id !== own?.id)
     .sort((a, b) => Number(b.active) - Number(a.active) || b.lastAccessed - a.lastAccessed);
-  return { host: webUrl(tab?.url)?.hostname ?? '', tabId: tab?.id };
+  return { host: webUrl(tab?.url)?.hostname ?? '', tabId: tab?.id, isPrivate: tab?.incognito };
 }
 
 export function useCurrentSite(start: boolean): CurrentSite | undefined {

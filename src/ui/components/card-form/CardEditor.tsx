@@ -10,6 +10,8 @@ export type Editing = CardView | 'new';
 
 interface Props extends Pick<CardFormProps, 'card' | 'cardCount' | 'canPickImage' | 'extras'> {
   onClose: () => void;
+  /** If saving is to do something other than close. */
+  onSaved?: () => void;
   offerUndo: OfferUndo;
 }
 
@@ -18,7 +20,13 @@ export function editorTitle(editing: Editing): string {
 }
 
 /** The card form, with what can be done to a card that exists. */
-export function CardEditor({ onClose, offerUndo, extras = [], ...form }: Props): VNode {
+export function CardEditor({
+  onClose,
+  onSaved = onClose,
+  offerUndo,
+  extras = [],
+  ...form
+}: Props): VNode {
   function actionsFor({ id, name, canDuplicate }: CardView): Extra[] {
     async function remove(): Promise<void> {
       await ask('cards.setRemoved', { id, removed: true });
@@ -38,7 +46,7 @@ export function CardEditor({ onClose, offerUndo, extras = [], ...form }: Props):
   return (
     <CardForm
       {...form}
-      onSaved={onClose}
+      onSaved={onSaved}
       onCancel={onClose}
       extras={form.card && actionsFor(form.card)}
     />

@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { CardDraft, CardView } from '../../../cards/card.ts';
 import { claimText, claimUri, PPID, standardClaims, standardName } from '../../../core/claims.ts';
 import { nthCardColor } from '../../../core/colors.ts';
 import { limits } from '../../../core/limits.ts';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 import { Form, type Extra } from '../Form.tsx';
 import { CardLook } from './CardLook.tsx';
 import { ClaimField } from './ClaimField.tsx';
-import { toCustom, withCustom } from './custom-claims.ts';
+import { toCustom, withCustom, type CustomClaim } from './custom-claims.ts';
 import { CustomClaims } from './CustomClaims.tsx';
 import { ExpiryField } from './ExpiryField.tsx';
-import { saverOf } from './rival-edit.ts';
+import { createSaver } from './rival-edit.ts';
 
 export interface CardFormProps {
   /** Absent for a new card. */
@@ -29,6 +30,35 @@ export interface CardFormProps {
 
 const BASIC = ['givenname', 'surname', 'emailaddress'].map(claimUri);
 
+interface Typed {
+  /** The card as it was at the first change, to tell this form's changes from later ones elsewhere. */
+  card?: CardView;
+  draft: CardDraft;
+  custom: CustomClaim[];
+}
+
+/** The key of a card's draft is this and its id, or `new`. */
+export const CARD_DRAFT = 'card ';
+
+function ownClaims(card?: CardView): [string, CardDraft['claims'][string]][] {
+  return card?.contentEditable ? Object.entries(card.claims) : [];
+}
+
+function untouched(card: CardView | undefined, cardCount: number): Typed {
+  const stored = ownClaims(card);
+  return {
+    card,
+    draft: {
+      name: card?.name ?? '',
+      color: card?.color ?? nthCardColor(cardCount),
+      image: card?.image,
+      expiresAt: card?.expiresAt,
+      claims: Object.fromEntries(stored.filter(([uri]) => standardName(uri))),
+    },
+    custom: stored.filter(([uri]) => !standardName(uri)).map(toCustom),
+  };
+}
+
 export function CardForm(props: CardFormProps): VNode {
   const {
     cardCount,
@@ -39,26 +69,26 @@ export function CardForm(props: CardFormProps): VNode {
     onCancel,
     extras,
   } = props;
-  // As it was when the form opened.
-  const [card] = useState(props.card);
-  const [saveEdit] = useState(() => card && saverOf(card));
+  const typed = useDraft(CARD_DRAFT + (props.card?.id ?? 'new'), untouched(props.card, cardCount));
+  const { card, draft, custom } = typed.value;
+  const [saveEdit] = useState(createSaver);
   const editable = card?.contentEditable ?? true;
-  const stored = editable ? Object.entries(card?.claims ?? {}) : [];
-  const [custom, setCustom] = useState(stored.filter(([uri]) => !standardName(uri)).map(toCustom));
-  const [draft, setDraft] = useState<CardDraft>({
-    name: card?.name ?? '',
-    color: card?.color ?? nthCardColor(cardCount),
-    image: card?.image,
-    expiresAt: card?.expiresAt,
-    claims: Object.fromEntries(stored.filter(([uri]) => standardName(uri))),
-  });
-  const change = (fields: Partial<CardDraft>): void => setDraft((old) => ({ ...old, ...fields }));
+  const stored = ownClaims(card);
+  const change = (fields: Partial<CardDraft>): void =>
+    typed.change((old) => ({ draft: { ...old.draft, ...fields } }));
 
   const upFront = new Set([...BASIC, ...needed, ...wanted, ...stored.map(([uri]) => uri)]);
   const lacking = needed.filter((uri) => !card?.claims[uri]);
-  const all = [...new Set([...Object.keys(standardClaims).map(claimUri), ...lacking])].filter(
+  const standard = Object.keys(standardClaims).map(claimUri);
+  const all = [...new Set([...standard, ...lacking, ...Object.keys(draft.claims)])].filter(
     (uri) => uri !== PPID,
   );
+  // Once open it stays so, even if its last value is taken out.
+  const hasMore = useRef(false);
+  hasMore.current ||=
+    custom.length > 0 ||
+    draft.expiresAt !== undefined ||
+    all.some((uri) => !upFront.has(uri) && draft.claims[uri]);
   const field = (uri: string): VNode => {
     const value = draft.claims[uri] ?? '';
     return (
@@ -67,8 +97,10 @@ export function CardForm(props: CardFormProps): VNode {
         uri={uri}
         value={typeof value === 'string' ? value : claimText(uri, value)}
         required={needed.includes(uri)}
-        onChange={(typed) =>
-          setDraft((old) => ({ ...old, claims: { ...old.claims, [uri]: typed } }))
+        onChange={(text) =>
+          typed.change(({ draft: old }) => ({
+            draft: { ...old, claims: { ...old.claims, [uri]: text } },
+          }))
         }
       />
     );
@@ -76,8 +108,10 @@ export function CardForm(props: CardFormProps): VNode {
 
   async function save(): Promise<void> {
     const whole = { ...draft, claims: withCustom(draft.claims, custom) };
-    await saveEdit?.(whole);
-    onSaved(card?.id ?? (await ask('cards.create', { draft: whole })));
+    if (card) await saveEdit(card, whole);
+    const id = card?.id ?? (await ask('cards.create', { draft: whole }));
+    typed.end();
+    onSaved(id);
   }
 
   return (
@@ -85,6 +119,7 @@ export function CardForm(props: CardFormProps): VNode {
       submitLabel="Save card"
       submit={save}
       onCancel={onCancel}
+      draft={typed}
       extras={extras}
       takesFocus={editable}
     >
@@ -108,23 +143,20 @@ export function CardForm(props: CardFormProps): VNode {
       {editable && (
         <>
           <div class="fields">{all.filter((uri) => upFront.has(uri)).map(field)}</div>
-          <details
-            open={
-              stored.some(([uri]) => !standardName(uri)) ||
-              card?.expiresAt !== undefined ||
-              undefined
-            }
-          >
+          <details open={hasMore.current || undefined}>
             <summary>More details</summary>
             <div class="stack">
               <div class="fields">
                 {all.filter((uri) => !upFront.has(uri)).map(field)}
                 <ExpiryField
-                  value={card?.expiresAt}
+                  value={draft.expiresAt}
                   onChange={(expiresAt) => change({ expiresAt })}
                 />
               </div>
-              <CustomClaims claims={custom} onChange={setCustom} />
+              <CustomClaims
+                claims={custom}
+                onChange={(claims) => typed.change({ custom: claims })}
+              />
             </div>
           </details>
         </>

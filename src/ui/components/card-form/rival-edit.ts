@@ -51,9 +51,9 @@ function merge(
 }
 
 /** A clash is refused once, with the other window's value. Saving again is the user's answer. */
-export function saverOf(base: CardView): (draft: CardDraft) => Promise<void> {
-  let toldOf = base.revision;
-  return async (mine) => {
+export function createSaver(): (base: CardView, mine: CardDraft) => Promise<void> {
+  let toldOf: number | undefined;
+  return async (base, mine) => {
     const { id } = base;
     const theirs = await ask('cards.get', { id });
     const { draft, clashes } = merge(base, mine, theirs);

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { listColumns, type ListRow } from '../../../core/list-row.ts';
 import { Form } from '../../components/Form.tsx';
 import type { OfferUndo } from '../../components/undo.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 import { columnLabels } from './column-labels.ts';
 
@@ -23,28 +23,38 @@ const examples: ListRow = {
 };
 
 export function RowForm({ id, row, onClose, offerUndo }: Props): VNode {
-  const [draft, setDraft] = useState(row ?? { site: '', phone: '', note: '', link: '', color: '' });
+  // The key holds the row, so a draft is never laid over a row that has changed since.
+  const key = `row ${id} ${row ? JSON.stringify(listColumns.map((column) => row[column])) : 'new'}`;
+  const draft = useDraft(
+    key,
+    row ?? { site: '', phone: '', note: '', link: '', color: '' },
+    'open',
+  );
 
   async function remove(): Promise<void> {
     await ask('lists.changeRow', { id, remove: row });
     offerUndo('Deleted the row.', () => ask('lists.changeRow', { id, add: row }));
+    draft.end();
     onClose();
   }
 
   return (
     <Form
       submitLabel="Save row"
-      submit={() => ask('lists.changeRow', { id, remove: row, add: draft }).then(onClose)}
+      submit={() =>
+        ask('lists.changeRow', { id, remove: row, add: draft.value }).then(draft.end).then(onClose)
+      }
+      draft={draft}
       onCancel={onClose}
       extras={row ? [{ label: 'Delete', danger: true, run: remove }] : []}
     >
       {listColumns.map((column) => {
         const control = {
           dir: 'auto' as const,
-          value: draft[column],
+          value: draft.value[column],
           placeholder: examples[column],
           onInput: ({ currentTarget: { value } }: { currentTarget: { value: string } }) =>
-            setDraft((old) => ({ ...old, [column]: value })),
+            draft.change({ [column]: value }),
         };
         return (
           <label key={column} class="field">

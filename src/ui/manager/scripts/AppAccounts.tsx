@@ -6,6 +6,7 @@ import { when } from '../../../core/words.ts';
 import type { Provider } from '../../../formats/app-file/app-file.ts';
 import { Form } from '../../components/Form.tsx';
 import { FailureNotice, Notice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask, useAction, useQuery } from '../../worker.ts';
 
 function stateText({ state, grantedAt = 0 }: AccountStatus): string {
@@ -16,7 +17,9 @@ function stateText({ state, grantedAt = 0 }: AccountStatus): string {
 }
 
 function BaseAddress({ id, provider }: { id: string; provider: Provider }): VNode {
-  const [baseURL, setBaseURL] = useState(provider.baseURL ?? '');
+  const stored = provider.baseURL ?? '';
+  const draft = useDraft(`address ${id} ${provider.name} ${stored}`, { baseURL: stored });
+  const { baseURL } = draft.value;
   return (
     <details>
       <summary>Change its address</summary>
@@ -24,7 +27,9 @@ function BaseAddress({ id, provider }: { id: string; provider: Provider }): VNod
         <Form
           submitLabel="Save address"
           takesFocus={false}
-          submit={() => ask('accounts.setBase', { id, name: provider.name, baseURL })}
+          submit={() =>
+            ask('accounts.setBase', { id, name: provider.name, baseURL }).then(draft.end)
+          }
         >
           <label class="field">
             <span>Base address. A new one needs a new authorisation</span>
@@ -32,7 +37,7 @@ function BaseAddress({ id, provider }: { id: string; provider: Provider }): VNod
               required
               type="url"
               value={baseURL}
-              onInput={({ currentTarget }) => setBaseURL(currentTarget.value)}
+              onInput={({ currentTarget }) => draft.change({ baseURL: currentTarget.value })}
             />
           </label>
         </Form>

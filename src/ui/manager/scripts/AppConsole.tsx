@@ -5,6 +5,7 @@ import { excerpt, listOf } from '../../../core/words.ts';
 import type { PayloadOf, ReplyOf } from '../../../messages/table.ts';
 import { Form } from '../../components/Form.tsx';
 import { Notice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 
 type Kind = PayloadOf<'console.run'>['kind'];
@@ -48,14 +49,13 @@ function Result({ outcome }: { outcome: ReplyOf<'console.run'> }): VNode {
 }
 
 export function AppConsole({ id, ruleset }: { id: string; ruleset: RulesetSummary }): VNode {
-  const [kind, setKind] = useState<Kind>('event');
-  const [typed, setTyped] = useState({
-    event: { name: '', json: '' },
-    query: { name: '', json: '' },
-  });
+  const blank = { name: '', json: '' };
+  // Running does not end it: the same event is often raised again.
+  const draft = useDraft(`console ${id}`, { kind: 'event' as Kind, event: blank, query: blank });
+  const { kind } = draft.value;
   const [outcome, setOutcome] = useState<ReplyOf<'console.run'>>();
-  const { name, json } = typed[kind];
-  const type = (part: object): void => setTyped({ ...typed, [kind]: { name, json, ...part } });
+  const { name, json } = draft.value[kind];
+  const type = (part: object): void => draft.change({ [kind]: { name, json, ...part } });
   const names = kind === 'event' ? ruleset.events : ruleset.queries.map(([one]) => one);
   const parameters = ruleset.queries.find(([one]) => kind === 'query' && one === name)?.[1];
   const example = (parameters ?? ['name']).map((one) => `"${one}": …`).join(', ');
@@ -81,7 +81,7 @@ export function AppConsole({ id, ruleset }: { id: string; ruleset: RulesetSummar
                 type="radio"
                 name="kind"
                 checked={kind === one}
-                onChange={() => setKind(one)}
+                onChange={() => draft.change({ kind: one })}
               />
               {words[one].choice}
             </label>

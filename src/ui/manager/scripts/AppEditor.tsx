@@ -3,8 +3,9 @@ import { useEffect, useState } from 'preact/hooks';
 import type { ScriptApp } from '../../../apps/app.ts';
 import { CardcaseError } from '../../../core/errors.ts';
 import { Form } from '../../components/Form.tsx';
-import { FailureNotice } from '../../components/Notice.tsx';
-import { ask, useAction } from '../../worker.ts';
+import { FailureNotice, Notice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
+import { ask, useAction, useQuery } from '../../worker.ts';
 import { asksForMore } from '../import/AppImport.tsx';
 import type { Importer } from '../import/importer.ts';
 import { goTo } from '../route.ts';
@@ -80,12 +81,39 @@ function fileOf({ name, sites, serviceType, appJS, rest }: Draft): string {
   return rest.replace('{', () => `${own},`);
 }
 
+interface Typed {
+  draft?: Draft;
+  /** When the app that this began from was last changed. */
+  updatedAt?: number;
+  /** Set while exactly this waits on the review screen. */
+  inReview?: { appId: string; since: number };
+}
+
 export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Importer }): VNode {
-  const [draft, setDraft] = useState(app ? undefined : newDraft);
+  const [stored, setStored] = useState(app ? undefined : newDraft);
   const loading = useAction();
   useEffect(() => {
-    if (app) loading.run(async () => setDraft(draftOf(await ask('scripts.file', { id: app.id }))));
-  }, []);
+    if (app) loading.run(async () => setStored(draftOf(await ask('scripts.file', { id: app.id }))));
+  }, [app?.updatedAt]);
+  const typed = useDraft<Typed>(
+    `app ${app?.id ?? 'new'}`,
+    { draft: stored, updatedAt: app?.updatedAt },
+    'open',
+  );
+  const { draft, updatedAt, inReview } = typed.value;
+  const setDraft = (changed: Draft): void => typed.change({ draft: changed, inReview: undefined });
+  const saved = (): void => {
+    setStored(draft);
+    typed.end();
+  };
+
+  const { value: apps = [] } = useQuery('apps.list', {}, 'apps');
+  const installed = apps.some(
+    (one) => 'appId' in one && one.appId === inReview?.appId && one.updatedAt >= inReview.since,
+  );
+  useEffect(() => {
+    if (installed) saved();
+  }, [installed]);
   if (!draft) return <FailureNotice failure={loading.failure} />;
 
   const field = (part: keyof Draft): { value: string; onInput: (event: Event) => void } => ({
@@ -99,11 +127,14 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
     const { earlier, reviewed, manifest } = review;
     const warns = Boolean(review.ruleset?.warnings.length);
     if (!earlier || warns || asksForMore(review) || (app && earlier.app.id !== app.id)) {
+      if (earlier?.unchanged) saved();
+      else typed.change({ inReview: { appId: manifest.appId, since: Date.now() } });
       importer.review(manifest.name, () => Promise.resolve(review));
       return;
     }
     const { appEnabled: on, cardId } = earlier.app;
     await ask('scripts.install', { reviewed, on, cardId });
+    saved();
     importer.finish(`“${manifest.name}” is saved.`);
   };
 
@@ -117,8 +148,15 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
         <Form
           submitLabel="Save app"
           submit={save}
+          draft={typed}
           onCancel={() => goTo(app ? `apps/${app.id}` : 'apps')}
         >
+          {updatedAt !== app?.updatedAt && !installed && (
+            <Notice tone="warning">
+              This app has been changed since you began this edit. Saving replaces those changes,
+              and Cancel keeps them.
+            </Notice>
+          )}
           <label class="field">
             <span>Name</span>
             <input required dir="auto" {...field('name')} />

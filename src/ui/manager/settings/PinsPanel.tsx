@@ -7,6 +7,7 @@ import { when } from '../../../core/words.ts';
 import { Dialog } from '../../components/Dialog.tsx';
 import { Form } from '../../components/Form.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask, useAction, useQuery } from '../../worker.ts';
 import { TextField } from '../../components/fields.tsx';
 
@@ -19,25 +20,46 @@ async function certificateIn(file?: File): Promise<string> {
 }
 
 function PinForm({ onClose }: { onClose: () => void }): VNode {
-  const [site, setSite] = useState('');
+  const draft = useDraft('pin', { site: '', fileName: '', certificate: '' });
+  const { site, fileName, certificate } = draft.value;
   const [file, setFile] = useState<File>();
+  function choose(chosen?: File): void {
+    setFile(chosen);
+    // A file that cannot be read is reported when the form is sent.
+    void certificateIn(chosen)
+      .catch(() => '')
+      .then((text) => draft.change({ fileName: chosen?.name ?? '', certificate: text }));
+  }
   async function pin(): Promise<void> {
-    await ask('infocard.pin', { site, certificate: await certificateIn(file) });
+    await ask('infocard.pin', {
+      site,
+      certificate: file ? await certificateIn(file) : certificate,
+    });
+    draft.end();
     onClose();
   }
   return (
-    <Form submitLabel="Pin" submit={pin} onCancel={onClose}>
+    <Form submitLabel="Pin" submit={pin} onCancel={onClose} draft={draft}>
       <TextField
         label="Site"
         required
         placeholder="https://shop.example"
         value={site}
-        onChange={setSite}
+        onChange={(value) => draft.change({ site: value })}
       />
       <label class="field">
         <span>Its certificate (PEM or DER), which the browser’s certificate viewer can save</span>
-        <input required type="file" onChange={(event) => setFile(event.currentTarget.files?.[0])} />
+        <input
+          required={!certificate}
+          type="file"
+          onChange={(event) => choose(event.currentTarget.files?.[0])}
+        />
       </label>
+      {certificate && !file && (
+        <p class="muted">
+          Chosen earlier: <bdi>{fileName}</bdi>
+        </p>
+      )}
     </Form>
   );
 }

@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function AddUriCard({ known, onClose }: Props): VNode {
-  const [fields, place] = useServerFields('https://cloud.example', known);
+  const [fields, place, draft] = useServerFields('https://cloud.example', known);
   const [books, setBooks] = useState<Context[]>();
   const [book, setBook] = useState<string>();
   const [job, setJob] = useState<string>();
@@ -26,6 +26,7 @@ export function AddUriCard({ known, onClose }: Props): VNode {
       setJob(undefined),
     );
     if (typeof added === 'string') {
+      draft.end();
       onClose();
       goTo(`cards/${added}`);
     } else {
@@ -38,6 +39,7 @@ export function AddUriCard({ known, onClose }: Props): VNode {
     <Form
       submitLabel={known ? 'Sign in' : 'Add card'}
       submit={add}
+      draft={draft}
       onCancel={job ? undefined : onClose}
     >
       {books ? (

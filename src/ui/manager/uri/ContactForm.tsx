@@ -1,13 +1,22 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Attribute, Subject } from '../../../cards/card.ts';
 import { claimLabel, claimText } from '../../../core/claims.ts';
 import { ClaimField } from '../../components/card-form/ClaimField.tsx';
 import { Form } from '../../components/Form.tsx';
 import { Notice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 
 type Values = Record<string, string>;
+
+interface Typed {
+  /** The values at the first change, by which a later change on the server is noticed. */
+  base: Values;
+  /** Only what the user has typed in. */
+  typed: Values;
+  conflicts: Values;
+  kept: Values;
+}
 
 interface Props {
   cardId: string;
@@ -17,11 +26,13 @@ interface Props {
 }
 
 export function ContactForm({ cardId, subject, model, onClose }: Props): VNode {
-  const [base, setBase] = useState(subject.claims);
-  /** Only what the user has typed in. */
-  const [typed, setTyped] = useState<Values>({});
-  const [conflicts, setConflicts] = useState<Values>({});
-  const [kept, setKept] = useState<Values>({});
+  const draft = useDraft<Typed>(`contact ${cardId} ${subject.uri}`, {
+    base: subject.claims,
+    typed: {},
+    conflicts: {},
+    kept: {},
+  });
+  const { base, typed, conflicts, kept } = draft.value;
 
   async function save(): Promise<void> {
     const [seen, values] = [
@@ -29,11 +40,12 @@ export function ContactForm({ cardId, subject, model, onClose }: Props): VNode {
       { ...typed, ...kept },
     ];
     const found = await ask('uri.edit', { id: cardId, subject: subject.uri, base: seen, values });
-    if (Object.keys(found).length === 0) onClose();
-    setBase(seen);
-    setTyped(values);
-    setKept({});
-    setConflicts(found);
+    if (Object.keys(found).length > 0) {
+      draft.change({ base: seen, typed: values, kept: {}, conflicts: found });
+      return;
+    }
+    draft.end();
+    onClose();
   }
 
   const option = (uri: string, whose: string, value = ''): VNode => (
@@ -43,7 +55,7 @@ export function ContactForm({ cardId, subject, model, onClose }: Props): VNode {
         name={uri}
         required
         checked={kept[uri] === value}
-        onChange={() => setKept({ ...kept, [uri]: value })}
+        onChange={() => draft.change({ kept: { ...kept, [uri]: value } })}
       />
       <span>
         {whose}: <b dir="auto">{claimText(uri, value) || '(nothing)'}</b>
@@ -52,7 +64,7 @@ export function ContactForm({ cardId, subject, model, onClose }: Props): VNode {
   );
 
   return (
-    <Form submitLabel="Save to server" submit={save} onCancel={onClose}>
+    <Form submitLabel="Save to server" submit={save} onCancel={onClose} draft={draft}>
       {Object.keys(conflicts).length > 0 ? (
         <>
           <Notice tone="warning">
@@ -76,7 +88,7 @@ export function ContactForm({ cardId, subject, model, onClose }: Props): VNode {
                 key={uri}
                 uri={uri}
                 value={typed[uri] ?? base[uri] ?? ''}
-                onChange={(value) => setTyped({ ...typed, [uri]: value })}
+                onChange={(value) => draft.change({ typed: { ...typed, [uri]: value } })}
               />
             ))}
         </div>

@@ -8,13 +8,14 @@ import { Dialog } from '../../components/Dialog.tsx';
 import { FailureNotice } from '../../components/Notice.tsx';
 import type { OfferUndo } from '../../components/undo.tsx';
 import { UnlockOrFailure } from '../../components/Unlock.tsx';
+import { useDraftKeys } from '../../drafts.ts';
 import { ask, useAction, useQuery } from '../../worker.ts';
 import { ExportForm } from '../ExportForm.tsx';
 import { goTo } from '../route.ts';
 import { saveFile } from '../save-file.ts';
 import { ClearHistory } from '../sites/ClearHistory.tsx';
 import { HoldingsTable } from '../sites/HoldingsTable.tsx';
-import { PolicyForm } from './PolicyForm.tsx';
+import { policyDraftKey, PolicyForm } from './PolicyForm.tsx';
 import { IssuedValues } from './IssuedValues.tsx';
 import { RetrievePanel } from './RetrievePanel.tsx';
 import { ContextPanel } from '../uri/ContextPanel.tsx';
@@ -26,6 +27,8 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
   // If not, they are an issuer's or many people's, and the user is always asked.
   const hasValues = !card.remoteClaims && card.context?.subjectCount === undefined;
   const action = useAction();
+  // The page stays while its other form has changes, which would otherwise pass for saved.
+  const policyWaits = useDraftKeys()?.includes(policyDraftKey(id));
   const saveVcard = async (): Promise<void> =>
     saveFile(`${name}.vcf`, new Blob([await ask('export.vcard', { id })], { type: 'text/vcard' }));
 
@@ -67,6 +70,9 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
               cardCount={0}
               canPickImage
               onClose={() => goTo('cards')}
+              onSaved={
+                policyWaits ? () => document.getElementById('policy')?.scrollIntoView() : undefined
+              }
               offerUndo={offerUndo}
             />
           </section>

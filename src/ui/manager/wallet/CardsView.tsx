@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { CardEditor } from '../../components/card-form/CardEditor.tsx';
+import { CARD_DRAFT } from '../../components/card-form/CardForm.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import type { OfferUndo } from '../../components/undo.tsx';
 import { useWallet, Wallet } from '../../components/Wallet.tsx';
+import { useDraftKeys } from '../../drafts.ts';
 import type { Importer } from '../import/importer.ts';
 import { goTo } from '../route.ts';
 import { Welcome } from '../Welcome.tsx';
@@ -19,6 +21,7 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
   const state = useWallet(240);
   const wallet = state.value;
   const [dialog, setDialog] = useState<'new' | 'offer' | 'uri'>();
+  const unfinished = useDraftKeys()?.includes(`${CARD_DRAFT}new`);
   const close = (): void => setDialog(undefined);
 
   return (
@@ -48,6 +51,14 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
           </button>
         )}
       </div>
+      {wallet && unfinished && !dialog && (
+        <div class="notice row">
+          <span class="grow">You began a card and have not saved it.</span>
+          <button class="button quiet" onClick={() => setDialog('new')}>
+            Continue
+          </button>
+        </div>
+      )}
       <Wallet
         wallet={state}
         onOpen={({ id }) => goTo(`cards/${id}`)}

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { ReleasePolicy } from '../../../cards/entry.ts';
 import type { SharingView } from '../../../messages/sharing.ts';
 import { Form } from '../../components/Form.tsx';
+import { Notice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 import { policyLabels } from './policy-labels.ts';
 
@@ -14,24 +16,47 @@ const explanations: Record<ReleasePolicy, string> = {
     'A listed site gets whatever it requires from this card, without your seeing it first. All other sites must ask.',
 };
 
+export const policyDraftKey = (id: string): string => `policy ${id}`;
+
+/** Takes over what has changed elsewhere: a site that was revoked must not come back by a draft. */
+function rebased(typed: string, was: string[], now: string[]): string {
+  const lines = typed
+    .split('\n')
+    .filter((line) => !was.includes(line.trim()) || now.includes(line.trim()));
+  return [...lines, ...now.filter((rule) => !was.includes(rule) && !lines.includes(rule))].join(
+    '\n',
+  );
+}
+
 export function PolicyForm({ id, sharing }: { id: string; sharing: SharingView }): VNode {
-  const storedRules = sharing.accessList.join('\n');
-  const [policy, setPolicy] = useState(sharing.policy);
-  const [rules, setRules] = useState(storedRules);
+  const { accessList } = sharing;
+  const draft = useDraft<{
+    rules: string;
+    was: string[];
+    chosen?: ReleasePolicy;
+    over?: ReleasePolicy;
+  }>(policyDraftKey(id), { rules: accessList.join('\n'), was: accessList });
+  const { chosen, over } = draft.value;
+  const policy = chosen ?? sharing.policy;
+  const rules = rebased(draft.value.rules, draft.value.was, accessList);
   const [saved, setSaved] = useState(false);
-  // A site revoked elsewhere must not come back when this form is saved.
-  useEffect(() => setRules(storedRules), [storedRules]);
-  useEffect(() => setPolicy(sharing.policy), [sharing.policy]);
+  const discard = { label: 'Discard changes', run: () => Promise.resolve(draft.end()) };
 
   async function save(): Promise<void> {
     await ask('sharing.set', { id, policy, accessList: rules.split('\n') });
+    draft.end();
     setSaved(true);
   }
 
   return (
     <section class="panel stack" onInput={() => setSaved(false)}>
       <h2 id="policy">When a site asks for this card</h2>
-      <Form submitLabel="Save policy" submit={save} takesFocus={false}>
+      <Form
+        submitLabel="Save policy"
+        submit={save}
+        takesFocus={false}
+        extras={draft.exists ? [discard] : []}
+      >
         <div class="stack" role="radiogroup" aria-labelledby="policy">
           {(Object.keys(policyLabels) as ReleasePolicy[]).map((option) => (
             <label key={option} class="row">
@@ -39,7 +64,7 @@ export function PolicyForm({ id, sharing }: { id: string; sharing: SharingView }
                 type="radio"
                 name="policy"
                 checked={policy === option}
-                onChange={() => setPolicy(option)}
+                onChange={() => draft.change({ chosen: option, over: sharing.policy })}
               />
               {policyLabels[option]}
             </label>
@@ -54,7 +79,9 @@ export function PolicyForm({ id, sharing }: { id: string; sharing: SharingView }
                 rows={4}
                 spellcheck={false}
                 value={rules}
-                onInput={(event) => setRules(event.currentTarget.value)}
+                onInput={(event) =>
+                  draft.change({ rules: event.currentTarget.value, was: accessList })
+                }
               />
             </label>
             <p class="muted small">
@@ -64,6 +91,13 @@ export function PolicyForm({ id, sharing }: { id: string; sharing: SharingView }
             </p>
           </>
         )}
+        {over && over !== sharing.policy && policy !== sharing.policy && (
+          <Notice tone="warning">
+            The policy has been changed to “{policyLabels[sharing.policy]}” since you chose. Saving
+            replaces that.
+          </Notice>
+        )}
+        {draft.exists && <p class="muted">These changes apply once you choose Save policy.</p>}
         {saved && (
           <p class="notice success" role="status">
             Saved.
