@@ -6,6 +6,7 @@ import { createGate, type Gate } from './gate.ts';
 import { handlersFor } from './handlers/index.ts';
 import { welcomeOnce } from './handlers/welcome.ts';
 import { endRequests } from './pending.ts';
+import { forgetEndedPrivateSession } from './private-session.ts';
 import { openServices } from './services.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
 import { tidy, TIDY_AFTER_MILLISECONDS } from './tidy.ts';
@@ -61,5 +62,6 @@ browser.alarms.onAlarm.addListener(({ name }) => {
   if (name === LOCK_ALARM) void started.then(checkLock);
 });
 browser.windows.onRemoved.addListener((id) => void endRequests((one) => one.selectorWindow === id));
+browser.windows.onRemoved.addListener(() => void forgetEndedPrivateSession());
 browser.tabs.onRemoved.addListener((id) => void endRequests((one) => one.asker.tabId === id));
 setTimeout(() => void started.then(tidy), TIDY_AFTER_MILLISECONDS);
