@@ -50,7 +50,7 @@ export function DeletedView(): VNode {
         <h1 class="grow">Recently deleted</h1>
         {items.length > 1 && (
           <button class="button danger" onClick={() => setErasing(items)}>
-            Empty
+            Delete all for good
           </button>
         )}
       </div>
