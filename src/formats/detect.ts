@@ -1,6 +1,9 @@
 import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
 import { isRuleset } from './app-file/ruleset.ts';
+import { hasCodeMark, refuseCode } from './list/code.ts';
+import { looksLikeJson } from './list/json.ts';
+import { isPasswordContainer, refusePasswords } from './passwords.ts';
 import { SEALED_START } from './sealed-file.ts';
 
 export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer' | 'infocard';
@@ -8,9 +11,10 @@ export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer' | 'infocard
 /** Files that people bring by mistake, each with what to do instead. */
 const refusals: [start: RegExp, advice: string][] = [
   [
-    /^PK\p{Cc}{2}|^ÐÏ\p{Cc}à/u,
-    'This is a spreadsheet or an archive. Save it as CSV and import that.',
+    /^PK\p{Cc}{2}[^]*(\[Content_Types\]|_rels\/|xl\/|docProps\/|mimetype)|^ÐÏ\p{Cc}à/u,
+    'This is a spreadsheet or another office document. Save it as CSV and import that.',
   ],
+  [/^PK\p{Cc}{2}/u, 'This is an archive, which Cardcase does not open.'],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
   [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
   [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list, a card or an app.'],
@@ -31,6 +35,8 @@ export function detectKind(fileName: string, head: Uint8Array): FileKind {
   if (head.length === 0) throw new CardcaseError('bad-file', 'This file is empty.');
   const start = new TextDecoder(utf16Encoding(head) ?? 'latin1').decode(head).replace(/^ï»¿/, '');
   if (start.startsWith(SEALED_START)) return 'sealed';
+  if (isPasswordContainer(fileName, start)) refusePasswords();
+  if (/^\s*(\/[/*]|#!)/.test(start) && hasCodeMark(start)) refuseCode();
   if (INFOCARD_START.test(start)) return 'infocard';
   if (isRuleset(fileName, start)) return 'app';
   if (/^\s*BEGIN\s*:\s*VCARD/im.test(start)) return 'vcard';
@@ -41,5 +47,6 @@ export function detectKind(fileName: string, head: Uint8Array): FileKind {
   const advice = refusals.find(([pattern]) => pattern.test(start))?.[1];
   if (advice) throw new CardcaseError('bad-file', advice);
   if (/\.app( ?\(\d+\))?\.json$/i.test(fileName)) return 'app';
+  if (/\.([cm]?js|css)$/i.test(fileName) && !looksLikeJson(start)) refuseCode();
   return /\.(vcf|vcard)$/i.test(fileName) ? 'vcard' : 'list';
 }

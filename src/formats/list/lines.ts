@@ -1,6 +1,7 @@
 /** One site to a line: plain domains, hosts files and uBlacklist subscriptions. */
 import { linesOf } from '../../core/text.ts';
 import { isHeader, isKey } from './columns.ts';
+import { blockedDomain, FILTER_PROBLEM, isFilterRule } from './filters.ts';
 import { tooLong, type ListSource, type RawRow } from './source.ts';
 
 const FRONT_MATTER = /^---[ \t]*\r?\n([^]{0,4000}?)\n---[ \t]*(?:\r?\n|$)/;
@@ -20,7 +21,7 @@ export function isHostsLine(line: string): boolean {
 
 type Reading = Pick<RawRow, 'fields' | 'problem'>;
 
-function readLine(line: string): Reading[] {
+function readLine(line: string, amongFilters: boolean): Reading[] {
   if (tooLong(line)) return [{ fields: {}, problem: tooLong(line) }];
   const commentAt = line.search(/\s#/);
   const rule = commentAt < 0 ? line : line.slice(0, commentAt).trimEnd();
@@ -32,6 +33,9 @@ function readLine(line: string): Reading[] {
       .filter((site) => !OWN_HOST.test(site))
       .map((site) => ({ fields: { site, note: comment } }));
   }
+  if (isFilterRule(rule) || (amongFilters && !blockedDomain(rule))) {
+    return [{ fields: {}, problem: FILTER_PROBLEM }];
+  }
   if (rule.startsWith('@')) {
     return [{ fields: {}, problem: 'rules that unblock or highlight are not supported' }];
   }
@@ -41,7 +45,7 @@ function readLine(line: string): Reading[] {
   ) {
     return [{ fields: {}, problem: 'regular expressions and conditions are not supported' }];
   }
-  const site = /^\|\|([^^/]+)\^$/.exec(rule)?.[1] ?? rule;
+  const site = blockedDomain(rule) ?? rule;
   if (!/[\s,;]/.test(site)) return [{ fields: { site, note: comment } }];
 
   // A note may follow the site. Commas also occur inside URLs, but not inside domains.
@@ -53,7 +57,7 @@ function readLine(line: string): Reading[] {
     : [{ fields: { site: first, note: note.replace(/^[#\p{Pd}]\s*/u, '') } }];
 }
 
-export function openLines(text: string): ListSource {
+export function openLines(text: string, amongFilters = false): ListSource {
   const [frontMatter = '', settings = ''] = FRONT_MATTER.exec(text) ?? [];
   const title = /^name:[ \t]*["']?(.*?)["']?\r?$/m.exec(settings)?.[1];
 
@@ -65,7 +69,7 @@ export function openLines(text: string): ListSource {
       const header = first && !tooLong(line) && isHeader(line.split(/\s+/));
       first = false;
       if (header) continue;
-      for (const reading of readLine(line)) {
+      for (const reading of readLine(line, amongFilters)) {
         yield { number, progress: start / text.length, text: line, ...reading };
       }
     }

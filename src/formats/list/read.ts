@@ -2,10 +2,13 @@ import { CardcaseError } from '../../core/errors.ts';
 import { breathe, type Job } from '../../core/job.ts';
 import { checkCount, checkSize, limits } from '../../core/limits.ts';
 import type { ListRow } from '../../core/list-row.ts';
-import type { DecodedText } from '../../core/text.ts';
+import { linesOf, type DecodedText } from '../../core/text.ts';
 import { excerpt } from '../../core/words.ts';
+import { holdsPasswords, refusePasswords } from '../passwords.ts';
+import { hasCodeMark, isCode, refuseCode } from './code.ts';
+import { isFilterFile } from './filters.ts';
 import { looksLikeJson, openJson } from './json.ts';
-import { openLines } from './lines.ts';
+import { isComment, openLines } from './lines.ts';
 import { checkRow } from './row.ts';
 import type { ListSource } from './source.ts';
 import { openTable } from './table.ts';
@@ -31,17 +34,40 @@ export interface ListReport {
 }
 
 const NAMED_PROBLEMS = 1000;
+const SAMPLE_LINES = 200;
+const SAMPLE_LINE_CHARS = 2000;
 const ROWS_PER_BREATH = 10_000;
 
 export function checkListSize(bytes: number): void {
   checkSize('A list', bytes, limits.listBytes);
 }
 
+function firstLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const line of linesOf(text)) {
+    const start = line.text.slice(0, SAMPLE_LINE_CHARS).trim();
+    const isRemark = isComment(start) || /^(\/\*|\*( |\/|$))(?!.*\*\/.)/.test(start);
+    if (start && (!isRemark || start.startsWith('!function')) && lines.push(start) === SAMPLE_LINES)
+      break;
+  }
+  return lines;
+}
+
+/** Every list comes through here, from a file or an address, so this is where other things are refused. */
 function openSource(file: string): ListSource {
   // Text copied from a chat or a Markdown page comes in a code fence.
   const fenced = /^\s*```/.test(file);
   const text = fenced ? file.replace(/^[ \t]*```.*$/gm, '') : file;
-  return looksLikeJson(text) ? openJson(text) : (openTable(text) ?? openLines(text));
+  if (hasCodeMark(text)) refuseCode();
+  const isJson = looksLikeJson(text);
+  if (holdsPasswords(text, isJson)) refusePasswords();
+  if (isJson) return openJson(text);
+  const table = openTable(text);
+  if (table?.hasHeader) return table;
+  const lines = firstLines(text);
+  if (isFilterFile(lines)) return openLines(text, true);
+  if (isCode(lines)) refuseCode();
+  return table ?? openLines(text);
 }
 
 function noRows({ problems: [first] }: ListReport): never {

@@ -21,6 +21,8 @@ export interface ListSource {
   rows: Iterable<RawRow>;
   /** The name that the file gives itself. */
   title?: string;
+  /** Whether a header names its columns. */
+  hasHeader?: boolean;
   unusedColumns: string[];
 }
 

@@ -1,5 +1,6 @@
 /** CSV, TSV and their kin, as spreadsheets and people write them. */
 import { fieldsOf, findColumns, isHeader, isKey, unusedColumns } from './columns.ts';
+import { FILTER_PROBLEM, isFilterRule } from './filters.ts';
 import { isComment, isHostsLine } from './lines.ts';
 import { recordsOf, type TableRecord } from './records.ts';
 import { tooLong, type ListSource, type RawRow } from './source.ts';
@@ -39,7 +40,10 @@ function tryLayout(text: string, delimiter: string): Layout {
   // A wrong delimiter can cut inside a note and leave a longer cell that still reads as a URL.
   const fit = ({ cells, text: line }: TableRecord): number => {
     const key =
-      (cells.length > 1 || line.startsWith('"')) && !isHostsLine(line) && cells.find(isKey);
+      (cells.length > 1 || line.startsWith('"')) &&
+      !isHostsLine(line) &&
+      !isFilterRule(line) &&
+      cells.find(isKey);
     return key ? 1 + 1 / (1000 + key.length) : 0;
   };
   const score = sample.reduce((sum, record) => sum + fit(record), 0) / (sample.length || 1);
@@ -81,9 +85,16 @@ export function openTable(text: string): ListSource | undefined {
         progress: record.start / text.length,
         text: record.text,
         fields,
-        problem: tooLong(record.text),
+        problem:
+          tooLong(record.text) ??
+          (!header && isFilterRule(record.text.trim()) ? FILTER_PROBLEM : undefined),
       };
     }
   }
-  return { unit: 'line', rows: rows(), unusedColumns: unusedColumns(columns, names) };
+  return {
+    unit: 'line',
+    rows: rows(),
+    hasHeader: names.length > 1,
+    unusedColumns: unusedColumns(columns, names),
+  };
 }

@@ -1,0 +1,114 @@
+/** Tells a password manager's export, which has a column of sites and so looks like a list. */
+import { CardcaseError } from '../core/errors.ts';
+import { isHeader, isKey } from './list/columns.ts';
+import { recordsOf } from './list/records.ts';
+import { toColor } from './list/row.ts';
+
+const PASSWORD = String.raw`pass(?:[ _-]?(?:word|wort|phrase|code)s?|wd|ord)?|pwd?|kennwort|mots?[ _]?de[ _]?passe|contrase\S{1,2}a|contrasenya|senha|palavra-passe|wachtwoord|has\S{1,2}o|heslo|geslo|lozinka|jelsz\S{1,2}|l\S{1,2}senord|adgangskode|salasana|parol[aă]?|[şs]ifre|kata[ _]?sandi|mật[ _]?khẩu|парол[ьа]|κωδικός(?: πρόσβασης)?|סיסמה|كلمة (?:المرور|السر)|पासवर्ड|รหัสผ่าน|パスワード|密[码碼]|비밀번호|암호`;
+const SECRET_NAME = new RegExp(
+  String.raw`^(?:(?:login|account|user|site|current|saved|encrypted)[ _.-]?)?(?:${PASSWORD}|t?otp(?:auth|secret|url)?|cv[cv]|cc_number)(?:[ _]?value| ?\(.*\))?$`,
+  'iu',
+);
+const USER_NAME =
+  /user|login|account|e-?mail|benutzer|utilisateur|identifiant|usu[aá]rio|utente|gebruiker/i;
+const ITEM_NAME = /url|site|web|host|domain|name|title/i;
+
+/** A member that holds a password, or one that only a password manager writes. */
+const SECRET_MEMBER = new RegExp(
+  String.raw`["'{,]\s?(?:(?:login|encrypted)_?)?(?:${PASSWORD})["']?\s{0,9}:\s{0,9}["']|"designation"\s*:\s*"password"|"(?:passwordHistory|passwordProtected|encKeyValidation\w*|totpUri|loginFields)"\s*:|"encrypted"\s*:\s*\w+,\s*"(?:folders|collections|vaults|items)"|"sensitive"\s*:\s*(?:1|true),\s*"type"\s*:\s*"password"`,
+  'iu',
+);
+/** As in an export to plain text, which has a few lines for each account. */
+const SECRET_LINE = new RegExp(String.raw`^[ \t-]{0,9}(?:${PASSWORD}) ?[:=] ?\S+\r?$`, 'imu');
+/** Address, user name and password with colons between them. A port is no user name. */
+const JOINED_ACCOUNT = /^\s*https?:\/\/[\w.-]+\/?:\p{L}[^\s:/]*:\S/u;
+
+/** Archives by the names of their first members, KeePass's database and XML, and Password Safe. */
+const CONTAINER =
+  /^PK\p{Cc}{2}[^]*(export\.(attributes|data)|Proton Pass\/|(credentials|passwords|logins|securenotes)\.(csv|json))|^\p{Cc}Ù¢|^PWS3|^\s*<[^]*(<KeePassFile|<pwlist|<!DOCTYPE KEEPASSX)/iu;
+const CONTAINER_NAME = /\.(1pux|1pif|opvault|kdbx?|psafe3|dash|enpassbackup)$/i;
+
+const SAMPLE_CHARS = 20_000;
+const SAMPLE_RECORDS = 40;
+
+/** The message quotes nothing from the file. */
+export function refusePasswords(): never {
+  throw new CardcaseError(
+    'bad-file',
+    'This file holds saved passwords. Cardcase is not a password manager and has kept nothing of it. Leave them in your password manager, and delete this export if you no longer need it.',
+  );
+}
+
+/** `start` is the file's first bytes, one character for each. */
+export function isPasswordContainer(fileName: string, start: string): boolean {
+  return CONTAINER_NAME.test(fileName) || CONTAINER.test(start);
+}
+
+function namesSecret(cells: string[]): boolean {
+  const others = cells.filter((cell) => !SECRET_NAME.test(cell));
+  if (others.length === cells.length || cells.some(isKey)) return false;
+  return others.some((cell) => USER_NAME.test(cell) || ITEM_NAME.test(cell) || /[^ -~]/.test(cell));
+}
+
+/** One word that mixes small letters with digits or signs, and is nothing else that a list holds. */
+function looksSecret(cell = ''): boolean {
+  const mixed = /^\S{6,}$/.test(cell) && /\p{Ll}/u.test(cell) && /[\d!@#$%^&*+=?~]/.test(cell);
+  return mixed && !isKey(cell) && !toColor(cell) && !/^https?:|^[^@]+@[^@]+\.\p{L}+$/u.test(cell);
+}
+
+/** Without a header that says so, the sign is a site, a one-word user name and a secret after it. */
+function hasAccountColumns(records: string[][]): boolean {
+  const rows = records.filter((cells) => cells.length > 2 && cells.some(isKey));
+  const header = records.find(isHeader);
+  return (rows[0] ?? []).some((_, user) => {
+    const name = header?.[user];
+    if (name !== undefined && !USER_NAME.test(name) && /^[ -~]*$/.test(name)) return false;
+    const accounts = rows.filter(
+      (cells) =>
+        /^[\p{L}\d][\p{L}\d@._+-]*$/u.test(cells[user] ?? '') &&
+        looksSecret(cells[user + 1]) &&
+        cells.some((cell, index) => index !== user && isKey(cell)),
+    );
+    return accounts.length * 2 >= rows.length;
+  });
+}
+
+function recordsIn(text: string, delimiter: string): string[][] {
+  const records: string[][] = [];
+  for (const { cells } of recordsOf(text, delimiter)) {
+    const bare = cells.map((cell) => cell.trim().replace(/^["'[# ]{1,9}|["'\]]{1,9}$/g, ''));
+    if (bare.some(Boolean) && records.push(bare) === SAMPLE_RECORDS) break;
+  }
+  return records;
+}
+
+function isPasswordTable(text: string): boolean {
+  return [',', ';', '\t', '|'].some((delimiter) => {
+    const records = recordsIn(text, delimiter);
+    // A title can name a site, too.
+    const firstRow = records.findIndex(
+      ([first = '', ...rest]) => rest.some(Boolean) && [first, ...rest].some(isKey),
+    );
+    const above = firstRow < 0 ? records : records.slice(0, firstRow);
+    return above.some(namesSecret) || hasAccountColumns(records);
+  });
+}
+
+export function holdsPasswords(text: string, isJson: boolean): boolean {
+  const start = text.slice(0, SAMPLE_CHARS);
+  if (isJson) {
+    const isTable = /^\s*\[\s*\[/.test(start);
+    const lines = (): string =>
+      start.replace(/\s*\n\s*/g, '').replace(/\]\s*,\s*\[|\[\s*\[|\]\s*\]/g, '\n');
+    return SECRET_MEMBER.test(text) || (isTable && isPasswordTable(lines()));
+  }
+  // Columns may be parted by spaces, so the first line that is no comment is tried as words.
+  const spaced = start.replace(/^[#!].*| +/gm, '\t');
+  const [first = []] = recordsIn(spaced, '\t');
+  return (
+    SECRET_LINE.test(start) ||
+    JOINED_ACCOUNT.test(start) ||
+    isPasswordTable(start) ||
+    (isHeader(first) && first.some((cell) => USER_NAME.test(cell)) && namesSecret(first))
+  );
+}
