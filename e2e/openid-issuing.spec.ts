@@ -1,5 +1,6 @@
 import { html } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
+import type { Issuer } from './support/issuer.ts';
 import { clickLink, pasteOffer, test } from './support/openid.ts';
 import { stopWorker } from './support/pages.ts';
 import { createSigner } from './support/sd-jwt.ts';
@@ -122,4 +123,46 @@ test('each failure names its cause, and stores nothing', async ({ manager, issue
   issuer.close();
   await fails(offer, /127\.0\.0\.1:\d+ could not be reached/);
   await expect(manager.getByTestId('card')).toHaveCount(0);
+});
+
+test('a passing fault at any step costs no card', async ({ manager, issuer }) => {
+  const asked = (line: string) => issuer.log.filter((one) => one === line).length;
+  const [confirm, cards] = [manager.getByTestId('import-confirm'), manager.getByTestId('card')];
+  await pasteOffer(manager, await issuer.offer({ ids: ['resident', 'member'] }));
+  let tokenRequests: number | undefined;
+  const rounds: [Issuer['state']['faults'], string][] = [
+    [{ '/credential': [503, 'cut'] }, 'status 503'],
+    [{ '/.well-known/openid-credential-issuer': [502] }, 'status 502'],
+    [{ '/challenge': [429, 500] }, 'status 429'],
+    [{ '/.well-known/jwt-vc-issuer': [503, 503] }, 'status 503'],
+    [{ '/.well-known/jwt-vc-issuer': ['none', 504] }, 'status 504'],
+  ];
+  for (const [faults, message] of rounds) {
+    issuer.state.faults = faults;
+    await confirm.click();
+    await expect(manager.getByTestId('import-error')).toContainText(message);
+    tokenRequests ??= asked('POST /token');
+  }
+  await expect(cards).toHaveCount(1);
+  const cardRequests = asked('POST /credential');
+  await stopWorker(manager);
+  await confirmImport(manager);
+  await expect(manager.getByTestId('import-done')).toContainText(/Resident card.*Club card/);
+  await expect(cards).toHaveCount(2);
+  expect([asked('POST /token'), asked('POST /credential')]).toEqual([tokenRequests, cardRequests]);
+
+  await test.step('a deferred card', async () => {
+    issuer.state.deferrals = 1;
+    issuer.state.faults = { '/deferred': [429], '/.well-known/jwt-vc-issuer': [503] };
+    await pasteOffer(manager, await issuer.offer());
+    await confirmImport(manager);
+    await cards.last().click();
+    const refresh = manager.getByRole('button', { name: 'Refresh' });
+    await expect(manager.getByText('The issuer is not working')).toBeVisible();
+    await refresh.click();
+    await expect(manager.getByText('status 503')).toBeVisible();
+    await refresh.click();
+    await expect(manager.getByText('3 of 3 are unused')).toBeVisible();
+    expect(asked('POST /deferred')).toBe(2);
+  });
 });

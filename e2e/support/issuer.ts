@@ -42,6 +42,8 @@ export interface Issuer extends Site {
     /** How many times to answer "not yet". */
     deferrals: number;
     staleNonces: number;
+    /** By path, what the next requests get: a status, a cut connection, or their proper answer. */
+    faults?: Record<string, (number | 'cut' | 'none')[]>;
     tamper?: (credential: string) => string;
   };
   offer: (options?: {
@@ -177,7 +179,7 @@ function addFaults(provider: Provider, state: Issuer['state']): void {
 /** `extension` is the address of the extension's pages, from which its redirect address follows. */
 export async function startIssuer(extension: string): Promise<Issuer> {
   const [signer, log, byReference] = [createSigner(), [] as string[], new Map<string, object>()];
-  const state = { status: 0, deferrals: 0, staleNonces: 0 };
+  const state: Issuer['state'] = { status: 0, deferrals: 0, staleNonces: 0 };
   const client = { redirect_uris: [`https://${new URL(extension).host}.chromiumapp.org/`] };
   let provider: Provider;
 
@@ -195,7 +197,11 @@ export async function startIssuer(extension: string): Promise<Issuer> {
       const { method = '', url = '' } = request;
       const offer = byReference.get(url);
       log.push(`${method} ${url.replace(/\?.*/, '')}`);
-      if (offer && byReference.delete(url)) sendJson(response, offer);
+      const fault = state.faults?.[url]?.shift();
+      if (fault === 'cut')
+        response.writeHead(200, { 'content-length': 9 }).write('{', () => response.destroy());
+      else if (typeof fault === 'number') response.writeHead(fault).end();
+      else if (offer && byReference.delete(url)) sendJson(response, offer);
       else if (url === '/.well-known/jwt-vc-issuer')
         sendJson(response, { issuer: origin, jwks: { keys: [signer.jwk] } });
       else if (url === '/status')

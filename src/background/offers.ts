@@ -1,6 +1,6 @@
-/** Offers of cards that the user has not yet accepted. They hold one-time codes, so they stay in memory. */
+/** Offers of cards that the user has not yet accepted. They hold codes and tokens, so they stay in memory. */
 import browser from 'webextension-polyfill';
-import { previewOffer, type Issuing } from '../cards/providers/openid/issuance.ts';
+import { previewOffer, type Issuing, type Progress } from '../cards/providers/openid/issuance.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { createQueue } from '../core/queue.ts';
 import { fetchFor } from '../core/remote.ts';
@@ -16,6 +16,7 @@ interface Kept {
   from?: string;
   /** Once it has been read. An offer by reference may be good for one fetch only. */
   offer?: Offer;
+  progress?: Progress;
 }
 
 const KEY = 'offers';
@@ -28,7 +29,11 @@ async function load(): Promise<Kept[]> {
 
 async function put(id: string, kept: Kept[]): Promise<void> {
   const others = (await load()).filter((one) => one.id !== id);
-  await browser.storage.session.set({ [KEY]: [...kept, ...others].slice(0, MOST_KEPT) });
+  // An offer whose code is spent cannot be had again, so newer links do not push it out.
+  const all = [...kept, ...others];
+  const some = (begun: boolean): Kept[] =>
+    all.filter(({ progress }) => (progress !== undefined) === begun).slice(0, MOST_KEPT);
+  await browser.storage.session.set({ [KEY]: [...some(true), ...some(false)] });
 }
 
 /** The same link again is the same offer. */
@@ -45,10 +50,17 @@ export function forgetOffer(id: string): Promise<void> {
   return inTurn(() => put(id, []));
 }
 
+export function saveProgress(id: string, progress: Progress): Promise<void> {
+  return inTurn(async () => {
+    const kept = (await load()).find((one) => one.id === id);
+    if (kept) await put(id, [{ ...kept, progress }]);
+  });
+}
+
 export function openOffer(
   { fetch: anywhere, now }: Services,
   id: string,
-): Promise<{ offer: Offer; issuing: Issuing }> {
+): Promise<{ offer: Offer; issuing: Issuing; progress: Progress }> {
   return inTurn(async () => {
     const kept = (await load()).find((one) => one.id === id);
     if (!kept) throw new CardcaseError('not-found', 'This offer has been accepted or has ended.');
@@ -57,6 +69,7 @@ export function openOffer(
     await put(id, [{ ...kept, offer }]);
     return {
       offer,
+      progress: kept.progress ?? { deliveries: {}, stored: {} },
       issuing: {
         fetch,
         now,
@@ -68,6 +81,6 @@ export function openOffer(
 }
 
 export async function previewKeptOffer(services: Services, id: string): Promise<OfferedPreview> {
-  const { offer, issuing } = await openOffer(services, id);
-  return { kind: 'offer', id, ...(await previewOffer(offer, issuing)) };
+  const { offer, issuing, progress } = await openOffer(services, id);
+  return { kind: 'offer', id, ...(await previewOffer(offer, issuing, progress)) };
 }

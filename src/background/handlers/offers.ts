@@ -1,31 +1,45 @@
 import type { CardView } from '../../cards/card.ts';
 import { viewOf } from '../../cards/entry.ts';
-import { acceptOffer } from '../../cards/providers/openid/issuance.ts';
+import { acceptOffer, type Acceptance } from '../../cards/providers/openid/issuance.ts';
 import { announce } from '../announce.ts';
 import { askForDeferredCards } from '../deferred-cards.ts';
 import type { HandlersOf } from '../gate.ts';
-import { forgetOffer, keepOffer, openOffer, previewKeptOffer } from '../offers.ts';
+import { forgetOffer, keepOffer, openOffer, previewKeptOffer, saveProgress } from '../offers.ts';
 import type { Services } from '../services.ts';
 
 export function offerHandlers(services: Services): HandlersOf<'offer'> {
   const { registry, vault, now } = services;
+  /** Two tabs can show one offer, and must not both spend its code. */
+  const underWay = new Map<string, Promise<CardView[]>>();
+
+  async function accept(id: string, acceptance: Acceptance): Promise<CardView[]> {
+    const { offer, issuing, progress } = await openOffer(services, id);
+    // This fails while the cards are locked, before the one-time code is spent.
+    await registry.list();
+    await vault.markUsed();
+    try {
+      await acceptOffer(offer, acceptance, issuing, {
+        progress,
+        save: () => saveProgress(id, progress),
+        store: (card) => registry.add([card]).then(() => announce('cards')),
+      });
+    } finally {
+      void askForDeferredCards(services);
+    }
+    const { entries } = await registry.list();
+    await forgetOffer(id);
+    return Object.values(progress.stored).flatMap((cardId) =>
+      entries.filter((entry) => entry.id === cardId).map((entry) => viewOf(entry, now())),
+    );
+  }
+
   return {
     'offer.keep': ({ text }) => keepOffer(text),
     'offer.preview': ({ id }) => previewKeptOffer(services, id),
-    async 'offer.accept'({ id, ...acceptance }) {
-      const { offer, issuing } = await openOffer(services, id);
-      // This fails while the cards are locked, before the one-time code is spent.
-      await registry.list();
-      await vault.markUsed();
-      const added: CardView[] = [];
-      await acceptOffer(offer, acceptance, issuing, async (card) => {
-        await registry.add([card]);
-        added.push(viewOf(await registry.get(card.id), now()));
-        announce('cards');
-      });
-      await forgetOffer(id);
-      void askForDeferredCards(services);
-      return added;
+    'offer.accept'({ id, ...acceptance }) {
+      const work = underWay.get(id) ?? accept(id, acceptance).finally(() => underWay.delete(id));
+      underWay.set(id, work);
+      return work;
     },
   };
 }

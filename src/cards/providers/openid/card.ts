@@ -44,6 +44,8 @@ export const openIdCardSchema = v.object({
       transactionId: v.string(),
       grant: grantSchema,
       keys: v.array(privateKey),
+      /** The issuer's answer, which it gives only once, while it could not yet be checked. */
+      delivered: v.optional(v.record(v.string(), v.unknown())),
       /** Absent once the issuer has refused for good. */
       askAt: v.optional(timeSchema),
     }),

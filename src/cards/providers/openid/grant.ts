@@ -27,7 +27,7 @@ export interface SignIn {
 export interface Granted {
   grant: Grant;
   /** The `credential_identifiers` that the token is for, by configuration id. */
-  identifiers: Map<string, string[]>;
+  identifiers: [id: string, identifiers: string[]][];
 }
 
 export async function findServer(fetch: Fetch, issuer: string): Promise<Server> {
@@ -122,12 +122,10 @@ function grantedBy(
       refreshToken: tokens.refresh_token,
       dpopKey: tokens.token_type === 'dpop' ? dpopKey : undefined,
     },
-    identifiers: new Map(
-      details.map((one) => [
-        one.credential_configuration_id as string,
-        one.credential_identifiers as string[],
-      ]),
-    ),
+    identifiers: details.map((one) => [
+      one.credential_configuration_id as string,
+      one.credential_identifiers as string[],
+    ]),
   };
 }
 
@@ -232,7 +230,7 @@ export async function authorize(
   }
 }
 
-/** For a deferred card whose access token has run out. */
+/** For an access token that has run out. */
 export async function renew(fetch: Fetch, grant: Grant): Promise<Grant> {
   const { server, clientId, refreshToken, dpopKey } = grant;
   if (!refreshToken) return grant;

@@ -1,5 +1,5 @@
 /** Getting cards by OpenID4VCI: what an offer holds, and accepting it. */
-import { CardcaseError } from '../../../core/errors.ts';
+import { CardcaseError, toFailure } from '../../../core/errors.ts';
 import { limits } from '../../../core/limits.ts';
 import { askServer, refusalIn } from '../../../core/remote.ts';
 import { excerpt } from '../../../core/words.ts';
@@ -13,7 +13,15 @@ import {
 import { PRE_AUTHORIZED, type Offer } from '../../../formats/openid/offer.ts';
 import type { Environment } from '../../provider.ts';
 import type { Grant, OpenIdCard, PrivateKey } from './card.ts';
-import { authorize, findServer, postWith, redeemCode, type Granted, type SignIn } from './grant.ts';
+import {
+  authorize,
+  findServer,
+  postWith,
+  redeemCode,
+  renew,
+  type Granted,
+  type SignIn,
+} from './grant.ts';
 import { newKey, publicPart, signWith } from './keys.ts';
 import { lookOf, picturesOf, type Look } from './look.ts';
 import { nextAskAt, receive } from './receive.ts';
@@ -37,6 +45,29 @@ export interface Acceptance {
   txCode: string;
   /** Empty for the usual one. */
   clientId: string;
+}
+
+/** An issuer's answer to the request for one card, with the keys that the card is bound to. */
+interface Delivery {
+  cardId: string;
+  keys: PrivateKey[];
+  json: Record<string, unknown>;
+}
+
+/** How far an offer has come. Its code works once, so another try goes on from here. */
+export interface Progress {
+  granted?: Granted;
+  /** By the request that each answers. Checking or storing a card may yet fail. */
+  deliveries: Record<string, Delivery>;
+  /** The ids of the cards that are stored, likewise. */
+  stored: Record<string, string>;
+}
+
+export interface Keeping {
+  progress: Progress;
+  /** Called after each change to `progress`. */
+  save: () => Promise<void>;
+  store: (card: OpenIdCard) => Promise<void>;
 }
 
 interface Offered {
@@ -66,7 +97,11 @@ async function examine(
   return { metadata, offered, refused };
 }
 
-export async function previewOffer(offer: Offer, issuing: Issuing): Promise<OfferPreview> {
+export async function previewOffer(
+  offer: Offer,
+  issuing: Issuing,
+  { granted }: Progress,
+): Promise<OfferPreview> {
   const { offered, refused } = await examine(offer, issuing);
   const code = offer.grants[PRE_AUTHORIZED];
   const { input_mode, length, description } = code?.tx_code ?? {};
@@ -74,14 +109,15 @@ export async function previewOffer(offer: Offer, issuing: Issuing): Promise<Offe
     issuer: offer.credential_issuer,
     cards: offered.map(({ look }) => look),
     refused,
-    txCode: code?.tx_code
-      ? {
-          numeric: input_mode !== 'text',
-          length,
-          description: description && excerpt(description, 300),
-        }
-      : undefined,
-    signsIn: !code,
+    txCode:
+      code?.tx_code && !granted
+        ? {
+            numeric: input_mode !== 'text',
+            length,
+            description: description && excerpt(description, 300),
+          }
+        : undefined,
+    signsIn: !code && !granted,
   };
 }
 
@@ -147,32 +183,50 @@ async function proofsFor(
 }
 
 /** `which` is how the request names the credential. */
-async function getCard(
+async function askForCard(
   metadata: IssuerMetadata,
-  { configuration, look }: Offered,
+  { configuration }: Offered,
   which: object,
-  grant: Grant,
+  granted: Granted,
   issuing: Issuing,
-): Promise<OpenIdCard> {
-  const { fetch, now, languages } = issuing;
+  save: Keeping['save'],
+): Promise<Delivery> {
   const bound =
     configuration.proof_types_supported ?? configuration.cryptographic_binding_methods_supported;
   const batch = Math.min(metadata.batch_credential_issuance?.batch_size ?? 1, limits.cardCopies);
   const keys = await Promise.all(Array.from({ length: bound ? batch : 0 }, newKey));
   const ask = async (): ReturnType<typeof postWith> =>
-    postWith(fetch, grant, metadata.credential_endpoint, {
+    postWith(issuing.fetch, granted.grant, metadata.credential_endpoint, {
       ...which,
-      ...(await proofsFor(keys, metadata, grant, issuing)),
+      ...(await proofsFor(keys, metadata, granted.grant, issuing)),
     });
   let reply = await ask();
+  if (reply.status === 401 && granted.grant.refreshToken) {
+    granted.grant = await renew(issuing.fetch, granted.grant);
+    await save();
+    reply = await ask();
+  }
   if (reply.json.error === 'invalid_nonce') reply = await ask();
-  if (!reply.ok)
-    throw new CardcaseError('network', `The issuer did not give the card (${refusalIn(reply)}).`);
+  if (reply.ok) return { cardId: `urn:uuid:${crypto.randomUUID()}`, keys, json: reply.json };
+  const passing = reply.status >= 500 || reply.status === 429;
+  throw new CardcaseError(
+    reply.status === 401 ? 'not-allowed' : 'network',
+    `The issuer did not give the card (${refusalIn(reply)}).${passing ? ' The offer is kept, so try again in a moment.' : ''}`,
+  );
+}
 
+async function cardFrom(
+  metadata: IssuerMetadata,
+  { configuration, look }: Offered,
+  { cardId, keys, json }: Delivery,
+  grant: Grant,
+  issuing: Issuing,
+): Promise<OpenIdCard> {
+  const { fetch, now, languages } = issuing;
   const card: OpenIdCard = {
     ...look,
     ...(await picturesOf(fetch, metadata, configuration, languages)),
-    id: `urn:uuid:${crypto.randomUUID()}`,
+    id: cardId,
     kind: 'openid',
     issuer: metadata.credential_issuer,
     credentialIssuer: metadata.credential_issuer,
@@ -180,35 +234,72 @@ async function getCard(
     vct: configuration.vct ?? '',
     ...{ claims: {}, copies: [], copiesUsed: 0 },
   };
-  const [transactionId, endpoint] = [
-    reply.json.transaction_id,
-    metadata.deferred_credential_endpoint,
-  ];
+  const [transactionId, endpoint] = [json.transaction_id, metadata.deferred_credential_endpoint];
   if (typeof transactionId !== 'string' || !endpoint)
-    return { ...card, ...(await receive(reply.json, card, keys, issuing)) };
+    return { ...card, ...(await receive(json, card, keys, issuing)) };
   return {
     ...card,
     hold: 'pending',
-    deferred: { endpoint, transactionId, grant, keys, askAt: nextAskAt(reply.json, now()) },
+    deferred: { endpoint, transactionId, grant, keys, askAt: nextAskAt(json, now()) },
   };
 }
 
-/** Each card goes to `keep` as it comes, since the offer cannot be used again if a later one fails. */
+/** Does the steps that are still to do. A card that fails does not hold up the others. */
 export async function acceptOffer(
   offer: Offer,
   acceptance: Acceptance,
   issuing: Issuing,
-  keep: (card: OpenIdCard) => Promise<void>,
+  { progress, save, store }: Keeping,
 ): Promise<void> {
   const { metadata, offered } = await examine(offer, issuing);
-  const { grant, identifiers } = await getGrant(offer, metadata, offered, acceptance, issuing);
+  const granted = (progress.granted ??= await getGrant(
+    offer,
+    metadata,
+    offered,
+    acceptance,
+    issuing,
+  ));
+  await save();
+
+  async function getCard(one: Offered, which: object, step: string): Promise<OpenIdCard> {
+    const held = progress.deliveries[step];
+    try {
+      if (held) return await cardFrom(metadata, one, held, granted.grant, issuing);
+    } catch (error) {
+      // Unless the fault lay in reaching the issuer's keys, a new answer may be better.
+      if (toFailure(error).code === 'network') throw error;
+    }
+    const delivery = await askForCard(metadata, one, which, granted, issuing, save);
+    progress.deliveries[step] = delivery;
+    await save();
+    return cardFrom(metadata, one, delivery, granted.grant, issuing);
+  }
+
+  const failures: unknown[] = [];
   for (const one of offered) {
-    const named = identifiers
+    const named = new Map(granted.identifiers)
       .get(one.id)
       ?.slice(0, 20)
       .map((identifier) => ({ credential_identifier: identifier }));
     for (const which of named ?? [{ credential_configuration_id: one.id }]) {
-      await keep(await getCard(metadata, one, which, grant, issuing));
+      const step = JSON.stringify(which);
+      if (progress.stored[step]) continue;
+      try {
+        const card = await getCard(one, which, step);
+        await store(card);
+        progress.stored[step] = card.id;
+        await save();
+      } catch (error) {
+        failures.push(error);
+      }
     }
   }
+  if (failures.length === 0) return;
+  const tokenRefused = failures.some((error) => toFailure(error).code === 'not-allowed');
+  if (tokenRefused && !offer.grants[PRE_AUTHORIZED]) {
+    // Signing in again gives a new one.
+    progress.granted = undefined;
+    await save();
+  }
+  throw failures[0];
 }

@@ -6,6 +6,8 @@ import { postWith, renew } from './grant.ts';
 import { checkStatus, nextAskAt, receive } from './receive.ts';
 
 const AFTER_A_FAULT = { interval: 600 };
+/** Timed out, too early, and too many requests. */
+const PASSING_STATUSES = [408, 425, 429];
 
 /** Asks for a deferred card, or else checks the card's status. A fault shows on the card's page. */
 export async function refresh(
@@ -23,16 +25,21 @@ export async function refresh(
   });
 
   try {
+    if (deferred.delivered)
+      return await receive(deferred.delivered, card, deferred.keys, environment);
     let reply = await ask();
     if (reply.status === 401 && deferred.grant.refreshToken) {
       deferred.grant = await renew(fetch, deferred.grant);
       reply = await ask();
     }
     const { ok, status, json } = reply;
-    if (ok && json.credentials) return await receive(json, card, deferred.keys, environment);
+    if (ok && json.credentials) {
+      deferred.delivered = json;
+      return await receive(json, card, deferred.keys, environment);
+    }
     if (typeof json.transaction_id === 'string') deferred.transactionId = json.transaction_id;
     if (ok || json.error === 'issuance_pending') return later(json);
-    return status >= 500
+    return status >= 500 || PASSING_STATUSES.includes(status)
       ? later(AFTER_A_FAULT, `The issuer is not working (${refusalIn(reply)}).`)
       : later(undefined, `The issuer will not make this card (${refusalIn(reply)}).`);
   } catch (error) {
