@@ -5,6 +5,7 @@ import type { Job } from '../core/job.ts';
 import { limits } from '../core/limits.ts';
 import { davClient, unexpected, type Login } from '../formats/dav/client.ts';
 import { dav, lastSegment, propfind } from '../formats/dav/properties.ts';
+import { SEALED_START } from '../formats/sealed-file.ts';
 import { textAt } from '../formats/xml/read.ts';
 import type { SealedCollection, Vault } from '../store/vault.ts';
 
@@ -88,8 +89,9 @@ export async function downloadBackup(
   job: Job,
 ): Promise<Blob> {
   const client = davClient(fetch, place.url, place.login, { job });
-  const reply = await client.send(url, { method: 'GET', list: true });
-  return reply.response.ok && !reply.body.type.includes('html')
-    ? reply.body
-    : unexpected(client, reply, 'backup');
+  // Many services keep files on another host. A backup's encryption vouches for it, wherever it is.
+  const reply = await client.send(url, { method: 'GET', list: true, mayLeave: true });
+  // Servers guess a type for a name that they do not know, so the file's start decides.
+  const isBackup = (await reply.body.slice(0, SEALED_START.length).text()) === SEALED_START;
+  return reply.response.ok && isBackup ? reply.body : unexpected(client, reply, 'backup');
 }

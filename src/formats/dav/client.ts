@@ -13,6 +13,8 @@ export interface DavRequest extends Pick<DownloadOptions, 'list' | 'seconds'> {
   method: string;
   headers?: Record<string, string>;
   body?: BodyInit;
+  /** Whether the reply may come from another origin, to which a redirect takes no sign-in. */
+  mayLeave?: boolean;
 }
 
 export interface DavClient {
@@ -57,7 +59,7 @@ export function davClient(
 
   return {
     host,
-    async send(url, { method, headers, body, ...bounds }) {
+    async send(url, { method, headers, body, mayLeave, ...bounds }) {
       checkOrigin(url);
       const init: RequestInit = {
         method,
@@ -68,7 +70,7 @@ export function davClient(
       };
       const reply = await exchange(fetch, url, { ...options, ...bounds, init, anyStatus: true });
       const { status, url: last } = reply.response;
-      if (last && (login ?? method !== 'GET')) checkOrigin(last);
+      if (last && !mayLeave && (login ?? method !== 'GET')) checkOrigin(last);
       if (last) secureUrl(last, 'The server');
       if (status === 401) {
         const why = login
