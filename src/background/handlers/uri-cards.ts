@@ -1,5 +1,6 @@
 import { editContact } from '../../cards/providers/uri/edit.ts';
 import { claimsOf } from '../../cards/providers/uri/provider.ts';
+import { isSameAddress } from '../../cards/providers/uri/spelling.ts';
 import {
   addUriCard,
   bare,
@@ -53,7 +54,7 @@ export function uriCardHandlers(services: Services): HandlersOf<'uri'> {
       return { subjects: found.slice(0, MOST_SHOWN).map(bare), foundCount: found.length };
     },
     async 'uri.pick'({ id, subject: uri }) {
-      const subject = (await subjectsOf(registry, id)).find((one) => one.uri === uri);
+      const subject = (await subjectsOf(registry, id)).find((one) => isSameAddress(one.uri, uri));
       if (!subject) throw new CardcaseError('not-found', 'That contact is no longer there.');
       await changeCard(registry, id, (card) => ({ ...card, subject: bare(subject) }));
       await changing(freshen(services, id));

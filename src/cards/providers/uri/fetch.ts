@@ -8,6 +8,7 @@ import { getMany, getVcard, listBook, type Fetched } from '../../../formats/dav/
 import { parseVcards, type Property } from '../../../formats/vcard/properties.ts';
 import { firstOf, toContact } from '../../../formats/vcard/read.ts';
 import type { SubjectCopies, UriCard } from './provider.ts';
+import { plainAddress } from './spelling.ts';
 
 type Copy = SubjectCopies['subjects'][number];
 
@@ -79,10 +80,13 @@ export async function readBook(
 ): Promise<Read> {
   job.report('downloading', 0);
   const { listed, writable } = await listBook(client, url);
-  const old = new Map(known.map((copy) => [copy.uri, copy]));
+  const old = new Map(known.map((copy) => [plainAddress(copy.uri), copy]));
   const isCurrent = ({ url: uri, etag }: (typeof listed)[number]): boolean =>
-    etag !== '' && old.get(uri)?.etag === etag;
-  const subjects = listed.filter(isCurrent).flatMap(({ url: uri }) => old.get(uri) ?? []);
+    etag !== '' && old.get(plainAddress(uri))?.etag === etag;
+  const subjects = listed.filter(isCurrent).flatMap(({ url: uri }) => {
+    const copy = old.get(plainAddress(uri));
+    return copy ? { ...copy, uri } : [];
+  });
   const wanted = listed.filter((one) => !isCurrent(one)).map((one) => one.url);
   for (let start = 0; start < wanted.length; start += BATCH) {
     job.report('downloading', start / wanted.length);

@@ -12,6 +12,7 @@ import {
   type Self,
 } from '../personal/tokens.ts';
 import { modelOf, withStructured } from './model.ts';
+import { identityAddress } from './spelling.ts';
 import { CardcaseError } from '../../../core/errors.ts';
 
 const schema = v.object({
@@ -27,6 +28,8 @@ const schema = v.object({
   subject: v.optional(
     v.object({ uri: addressSchema, name: v.string(), claims: v.record(v.string(), v.string()) }),
   ),
+  /** See `spelling.ts`. Absent until an address book's contacts have been noted. */
+  spellings: v.optional(v.array(addressSchema)),
   subjectCount: v.number(),
   /** Every claim that some subject has. */
   supported: v.array(v.string()),
@@ -53,9 +56,10 @@ async function selfOf(card: UriCard, subject: Subject): Promise<Self> {
   const hmac = { name: 'HMAC', hash: 'SHA-256' };
   const secret = new Uint8Array(base64url.decode(card.masterKey));
   const key = await crypto.subtle.importKey('raw', secret, hmac, false, ['sign']);
-  const own = new Uint8Array(await crypto.subtle.sign(hmac, key, utf8(subject.uri)));
+  const address = identityAddress(card, subject.uri);
+  const own = new Uint8Array(await crypto.subtle.sign(hmac, key, utf8(address)));
   return {
-    id: `${card.id} ${subject.uri}`,
+    id: `${card.id} ${address}`,
     masterKey: base64url.encode(own),
     claims: claimsOf(card, subject),
   };

@@ -15,6 +15,7 @@ import type { Environment } from '../../provider.ts';
 import type { Registry } from '../../registry.ts';
 import { readBook, readFile, type Read } from './fetch.ts';
 import { claimsOf, type SubjectCopies, type UriCard } from './provider.ts';
+import { isSameAddress, withSpellings } from './spelling.ts';
 
 export interface UriStores extends Environment {
   registry: Registry;
@@ -41,8 +42,17 @@ export function bare({ uri, name, claims }: Subject): Subject {
   return { uri, name, claims };
 }
 
-function withRead(card: UriCard, { subjects, ...read }: Read, now: number): UriCard {
-  const subject = subjects.find(({ uri }) => read.shape === 'contact' || uri === card.subject?.uri);
+/** `known` are the copies from before this read. */
+function withRead(
+  old: UriCard,
+  known: Subject[],
+  { subjects, ...read }: Read,
+  now: number,
+): UriCard {
+  const card = withSpellings(old, [...known, ...subjects]);
+  const subject = subjects.find(
+    ({ uri }) => read.shape === 'contact' || isSameAddress(uri, card.subject?.uri),
+  );
   const supported = new Set(
     subjects.flatMap((one) => Object.keys(claimsOf({ ...card, ...read }, one))),
   );
@@ -90,7 +100,9 @@ export async function addUriCard(
 ): Promise<string> {
   const { registry, now } = stores;
   const { entries } = await registry.list();
-  const old = entries.find(({ card }) => card.kind === 'uri' && card.uri === context.url);
+  const old = entries.find(
+    ({ card }) => card.kind === 'uri' && isSameAddress(card.uri, context.url),
+  );
   const blank: UriCard = {
     ...{
       id: `urn:uuid:${crypto.randomUUID()}`,
@@ -109,8 +121,10 @@ export async function addUriCard(
     },
   };
   const start = { ...(old?.card.kind === 'uri' ? old.card : blank), login };
+  // Elsewhere than in a book, the card's own address is part of its subjects' identity.
+  if (start.shape === 'book') start.uri = context.url;
   const fetched = await read(stores, start, job);
-  const card = withRead(start, fetched, now());
+  const card = withRead(start, await subjectsOf(registry, start.id), fetched, now());
   card.name ||= excerpt(context.name || (card.subject?.name ?? 'Contacts'), limits.nameChars);
   job.signal.throwIfAborted();
   const subjects = fetched.subjects.toSorted((a, b) => compare(a.name, b.name));
@@ -136,9 +150,10 @@ export async function refreshUriCard(
   seconds?: number,
 ): Promise<void> {
   const { registry, now } = stores;
+  const known = await subjectsOf(registry, id);
   await read(stores, await uriCard(registry, id), job, seconds).then(
     (fetched) =>
-      changeCard(registry, id, (card) => withRead(card, fetched, now()), fetched.subjects),
+      changeCard(registry, id, (card) => withRead(card, known, fetched, now()), fetched.subjects),
     (error: unknown) => changeCard(registry, id, (card) => withProblem(card, error)),
   );
 }
@@ -150,16 +165,18 @@ export async function keepSubject(
   uri: string,
   fresh: Read['subjects'],
 ): Promise<void> {
-  const subjects = [...(await subjectsOf(registry, id)).filter((one) => one.uri !== uri), ...fresh];
+  const known = await subjectsOf(registry, id);
+  const subjects = [...known.filter((one) => !isSameAddress(one.uri, uri)), ...fresh];
   const change = (card: UriCard): UriCard => {
     const changed = withRead(
       card,
+      known,
       { shape: card.shape, writable: card.writable, skipped: card.skipped, subjects },
       now(),
     );
     // An address book is as old as its last whole fetch.
     if (card.shape === 'book') changed.fetchedAt = card.fetchedAt;
-    const gone = fresh.length === 0 && card.subject?.uri === uri;
+    const gone = fresh.length === 0 && isSameAddress(uri, card.subject?.uri);
     return gone
       ? {
           ...changed,
@@ -184,9 +201,15 @@ export async function freshen(stores: UriStores, id: string): Promise<void> {
     'contact',
   ).then(
     ({ subjects }) => keepSubject(stores, id, subject.uri, subjects),
-    (error: unknown) =>
-      error instanceof CardcaseError && error.code === 'not-found'
-        ? keepSubject(stores, id, subject.uri, [])
-        : changeCard(registry, id, (card) => withProblem(card, error)),
+    async (error: unknown) => {
+      if (!(error instanceof CardcaseError && error.code === 'not-found'))
+        return changeCard(registry, id, (card) => withProblem(card, error));
+      // The server may now know the contact by another spelling, which only its listing tells.
+      await refreshUriCard(stores, id, unattended, QUICK_SECONDS);
+      const picked = (await uriCard(registry, id)).subject;
+      if (picked && picked.uri !== subject.uri) return;
+      await changeCard(registry, id, (card) => ({ ...card, subject }));
+      return keepSubject(stores, id, subject.uri, []);
+    },
   );
 }
