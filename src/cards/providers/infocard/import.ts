@@ -12,7 +12,7 @@ import type { CardView } from '../../card.ts';
 import { newEntry, viewOf, type Entry } from '../../entry.ts';
 import type { Registry } from '../../registry.ts';
 import { fromCrd, fromRoaming } from './convert.ts';
-import { merged, type Effect } from './merge.ts';
+import { isImpostor, merged, type Effect } from './merge.ts';
 import { warningsOn } from './warnings.ts';
 
 export interface InfoCardFindings {
@@ -39,6 +39,9 @@ interface Contents {
 
 const NO_PICTURE =
   'Its picture is left out: it is too large, or of a type that a browser cannot show.';
+
+const IMPOSTOR = 'It is left out: a different card that you have has the same id.';
+const ASKS_AGAIN = 'From now on Cardcase will ask you every time before it sends this card.';
 
 /** `colorsFrom` is the number of cards that are here. */
 async function contentsOf(root: Element, colorsFrom: number): Promise<Contents> {
@@ -79,7 +82,10 @@ export function infoCardImport(registry: Registry, bytes: Uint8Array, now: numbe
         const own = entries.find(({ id }) => id === entry.id);
         const warnings = warningsOn(entry.card, own?.card, now);
         if (description.image && !entry.card.image) warnings.push(NO_PICTURE);
-        return { card: viewOf(entry, now), effect: merged(own, entry, now).effect, warnings };
+        const after = merged(own, entry, now);
+        if (isImpostor(own, entry)) warnings.push(IMPOSTOR);
+        if (own && after.entry.policy !== own.policy) warnings.push(ASKS_AGAIN);
+        return { card: viewOf(entry, now), effect: after.effect, warnings };
       });
       return { cards, locked };
     },

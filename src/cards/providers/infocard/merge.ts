@@ -27,12 +27,24 @@ function mergedManaged(own: Entry, old: InfoCard, fresh: InfoCard): InfoCard | u
     : undefined;
 }
 
+/** A personal card with the id of one that is here and another secret is somebody else's. */
+export function isImpostor(own: Entry | undefined, { card }: Entry): boolean {
+  if (!own) return false;
+  if (own.card.kind !== card.kind) return true;
+  return (
+    own.card.kind === 'personal' &&
+    card.kind === 'personal' &&
+    own.card.masterKey !== card.masterKey
+  );
+}
+
 export function merged(
   own: Entry | undefined,
   entry: Entry,
   now: number,
 ): { entry: Entry; effect: Effect } {
   if (!own) return { entry: { ...entry, editedAt: now }, effect: 'new' };
+  if (isImpostor(own, entry)) return { entry: own, effect: 'kept' };
   const [old, fresh] = [own.card, entry.card];
   let card: Entry['card'] | undefined;
   if (old.kind === 'infocard' && fresh.kind === 'infocard') card = mergedManaged(own, old, fresh);
@@ -40,8 +52,10 @@ export function merged(
     card = { ...old, name: fresh.name, claims: { ...old.claims, ...fresh.claims } };
   const edit = card && { card, revision: own.revision + 1, editedAt: now };
   const effect = card ? 'updated' : 'kept';
+  // Anyone can write a managed card's file, and the user's trust was in the card as it was.
+  const asks = !isPresent(own) || card?.kind === 'infocard';
   return {
-    entry: { ...own, ...edit, removedAt: undefined },
+    entry: { ...own, ...edit, policy: asks ? 'EveryTime' : own.policy, removedAt: undefined },
     effect: isPresent(own) ? effect : 'new',
   };
 }
