@@ -9,8 +9,9 @@ import { addressSchema as address, timeSchema as time } from '../cards/schemas.t
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { webUrl } from '../core/urls.ts';
+import { readAppFile } from '../formats/app-file/read.ts';
 import { parseJson } from '../formats/json.ts';
-import { unsealLines } from '../formats/sealed-file.ts';
+import { readHeader, unsealLines, type SealedKind } from '../formats/sealed-file.ts';
 import { scriptSchema, type SavedScript } from './scripts.ts';
 import type { Pins } from '../cards/pins.ts';
 
@@ -72,6 +73,11 @@ const indexSchema = v.object({
   ),
 });
 
+const cardFileSchema = v.looseObject({
+  createdAt: time,
+  cards: v.tupleWithRest([v.looseObject({ card: v.unknown(), editedAt: time })], v.unknown()),
+});
+
 const rowsSchema = v.object({ list: v.string(), rows: v.array(v.pipe(strings, v.length(5))) });
 
 export type Index = v.InferInput<typeof indexSchema>;
@@ -79,6 +85,11 @@ export type Index = v.InferInput<typeof indexSchema>;
 export type RowsLine = v.InferInput<typeof rowsSchema>;
 
 export interface Contents {
+  kind: SealedKind;
+  /** The digest of the file, by which a confirmation is tied to its preview. */
+  fingerprint: string;
+  /** What a card file holds besides its one card, in words. None of it is read. */
+  leftOut: string[];
   createdAt: number;
   entries: Entry[];
   lists: { app: ListApp; entries: string[] }[];
@@ -99,13 +110,41 @@ function parseLine<Schema extends v.GenericSchema>(
   );
 }
 
+function cardFileContents(line: string): Omit<Contents, 'kind' | 'fingerprint'> {
+  const { createdAt, cards, apps, scripts, pins, settings } = parseLine(cardFileSchema, line);
+  const [{ card, editedAt, sharing }, ...others] = cards;
+  const extras = {
+    'other cards': others,
+    'a policy, access list or history': sharing,
+    lists: apps,
+    apps: scripts,
+    'pinned certificates': pins,
+    settings,
+  };
+  return {
+    createdAt,
+    entries: [newEntry(parseCard(card), editedAt)],
+    leftOut: Object.entries(extras)
+      .filter(([, value]) => Object.keys(value ?? {}).length > 0)
+      .map(([name]) => name),
+    ...{ lists: [], scripts: [], pins: {} },
+  };
+}
+
+/** Throws if a restore would refuse a backup that starts with this line. */
+export function checkIndex(line: string): void {
+  const { cards, scripts } = parseLine(indexSchema, line);
+  for (const { card } of cards) parseCard(card);
+  for (const { file } of scripts) readAppFile(file);
+}
+
 export async function readContents(file: Blob, passphrase: string): Promise<Contents> {
+  const { kind, sha256: fingerprint } = await readHeader(file);
   const lines = unsealLines(file, passphrase);
   const first = await lines.next();
-  const { createdAt, cards, apps, scripts, pins, settings } = parseLine(
-    indexSchema,
-    first.done ? 'null' : first.value,
-  );
+  const index = first.done ? 'null' : first.value;
+  if (kind === 'card') return { kind, fingerprint, ...cardFileContents(index) };
+  const { createdAt, cards, apps, scripts, pins, settings } = parseLine(indexSchema, index);
   const lists = new Map(apps.map((app) => [app.id, { app, entries: [] as string[] }]));
   for await (const line of lines) {
     const { list, rows } = parseLine(rowsSchema, line);
@@ -120,5 +159,15 @@ export async function readContents(file: Blob, passphrase: string): Promise<Cont
     ...newEntry(parseCard(card), editedAt),
     ...sharing,
   }));
-  return { createdAt, entries, lists: [...lists.values()], scripts, pins, settings };
+  return {
+    kind,
+    fingerprint,
+    leftOut: [],
+    createdAt,
+    entries,
+    lists: [...lists.values()],
+    scripts,
+    pins,
+    settings,
+  };
 }

@@ -1,13 +1,27 @@
 import { installedApps } from '../apps/installed.ts';
 import { isMainEntry, rowOf } from '../apps/lists/entries.ts';
+import { portable } from '../cards/portable.ts';
+import { CardcaseError, toFailure } from '../core/errors.ts';
 import { listColumns } from '../core/list-row.ts';
 import { sealFile } from '../formats/sealed-file.ts';
-import type { Index, RowsLine } from './contents.ts';
+import { checkIndex, type Index, type RowsLine } from './contents.ts';
 import type { Stores } from './stores.ts';
 import { savedScripts } from './scripts.ts';
 
-function line(value: Index | RowsLine): Blob {
+function line(value: RowsLine): Blob {
   return new Blob([JSON.stringify(value), '\n']);
+}
+
+/** It is better to hear now than on the day that the file is needed. */
+function indexLine(index: Index): Blob {
+  const text = JSON.stringify(index);
+  try {
+    checkIndex(text);
+  } catch (cause) {
+    const message = `No file was made, since it could not have been restored. ${toFailure(cause).message}`;
+    throw new CardcaseError('damaged', message, { cause });
+  }
+  return new Blob([text, '\n']);
 }
 
 /** The card and its secret, without its policy, access list or accessed list. */
@@ -16,17 +30,27 @@ export async function exportCard(
   id: string,
   passphrase: string,
 ): Promise<Blob> {
-  const { card, editedAt } = await registry.get(id);
-  return sealFile('card', line({ createdAt: now(), cards: [{ card, editedAt }] }), passphrase);
+  const { card, editedAt } = await portable(registry, await registry.get(id));
+  return sealFile('card', indexLine({ createdAt: now(), cards: [{ card, editedAt }] }), passphrase);
 }
 
-export async function exportBackup(stores: Stores, passphrase: string): Promise<Blob> {
+export interface Backup {
+  file: Blob;
+  /** The time whose state it holds. */
+  madeAt: number;
+  cardIds: string[];
+}
+
+export async function exportBackup(stores: Stores, passphrase: string): Promise<Backup> {
   const { registry, apps, settings, now } = stores;
-  const { entries } = await registry.list();
+  const madeAt = now();
+  const entries = await Promise.all(
+    (await registry.list()).entries.map((entry) => portable(registry, entry)),
+  );
   const installed = await installedApps(apps);
   const lines = [
-    line({
-      createdAt: now(),
+    indexLine({
+      createdAt: madeAt,
       cards: entries.map(({ card, editedAt, policy, accessList, accessed }) => ({
         card,
         editedAt,
@@ -46,5 +70,6 @@ export async function exportBackup(stores: Stores, passphrase: string): Promise<
       );
     }
   }
-  return sealFile('backup', new Blob(lines), passphrase);
+  const file = await sealFile('backup', new Blob(lines), passphrase);
+  return { file, madeAt, cardIds: entries.map(({ id }) => id) };
 }

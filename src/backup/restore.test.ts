@@ -7,10 +7,10 @@ import { findRows } from '../apps/lists/rows.ts';
 import { withAccess } from '../cards/accessed.ts';
 import { unattended } from '../core/job.ts';
 import { sealFile, unsealLines } from '../formats/sealed-file.ts';
-import { readContents } from './contents.ts';
+import { readContents, type Contents } from './contents.ts';
 import { exportBackup, exportCard } from './export.ts';
 import { needsBackup } from './reminder.ts';
-import { previewRestore, restore } from './restore.ts';
+import { previewRestore, restore as restoreReviewed } from './restore.ts';
 
 const PASSPHRASE = 'correct horse';
 const draft = {
@@ -44,7 +44,15 @@ await installList(
 );
 await setSiteNote(source.apps, 'there.example', 'From the backup', 2);
 await source.settings.set('idleMinutes', 60);
-const backup = await readContents(await exportBackup(source, PASSPHRASE), PASSPHRASE);
+const backup = await readContents((await exportBackup(source, PASSPHRASE)).file, PASSPHRASE);
+
+const restore = (stores: TestStores, contents: Contents) =>
+  restoreReviewed(
+    stores,
+    contents,
+    { fingerprint: contents.fingerprint, switches: {} },
+    unattended,
+  );
 
 async function stateOf({ registry, apps, settings }: TestStores) {
   const lists = await Promise.all(
@@ -59,10 +67,18 @@ async function stateOf({ registry, apps, settings }: TestStores) {
 
 test('a backup restores everything on a new profile, and a second time changes nothing', async () => {
   const target = await newStores();
-  expect(await restore(target, backup, unattended)).toEqual({ cards: 1, apps: 2, added: [] });
+  expect(await restore(target, backup)).toMatchObject({
+    cards: [{ effect: 'new', accessList: ['listed.example'], consents: ['https://shop.example'] }],
+    lists: [{ effect: 'new' }, { effect: 'new' }],
+    idleMinutes: 60,
+  });
   expect(await stateOf(target)).toEqual(await stateOf(source));
   expect(await needsBackup(target, (await stateOf(target)).cards)).toBe(false);
-  expect(await restore(target, backup, unattended)).toEqual({ cards: 0, apps: 0, added: [] });
+  expect(await restore(target, backup)).toMatchObject({
+    cards: [{ effect: 'kept' }],
+    lists: [{ effect: 'kept' }, { effect: 'kept' }],
+    idleMinutes: undefined,
+  });
   expect(await stateOf(target)).toEqual(await stateOf(source));
 });
 
@@ -71,7 +87,7 @@ test('a card file holds the card, and no policy, access list or history', async 
   for await (const line of unsealLines(file, PASSPHRASE))
     expect(line).not.toMatch(/shop\.example|listed\.example|Never/);
   const target = await newStores();
-  await restore(target, await readContents(file, PASSPHRASE), unattended);
+  await restore(target, await readContents(file, PASSPHRASE));
   expect(await target.registry.get(id)).toMatchObject({
     card: (await source.registry.get(id)).card,
     policy: 'EveryTime',
@@ -82,15 +98,15 @@ test('a card file holds the card, and no policy, access list or history', async 
 test('merging keeps later edits, own rows and a withdrawn consent', async () => {
   const target = await newStores();
   await setSiteNote(target.apps, 'here.example', 'Mine', 3);
-  await restore(target, backup, unattended);
+  await restore(target, backup);
   target.world.time = 5000;
   await target.registry.edit(id, 1, { ...draft, name: 'Edited later' });
   await target.registry.updateOne(id, (entry) => ({ ...entry, policy: 'FirstTime', accessed: [] }));
   expect(await previewRestore(target, backup)).toMatchObject({
-    cards: [{ effect: 'kept' }],
-    apps: [{ effect: 'kept' }, { effect: 'kept' }],
+    cards: [{ effect: 'updated', edited: false, history: ['https://shop.example'], consents: [] }],
+    lists: [{ effect: 'kept' }, { effect: 'kept' }],
   });
-  await restore(target, backup, unattended);
+  await restore(target, backup);
   expect(await stateOf(target)).toMatchObject({
     cards: [
       {
@@ -108,11 +124,10 @@ test('merging keeps later edits, own rows and a withdrawn consent', async () => 
   expect((await target.registry.get(id)).accessed[0]?.consent).toBeUndefined();
 
   const older = await newStores();
-  await restore(older, backup, unattended);
+  await restore(older, backup);
   await restore(
     older,
-    await readContents(await exportBackup(target, PASSPHRASE), PASSPHRASE),
-    unattended,
+    await readContents((await exportBackup(target, PASSPHRASE)).file, PASSPHRASE),
   );
   expect((await older.registry.get(id)).card.name).toBe('Edited later');
 });
@@ -128,7 +143,7 @@ test('a restore that fails at its last write leaves nothing of it', async () => 
     if (key === 'backedUpAt') throw new DOMException('', 'QuotaExceededError');
     return this.add(value, key);
   });
-  await expect(restore(target, backup, unattended)).rejects.toMatchObject({
+  await expect(restore(target, backup)).rejects.toMatchObject({
     name: 'QuotaExceededError',
   });
   put.mockRestore();

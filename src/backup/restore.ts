@@ -1,46 +1,45 @@
 /** Merges a card file or a backup into what is here. Nothing that is here is deleted. */
-import { isSameSource, type App, type ListApp, type ScriptApp } from '../apps/app.ts';
+import { isSameSource, type ListApp } from '../apps/app.ts';
 import { toLoadedList, type LoadedList } from '../apps/lists/load.ts';
-import { mergeAccessed } from '../cards/accessed.ts';
-import type { Entry, ReleasePolicy } from '../cards/entry.ts';
+import type { Entry } from '../cards/entry.ts';
+import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { isPresent } from '../core/removal.ts';
 import { defaultSettings } from '../store/settings.ts';
-import type { Contents } from './contents.ts';
-import type { Stores } from './stores.ts';
 import type { Alongside } from '../store/vault.ts';
-import { mergeScripts, type Effect } from './scripts.ts';
+import { mergeCards, type CardChange } from './cards.ts';
+import type { Contents } from './contents.ts';
+import { backedUpCards, stagedBackedUp } from './reminder.ts';
+import { mergeScripts, type Effect, type MergedScript } from './scripts.ts';
+import type { Stores } from './stores.ts';
 
-export interface RestorePreview {
-  createdAt: number;
-  cards: { name: string; effect: Effect; policy: ReleasePolicy }[];
-  apps: { app: App; effect: Effect }[];
+/** Every change that a file makes. The preview and the report are both made from it. */
+export interface RestoreChanges extends Pick<Contents, 'createdAt' | 'fingerprint' | 'leftOut'> {
+  cards: CardChange[];
+  lists: Omit<MergedList, 'rows'>[];
+  /** `cardName` is of the card that the app may read. */
+  apps: (Omit<MergedScript, 'writes'> & { cardName?: string })[];
+  /** The sites that gain a pinned certificate. */
+  pins: string[];
+  /** Absent if the lock time stays. */
+  idleMinutes?: number;
 }
 
-/** Of two versions of a card, the one edited later wins. Policy and access list stay as they are here. */
-function mergeCard(own: Entry | undefined, restored: Entry): { entry: Entry; effect: Effect } {
-  if (!own) return { entry: restored, effect: 'new' };
-  const newer = restored.editedAt > own.editedAt;
-  const accessed = mergeAccessed(own.accessed, restored.accessed);
-  const edit = newer
-    ? { card: restored.card, editedAt: restored.editedAt, revision: own.revision + 1 }
-    : {};
-  const effect = newer ? 'updated' : 'kept';
-  return {
-    entry: { ...own, ...edit, accessed, removedAt: undefined },
-    effect: isPresent(own) ? effect : 'new',
-  };
+/** What the user saw and chose. */
+export interface RestoreReview {
+  fingerprint: string;
+  /** Whether to turn each app on, by its place in the file. Absent for the file's own switch. */
+  switches: Record<string, boolean>;
 }
 
-function mergeCards(own: Entry[], { entries }: Contents): ReturnType<typeof mergeCard>[] {
-  const byId = new Map(own.map((entry) => [entry.id, entry]));
-  return entries.map((restored) => mergeCard(byId.get(restored.id), restored));
-}
+/** The lock times that Settings offers besides 0, which is never. */
+const LOCK_MINUTES = [1, 5, 15, 60, 240];
 
 interface MergedList {
   app: ListApp;
   effect: Effect;
+  addedRows: number;
   /** Absent if nothing changes. */
   rows?: LoadedList;
 }
@@ -56,7 +55,7 @@ async function mergeLists({ apps }: Stores, { lists }: Contents): Promise<Merged
       present.find(({ id }) => id === app.id) ??
       (twin < 0 ? undefined : unclaimed.splice(twin, 1)[0]);
     if (own && 'url' in own.source) {
-      merged.push({ app: own, effect: 'kept' });
+      merged.push({ app: own, effect: 'kept', addedRows: 0 });
       continue;
     }
     const all = [...entries];
@@ -65,64 +64,105 @@ async function mergeLists({ apps }: Stores, { lists }: Contents): Promise<Merged
         for (const entry of batch) all.push(entry);
     const rows = toLoadedList(all);
     checkCount('A list', rows.rowCount, limits.listRows, 'row');
-    if (rows.rowCount === own?.rowCount) merged.push({ app: own, effect: 'kept' });
+    if (rows.rowCount === own?.rowCount) merged.push({ app: own, effect: 'kept', addedRows: 0 });
     else
       merged.push({
         app: { ...(own ?? app), rowCount: rows.rowCount },
         effect: own ? 'updated' : 'new',
+        addedRows: rows.rowCount - (own?.rowCount ?? 0),
         rows,
       });
   }
   return merged;
 }
 
-export async function previewRestore(stores: Stores, contents: Contents): Promise<RestorePreview> {
-  const cards = mergeCards((await stores.registry.list()).entries, contents);
-  return {
-    createdAt: contents.createdAt,
-    cards: cards.map(({ entry, effect }) => ({
-      name: entry.card.name,
-      effect,
-      policy: entry.policy,
+/** A choice that the user has made here stands. A time that is not on offer becomes the next shorter one. */
+async function lockTimeFrom({ settings }: Stores, contents: Contents): Promise<number | undefined> {
+  const [own, wanted] = [await settings.get('idleMinutes'), contents.settings?.idleMinutes];
+  if (wanted === undefined || own !== defaultSettings.idleMinutes) return undefined;
+  const minutes = wanted === 0 ? 0 : (LOCK_MINUTES.findLast((one) => one <= wanted) ?? 1);
+  return minutes === own ? undefined : minutes;
+}
+
+/** All that a restore does, with the writes for everything but the cards. */
+async function plan(
+  stores: Stores,
+  contents: Contents,
+  job?: Job,
+): Promise<{ changes: RestoreChanges; writes: Alongside[] }> {
+  const { createdAt, fingerprint, leftOut } = contents;
+  const own = await everyEntry(stores);
+  const cards = mergeCards(own, contents, stores.now());
+  const lists = await mergeLists(stores, contents);
+  const scripts = await mergeScripts(stores, contents.scripts);
+  const ownPins = await stores.pins.all();
+  const pins = Object.keys(contents.pins).filter((site) => !Object.hasOwn(ownPins, site));
+  const idleMinutes = await lockTimeFrom(stores, contents);
+
+  const writes = [
+    ...lists.flatMap(({ app, rows }) =>
+      rows && job ? stores.apps.listWrite(app, rows.entries, job) : [],
+    ),
+    ...scripts.flatMap((script) => script.writes),
+  ];
+  if (pins.length > 0) writes.push(stores.pins.staged({ ...contents.pins, ...ownPins }));
+  if (idleMinutes !== undefined) writes.push(stores.settings.write('idleMinutes', idleMinutes));
+
+  const known = [...cards.map(({ entry }) => entry), ...own];
+  const changes: RestoreChanges = {
+    ...{ createdAt, fingerprint, leftOut, pins, idleMinutes },
+    cards: cards.map(({ change }) => change),
+    lists: lists.map(({ rows, ...list }) => list),
+    apps: scripts.map(({ writes: _, ...script }) => ({
+      ...script,
+      cardName: known.find(({ id }) => id === script.app.cardId)?.card.name,
     })),
-    apps: [
-      ...(await mergeLists(stores, contents)),
-      ...(await mergeScripts(stores, contents.scripts)),
-    ].map(({ app, effect }) => ({ app, effect })),
   };
+  return { changes, writes };
+}
+
+/** Deleted cards too, which a file can bring back. */
+async function everyEntry({ vault }: Stores): Promise<Entry[]> {
+  return (await vault.collection<Entry>('card').all()).values;
+}
+
+/** Only on an empty profile does a backup stand for the user's last one. */
+async function reminderWrites(stores: Stores, contents: Contents): Promise<Alongside[]> {
+  const { entries } = await stores.registry.list();
+  if (contents.kind === 'card' || entries.length > 0)
+    return [stagedBackedUp(stores, await backedUpCards(stores, entries))];
+  return [
+    stagedBackedUp(
+      stores,
+      contents.entries.map(({ id }) => id),
+    ),
+    stores.settings.write('backedUpAt', Math.min(contents.createdAt, stores.now())),
+  ];
+}
+
+export async function previewRestore(stores: Stores, contents: Contents): Promise<RestoreChanges> {
+  return (await plan(stores, contents)).changes;
 }
 
 /** One transaction: afterwards there is the old state or the new. */
 export async function restore(
   stores: Stores,
   contents: Contents,
+  { fingerprint, switches }: RestoreReview,
   job: Job,
-): Promise<{ cards: number; apps: number; added: ScriptApp[] }> {
-  const { registry, apps, settings } = stores;
-  const writes: Alongside[] = (await mergeLists(stores, contents)).flatMap(({ app, rows }) =>
-    rows ? apps.listWrite(app, rows.entries, job) : [],
-  );
-  const scripts = (await mergeScripts(stores, contents.scripts)).filter(
-    ({ effect }) => effect !== 'kept',
-  );
-  const added = scripts.filter(({ effect }) => effect === 'new').map(({ app }) => app);
-  const changed = { cards: 0, apps: writes.length + scripts.length, added };
-  writes.push(...scripts.flatMap((script) => script.writes));
-
-  if (contents.settings) {
-    writes.push(stores.pins.staged({ ...contents.pins, ...(await stores.pins.all()) }));
-    // A choice that the user has made here stands.
-    if ((await settings.get('idleMinutes')) === defaultSettings.idleMinutes) {
-      writes.push(settings.write('idleMinutes', contents.settings.idleMinutes));
-    }
-    if ((await registry.list()).entries.length === 0)
-      writes.push(settings.write('backedUpAt', contents.createdAt));
-  }
+): Promise<RestoreChanges> {
+  if (fingerprint !== contents.fingerprint)
+    throw new CardcaseError('conflict', 'The file has changed since its preview. Choose it again.');
+  const scripts = contents.scripts.map((script, index) => ({
+    ...script,
+    appEnabled: switches[index] ?? script.appEnabled,
+  }));
+  const { changes, writes } = await plan(stores, { ...contents, scripts }, job);
+  writes.push(...(await reminderWrites(stores, contents)));
   job.signal.throwIfAborted();
-  await registry.update((own) => {
-    const merged = mergeCards(own, contents);
-    changed.cards = merged.filter(({ effect }) => effect !== 'kept').length;
-    return merged.map(({ entry }) => entry);
-  }, writes);
-  return changed;
+  await stores.registry.update(
+    (own) => mergeCards(own, contents, stores.now()).map(({ entry }) => entry),
+    writes,
+  );
+  return changes;
 }

@@ -7,6 +7,7 @@ import { fileOf } from '../apps/scripts/export.ts';
 import { appFrom, checkAppCount, isSameApp } from '../apps/scripts/install.ts';
 import type { ScriptStores } from '../apps/scripts/stores.ts';
 import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
+import type { AppCode } from '../formats/app-file/app-file.ts';
 import { readAppFile } from '../formats/app-file/read.ts';
 import { writeAppFile } from '../formats/app-file/write.ts';
 import type { Alongside } from '../store/vault.ts';
@@ -47,6 +48,11 @@ export interface MergedScript {
   app: ScriptApp;
   effect: Effect;
   writes: Alongside[];
+  code: AppCode;
+  /** How many stored values it gains. */
+  valueCount: number;
+  /** The names of the accounts to which it gains access. */
+  accounts: string[];
 }
 
 export async function savedScripts(stores: ScriptStores): Promise<SavedScript[]> {
@@ -70,7 +76,7 @@ export async function mergeScripts(
     const file = readAppFile(text);
     const own = present.find((app) => isSameApp(app, file.manifest));
     // An id that another app has here would hand over that app's data.
-    const taken = (await scripts.all()).some(
+    const taken = [...(await scripts.all()), ...present].some(
       (app) => app.id === id && !isSameApp(app, file.manifest),
     );
     const app =
@@ -84,11 +90,17 @@ export async function mergeScripts(
     if (brought.length > 0) {
       writes.push(appData.grants.staged({ id: app.id, grants: [...granted, ...brought] }));
     }
+    const gains = {
+      code: file.code,
+      valueCount: attributes.size - had,
+      accounts: brought.map(({ name }) => name),
+    };
     if (own) {
-      merged.push({ app, writes, effect: writes.length > 0 ? 'updated' : 'kept' });
+      merged.push({ ...gains, app, writes, effect: writes.length > 0 ? 'updated' : 'kept' });
     } else {
       checkAppCount(present.push(app));
       merged.push({
+        ...gains,
         app,
         effect: 'new',
         writes: [...writes, scripts.write(app, { code: file.code })],

@@ -2,6 +2,7 @@ import type { ListApp } from '../apps/app.ts';
 import type { ScriptStores } from '../apps/scripts/stores.ts';
 import type { AppStore } from '../store/apps.ts';
 import type { SettingsStore } from '../store/settings.ts';
+import type { Vault } from '../store/vault.ts';
 import type { PinStore } from '../cards/pins.ts';
 
 /** Everything that a backup is made from and restored to. */
@@ -9,4 +10,5 @@ export interface Stores extends ScriptStores {
   apps: AppStore<ListApp>;
   settings: SettingsStore;
   pins: PinStore;
+  vault: Vault;
 }

@@ -1,6 +1,6 @@
 /** The rows of the table of messages for importing and exporting. */
 import * as v from 'valibot';
-import type { RestorePreview } from '../backup/restore.ts';
+import type { RestoreChanges } from '../backup/restore.ts';
 import type { CardView } from '../cards/card.ts';
 import type { InfoCardFindings, InfoCardsSaved } from '../cards/providers/infocard/import.ts';
 import { file, from, id } from './define.ts';
@@ -54,11 +54,13 @@ export const fileMessages = {
     job: id,
     file,
     passphrase: v.string(),
-  }).replies<RestorePreview>(),
-  'import.sealed': from('extension', { job: id, file, passphrase: v.string() }).replies<{
-    cards: number;
-    apps: number;
-  }>(),
+  }).replies<RestoreChanges>(),
+  'import.sealed': from('extension', {
+    job: id,
+    file,
+    passphrase: v.string(),
+    review: v.object({ fingerprint: v.string(), switches: v.record(v.string(), v.boolean()) }),
+  }).replies<RestoreChanges>(),
   /** Keeps a pasted offer of a card until the browser closes, and gives its id. */
   'offer.keep': from('extension', { text: v.string() }).replies<string>(),
   'offer.preview': from('extension', { id }).replies<ImportPreview>(),

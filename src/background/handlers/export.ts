@@ -1,6 +1,6 @@
 /** The worker cannot offer a download, so a page fetches the finished file from it in pieces. */
-import { exportBackup, exportCard } from '../../backup/export.ts';
-import { SNOOZE_MILLISECONDS } from '../../backup/reminder.ts';
+import { exportBackup, exportCard, type Backup } from '../../backup/export.ts';
+import { noteBackup, SNOOZE_MILLISECONDS } from '../../backup/reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { writeVcard } from '../../formats/vcard/write.ts';
@@ -14,16 +14,17 @@ const PIECE_BYTES = 4 * 1024 * 1024;
 
 export function exportHandlers(services: Services): HandlersOf<'export'> {
   const { registry, settings, now } = services;
-  /** `backupOf` is the time whose state a backup holds. */
-  const made = new Map<string, { file: Blob; backupOf?: number }>();
+  const made = new Map<string, Backup | { file: Blob }>();
 
   return {
     async 'export.seal'({ cardId, passphrase }) {
-      const [handle, backupOf] = [crypto.randomUUID(), cardId === undefined ? now() : undefined];
-      const file = await (cardId === undefined
-        ? exportBackup(services, passphrase)
-        : exportCard(services, cardId, passphrase));
-      made.set(handle, { file, backupOf });
+      const handle = crypto.randomUUID();
+      made.set(
+        handle,
+        cardId === undefined
+          ? await exportBackup(services, passphrase)
+          : { file: await exportCard(services, cardId, passphrase) },
+      );
       return handle;
     },
     async 'export.crds'({ cardId, passphrase }) {
@@ -34,14 +35,18 @@ export function exportHandlers(services: Services): HandlersOf<'export'> {
       return handle;
     },
     async 'export.read'({ handle, piece }) {
-      const { file, backupOf } = made.get(handle) ?? {};
-      if (!file) throw new CardcaseError('not-found', 'The export was interrupted. Try again.');
+      const result = made.get(handle);
+      if (!result) throw new CardcaseError('not-found', 'The export was interrupted. Try again.');
+      const { file } = result;
       const end = (piece + 1) * PIECE_BYTES;
       const data = toBase64(await bytesOf(file.slice(end - PIECE_BYTES, end)));
       const last = end >= file.size;
       if (last) made.delete(handle);
-      if (last && backupOf)
-        await settings.set('backedUpAt', backupOf).then(() => announce('vault'));
+      if (last && 'cardIds' in result) {
+        // If the cards have locked meanwhile, the file is still good, and the reminder stays.
+        await noteBackup(services, result).catch(() => undefined);
+        announce('vault');
+      }
       return { data, last };
     },
     'export.vcard': async ({ id }) => writeVcard(viewOf(await registry.get(id), now())),

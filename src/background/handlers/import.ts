@@ -172,16 +172,18 @@ export function importHandlers(
         previewRestore(services, await readContents(await files.open(file.url, job), passphrase)),
       ),
 
-    'import.sealed': ({ job: id, file, passphrase }) =>
+    'import.sealed': ({ job: id, file, passphrase, review }) =>
       runJob(id, async (job) => {
-        const { added, ...changed } = await restore(
+        const changed = await restore(
           services,
           await readContents(await files.open(file.url, job), passphrase),
+          review,
           job,
         );
         await scheduleRefresh(services);
         await checkLock(services);
-        for (const app of added) await changes.follow(app, undefined);
+        for (const { app, effect } of changed.apps)
+          if (effect === 'new') await changes.follow(app, undefined);
         announce('apps');
         return changed;
       }),

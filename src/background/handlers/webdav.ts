@@ -1,4 +1,5 @@
 import { exportBackup } from '../../backup/export.ts';
+import { noteBackup } from '../../backup/reminder.ts';
 import {
   backupPlace,
   backupPlaces,
@@ -14,7 +15,7 @@ import { WEBDAV_PREFIX } from '../picked-file.ts';
 import type { Services } from '../services.ts';
 
 export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
-  const { vault, settings, fetch, now } = services;
+  const { vault, fetch } = services;
   const places = backupPlaces(vault);
   return {
     async 'webdav.place'() {
@@ -38,9 +39,10 @@ export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
         url: WEBDAV_PREFIX + one.url,
       })),
     async 'webdav.save'({ passphrase }) {
-      const [place, time] = [await backupPlace(vault), now()];
-      await uploadBackup(fetch, place, await exportBackup(services, passphrase), time);
-      await settings.set('backedUpAt', time);
+      const place = await backupPlace(vault);
+      const backup = await exportBackup(services, passphrase);
+      await uploadBackup(fetch, place, backup.file, backup.madeAt);
+      await noteBackup(services, backup);
       announce('vault');
     },
   };

@@ -7,13 +7,22 @@ import { Notice } from '../../components/Notice.tsx';
 import { ask } from '../../worker.ts';
 import { CardChoice, useCardOffers } from '../scripts/CardChoice.tsx';
 import { Code } from '../scripts/Code.tsx';
-import { describeOrigin } from '../scripts/describe.ts';
+import { describeOrigin, describeSite } from '../scripts/describe.ts';
 import { PermissionList } from '../scripts/PermissionList.tsx';
 import { describeRuleset, RulesetWarnings } from '../scripts/RulesetFindings.tsx';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
 
 export function asksForMore({ earlier }: AppReview): boolean {
   return !earlier || Object.values(earlier.added).some((added: unknown[]) => added.length > 0);
+}
+
+export function AppWarning(): VNode {
+  return (
+    <Notice tone="warning">
+      An app can read and change the pages that it runs on. Through them it can leak what it sees
+      and what you give it, to any host. Install only apps that you trust.
+    </Notice>
+  );
 }
 
 /** The review screen: all that an app will be able to do, and for an update what has changed. */
@@ -83,10 +92,11 @@ export function AppImport(props: PreviewProps<AppPreview>): VNode {
           onChange={(id) => setChoice({ cardId: id })}
         />
       </PermissionList>
-      <Notice tone="warning">
-        An app can read and change the pages that it runs on. Through them it can leak what it sees
-        and what you give it, to any host. Install only apps that you trust.
-      </Notice>
+      <AppWarning />
+      {context.disabledSites.length > 0 && (
+        <p>It is off on {listOf(context.disabledSites.map(describeSite))}.</p>
+      )}
+      {manifest.adminURL && <p>It links to a settings page at {manifest.adminURL}.</p>}
       {context.attributes.length > 0 && (
         <p>It brings {count(context.attributes.length, 'stored value')} with it.</p>
       )}

@@ -10,6 +10,7 @@ import { AppImport } from './AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
 import { OfferImport } from './OfferImport.tsx';
 import { InfoCardImport } from './InfoCardImport.tsx';
+import './restore.css';
 
 function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {
   switch (preview.kind) {
@@ -47,7 +48,16 @@ export function ImportPanel({ importer }: { importer: Importer }): VNode | null 
     case 'done':
       return (
         <Notice tone="success" testId="import-done">
-          <span class="grow">{state.message}</span>
+          <div class="grow">
+            {state.message}
+            {state.details && state.details.length > 0 && (
+              <ul class="scroll report" aria-label="What has changed" tabIndex={0}>
+                {state.details.map((line, index) => (
+                  <li key={index}>{line}</li>
+                ))}
+              </ul>
+            )}
+          </div>
           {dismiss}
         </Notice>
       );

@@ -9,7 +9,7 @@ import { ask } from '../../worker.ts';
 import { goTo } from '../route.ts';
 import { PasswordImport } from './PasswordImport.tsx';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
-import { ALL_HERE, effects } from './RestoreFindings.tsx';
+import { ALL_HERE, effects } from './restore-words.ts';
 
 function leftOut(locked: string[]): string {
   if (locked.length === 0) return '';
@@ -64,10 +64,9 @@ export function InfoCardImport({ importer, file, preview }: PreviewProps<InfoCar
       verb="Import"
       confirmLabel="Import cards"
       fieldLabel="The file’s password"
-      look={async (job, password) => (
-        <Findings {...await ask('import.previewInfocards', { job, file, password })} />
-      )}
-      save={save}
+      look={(job, password) => ask('import.previewInfocards', { job, file, password })}
+      show={(found) => <Findings {...found} />}
+      save={async (job, password) => ({ message: await save(job, password) })}
     >
       <Notice tone="warning">
         A .crds file’s encryption is weak beside Cardcase’s own backup. Once your cards are here,

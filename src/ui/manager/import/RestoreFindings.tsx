@@ -1,55 +1,85 @@
 import type { VNode } from 'preact';
-import type { RestorePreview } from '../../../backup/restore.ts';
-import type { Effect } from '../../../backup/scripts.ts';
+import type { RestoreChanges, RestoreReview } from '../../../backup/restore.ts';
 import { when } from '../../../core/words.ts';
-import { policyLabels } from '../wallet/policy-labels.ts';
-import { describeSource } from '../lists/describe-source.ts';
-import { describeReach } from '../scripts/describe.ts';
+import { Notice } from '../../components/Notice.tsx';
+import { Code } from '../scripts/Code.tsx';
+import { describeOrigin } from '../scripts/describe.ts';
+import { PermissionList } from '../scripts/PermissionList.tsx';
+import { AppWarning } from './AppImport.tsx';
+import { aboutAppData, aboutLeftOut, effects, itemsOf } from './restore-words.ts';
 
-export const ALL_HERE = 'Everything in this file is here already.';
+interface Props {
+  changes: RestoreChanges;
+  switches: RestoreReview['switches'];
+  onSwitch: (index: number, on: boolean) => void;
+}
 
-export const effects: Record<Effect, string> = {
-  new: 'Will be added',
-  updated: 'Will be updated',
-  kept: 'Already here',
-};
+interface ReviewProps {
+  change: RestoreChanges['apps'][number];
+  on: boolean;
+  onSwitch: (on: boolean) => void;
+}
 
-export function RestoreFindings({
-  preview: { createdAt, cards, apps },
-}: {
-  preview: RestorePreview;
-}): VNode {
-  const items = [
-    ...cards.map(({ name, effect, policy }) => ({
-      name,
-      effect,
-      about: `Card. ${policyLabels[policy]}.`,
-    })),
-    ...apps.map(({ app, effect }) => ({
-      name: app.name,
-      effect,
-      about:
-        app.serviceType === 'list'
-          ? `List. ${describeSource(app)}`
-          : `App with code. ${describeReach(app)}`,
-    })),
-  ];
+function AppReview({ change, on, onSwitch }: ReviewProps): VNode {
+  const { app, code } = change;
   return (
-    <div class="scroll" role="group" aria-label="What the file holds" tabIndex={0}>
-      <p>Made on {when(createdAt)}. Nothing that you have now is deleted.</p>
-      <table>
-        <tbody>
-          {items.map(({ name, effect, about }, index) => (
-            <tr key={index}>
-              <td>
-                <b dir="auto">{name}</b>
-              </td>
-              <td class="muted">{about}</td>
-              <td>{effects[effect]}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <section class="panel stack" aria-label={`Review of ${app.name}`}>
+      <div>
+        <h3 dir="auto">{app.name}</h3>
+        <p dir="auto">{app.description}</p>
+        <p class="muted">
+          {describeOrigin(app)} {aboutAppData(change)}
+        </p>
+      </div>
+      <PermissionList
+        permissions={{ ...app, sites: [...new Set([...app.sites, ...app.enabledSites])] }}
+      />
+      <Code code={code} />
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={on}
+          onChange={(event) => onSwitch(event.currentTarget.checked)}
+        />
+        Turn it on
+      </label>
+    </section>
+  );
+}
+
+export function RestoreFindings({ changes, switches, onSwitch }: Props): VNode {
+  const leftOut = aboutLeftOut(changes);
+  return (
+    <>
+      <p>Made on {when(changes.createdAt)}. Nothing that you have now is deleted.</p>
+      {leftOut && <Notice tone="warning">{leftOut}</Notice>}
+      <div role="group" aria-label="What the file holds">
+        <table class="restore-table">
+          <tbody>
+            {itemsOf(changes).map(({ name, effect, about }, index) => (
+              <tr key={index}>
+                <td>
+                  <b dir="auto">{name}</b>
+                </td>
+                <td class="muted">{about}</td>
+                <td>{effects[effect]}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {changes.apps.some(({ effect }) => effect === 'new') && <AppWarning />}
+      {changes.apps.map(
+        (change, index) =>
+          change.effect === 'new' && (
+            <AppReview
+              key={index}
+              change={change}
+              on={switches[index] ?? change.app.appEnabled}
+              onSwitch={(on) => onSwitch(index, on)}
+            />
+          ),
+      )}
+    </>
   );
 }

@@ -12,7 +12,7 @@ export type ImportState =
   | { step: 'idle' }
   | { step: 'working'; job: string; name: string }
   | { step: 'preview'; file: FileRef; preview: ImportPreview }
-  | { step: 'done'; message: string }
+  | { step: 'done'; message: string; details?: string[] }
   | { step: 'failed'; name: string; message: string };
 
 export interface Importer {
@@ -25,7 +25,8 @@ export interface Importer {
   review: (name: string, work: (job: string) => Promise<AppReview>) => void;
   /** `work` gives the sentence that reports its success. */
   confirm: (name: string, work: (job: string) => Promise<string>) => void;
-  finish: (message: string) => void;
+  /** `details` are the lines of a report that one sentence cannot hold. */
+  finish: (message: string, details?: string[]) => void;
   /** Asks the worker to stop. If it has finished already, the outcome still shows. */
   cancel: () => void;
   close: () => void;
@@ -86,7 +87,7 @@ export function useImporter(): Importer {
       }),
     open: (file) => preview({ name: file.name, url: URL.createObjectURL(file) }),
     confirm: (name, work) => run(name, async (job) => ({ step: 'done', message: await work(job) })),
-    finish: (message) => setState({ step: 'done', message }),
+    finish: (message, details) => setState({ step: 'done', message, details }),
     cancel: () => void ask('job.cancel', { job: currentJob.current }),
     close: () => setState({ step: 'idle' }),
   };

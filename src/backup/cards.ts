@@ -1,0 +1,91 @@
+/** What the cards of a file do to those that are here. No secret that a site may have met is replaced. */
+import { mergeAccessed } from '../cards/accessed.ts';
+import type { Entry, ReleasePolicy } from '../cards/entry.ts';
+import { hasIssuersId, isSameCard, withIdentitiesOf } from '../cards/portable.ts';
+import { isPresent } from '../core/removal.ts';
+import type { Contents } from './contents.ts';
+import type { Effect } from './scripts.ts';
+
+export interface CardChange {
+  name: string;
+  effect: Effect;
+  /** Set if its name, look or values become those of the file. */
+  edited: boolean;
+  /** Set if a different card here has its id. */
+  clash?: 'added-beside' | 'left-out';
+  /** These two are as they will be afterwards. */
+  policy: ReleasePolicy;
+  accessList: string[];
+  /** The sites whose line in its history is new or changes. */
+  history: string[];
+  /** The sites at which it gains the user's consent. */
+  consents: string[];
+}
+
+interface MergedCard {
+  entry: Entry;
+  change: CardChange;
+}
+
+function described(own: Entry | undefined, entry: Entry, clash?: CardChange['clash']): MergedCard {
+  const before = own && isPresent(own) ? own : undefined;
+  const had = new Set(before?.accessed.map((access) => JSON.stringify(access)));
+  const lines = entry.accessed.filter((access) => !had.has(JSON.stringify(access)));
+  const sites = (some: typeof lines): string[] => [...new Set(some.map(({ origin }) => origin))];
+  const edited = before !== undefined && before.revision !== entry.revision;
+  const effect = edited || lines.length > 0 ? 'updated' : 'kept';
+  const change: CardChange = {
+    name: entry.card.name,
+    effect: before || clash === 'left-out' ? effect : 'new',
+    ...{ edited, clash, policy: entry.policy, accessList: entry.accessList },
+    history: sites(lines),
+    consents: before ? [] : sites(lines.filter(({ consent }) => consent)),
+  };
+  return { entry, change };
+}
+
+/** Of two versions of a card, the one edited later wins. Policy and access list stay as they are here. */
+function joined(own: Entry, restored: Entry, { kind }: Contents, now: number): Entry {
+  const card = withIdentitiesOf(own.card, restored.card);
+  const newer =
+    restored.editedAt > own.editedAt && JSON.stringify(card) !== JSON.stringify(own.card);
+  const edit = newer && {
+    card,
+    editedAt: Math.min(restored.editedAt, now),
+    revision: own.revision + 1,
+  };
+  // A card file must not bring a deleted card's leave to go out unasked back with it.
+  const policy = kind === 'card' && !isPresent(own) ? 'EveryTime' : own.policy;
+  const accessed = mergeAccessed(own.accessed, restored.accessed);
+  return { ...own, ...edit, policy, accessed, removedAt: undefined };
+}
+
+export function mergeCards(entries: Entry[], contents: Contents, now: number): MergedCard[] {
+  const byId = new Map(entries.map((entry) => [entry.id, entry]));
+
+  function merge(restored: Entry, id = restored.id): MergedCard {
+    const own = byId.get(id);
+    const arrival = { ...restored, id, card: { ...restored.card, id } };
+    const fresh = { ...arrival, editedAt: Math.min(arrival.editedAt, now) };
+    if (!own) return described(own, fresh, id === restored.id ? undefined : 'added-beside');
+    if (isSameCard(own.card, arrival.card))
+      return described(own, joined(own, arrival, contents, now));
+    // The same id each time, so that importing the file again adds nothing.
+    if (!hasIssuersId(arrival.card)) return merge(restored, `${id}-2`);
+    // Secrets that no site has met give way to a backup's, which sites may know.
+    const givesWay =
+      contents.kind === 'backup' && hasIssuersId(own.card) && own.accessed.length === 0;
+    if (givesWay) return described(own, { ...fresh, revision: own.revision + 1 });
+    const { change } = described(own, own, 'left-out');
+    return {
+      entry: own,
+      change: { ...change, name: arrival.card.name, effect: 'kept', history: [] },
+    };
+  }
+
+  return contents.entries.map((restored) => {
+    const merged = merge(restored);
+    byId.set(merged.entry.id, merged.entry);
+    return merged;
+  });
+}
