@@ -20,7 +20,7 @@ const SHOP = 'https://shop.example';
 const DONE =
   'const done = (request) => new Promise((resolve) => { request.onsuccess = () => resolve(request.result); });';
 
-/** The whole database as JSON. It must have a passphrase, since a device key cannot be read. */
+/** The whole database as JSON, with the vault's header in it, from where it is moved on loading. */
 export function dumpDatabase(page: Page): Promise<string> {
   return page.evaluate(`(async () => {
     ${DONE}
@@ -30,6 +30,11 @@ export function dumpDatabase(page: Page): Promise<string> {
       const store = database.transaction(name).objectStore(name);
       stores.push({ name, keyPath: store.keyPath, keys: await done(store.getAllKeys()), values: await done(store.getAll()) });
     }
+    const vault = stores.find(({ name }) => name === 'vault');
+    const file = await caches.match('https://cardcase.invalid/header');
+    const { check, ...header } = JSON.parse(await (await file.blob()).slice(32).text());
+    vault.keys = ['header'];
+    vault.values = [{ ...header, check: { id: check.id, iv: { $bytes: check.iv }, data: { $buffer: check.data } } }];
     return JSON.stringify({ version: database.version, stores }, (_, value) =>
       value instanceof ArrayBuffer ? { $buffer: new Uint8Array(value).toBase64() } : value instanceof Uint8Array ? { $bytes: value.toBase64() } : value);
   })()`);

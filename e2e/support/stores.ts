@@ -2,7 +2,7 @@ import type { ListApp } from '../../src/apps/app.ts';
 import type { Stores } from '../../src/backup/stores.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
 import { openAppStore } from '../../src/store/apps.ts';
-import { openDatabase } from '../../src/store/database.ts';
+import { connect } from '../../src/store/connection.ts';
 import type { HeldKey } from '../../src/store/keyring.ts';
 import type { Database } from '../../src/store/schema.ts';
 import { openSettings } from '../../src/store/settings.ts';
@@ -11,19 +11,23 @@ import { openAppData } from '../../src/apps/scripts/app-data.ts';
 import { openScriptStore } from '../../src/store/scripts.ts';
 import type { Environment } from '../../src/cards/provider.ts';
 import { openPins } from '../../src/cards/pins.ts';
+import { memoryShelf, type MemoryShelf } from './memory-shelf.ts';
 
 export interface TestStores extends Stores, Environment {
   database: Database;
   vault: Vault;
-  /** What lies outside the worker: the clock, and session storage. */
-  world: { time: number; held?: HeldKey };
+  /** What lies outside the worker: the clock, session storage, and the marker. */
+  world: { time: number; held?: HeldKey; hasCards?: boolean };
+  shelves: [MemoryShelf, MemoryShelf];
   /** The same data, as a worker that has just started sees it. */
   reopen: () => TestStores;
 }
 
 /** A new profile for unit tests. */
 export async function newStores(): Promise<TestStores> {
-  const database = await openDatabase(crypto.randomUUID());
+  const connection = await connect(() => undefined, crypto.randomUUID());
+  const { database } = connection;
+  const shelves: TestStores['shelves'] = [memoryShelf(), memoryShelf()];
   const world: TestStores['world'] = { time: 1000 };
   const now = (): number => world.time;
   const settings = openSettings(database);
@@ -32,7 +36,14 @@ export async function newStores(): Promise<TestStores> {
     set: (held?: HeldKey) => Promise.resolve(void (world.held = held)),
   };
   function reopen(): TestStores {
-    const vault = openVault(database, {
+    const vault = openVault(connection, {
+      shelves,
+      marker: {
+        get: () => Promise.resolve(world.hasCards === true),
+        set: (hasCards) => Promise.resolve(void (world.hasCards = hasCards)),
+      },
+      compactedBytes: () => Promise.resolve(undefined),
+      onRestored: settings.reload,
       now,
       session,
       idleMinutes: () => settings.get('idleMinutes'),
@@ -41,6 +52,7 @@ export async function newStores(): Promise<TestStores> {
     return {
       database,
       world,
+      shelves,
       now,
       fetch,
       settings,

@@ -4,9 +4,11 @@ import { openRegistry } from '../cards/registry.ts';
 import { download } from '../core/download.ts';
 import type { Job } from '../core/job.ts';
 import { openAppStore, type AppStore } from '../store/apps.ts';
-import { openDatabase } from '../store/database.ts';
+import { connect } from '../store/connection.ts';
 import { openSettings, type SettingsStore } from '../store/settings.ts';
 import { openVault, type Vault } from '../store/vault.ts';
+import { announce, onAnnounce } from './announce.ts';
+import { browserPlaces } from './shelves.ts';
 import { keySession } from './key-session.ts';
 import { openAppData } from '../apps/scripts/app-data.ts';
 import type { FetchWithin } from '../apps/scripts/network.ts';
@@ -29,11 +31,26 @@ export interface Services extends Environment, ScriptStores {
 }
 
 export async function openServices(): Promise<Services> {
-  const database = await openDatabase();
+  function reload(): void {
+    for (const store of [settings, apps, scripts]) store.reload();
+    for (const topic of ['vault', 'cards', 'apps', 'settings'] as const) announce(topic);
+  }
+  // The change itself is saved, and the next one takes note of both.
+  const noteSurroundings = (): Promise<void> => vault.noteSurroundings().catch(() => undefined);
+  onAnnounce((topic) => {
+    if (topic === 'apps') void noteSurroundings();
+  });
+
+  const connection = await connect(reload);
+  const { database } = connection;
   const environment = { now: () => Date.now(), fetch: ownFetch };
-  const settings = openSettings(database);
-  const vault = openVault(database, {
+  const settings = openSettings(database, noteSurroundings);
+  const apps = openAppStore<ListApp>(database);
+  const scripts: Services['scripts'] = openScriptStore(database);
+  const vault = openVault(connection, {
     ...environment,
+    ...browserPlaces,
+    onRestored: reload,
     session: keySession,
     idleMinutes: () => settings.get('idleMinutes'),
   });
@@ -41,8 +58,8 @@ export async function openServices(): Promise<Services> {
     ...environment,
     vault,
     registry: openRegistry(vault, environment),
-    apps: openAppStore(database),
-    scripts: openScriptStore(database),
+    apps,
+    scripts,
     appData: openAppData(vault),
     pins: openPins(vault),
     settings,

@@ -1,11 +1,13 @@
 /** The rows of the table of messages for the vault. */
 import * as v from 'valibot';
 import type { VaultStatus } from '../store/keyring.ts';
+import type { Damage } from '../store/schema.ts';
 import { from } from './define.ts';
 
 export interface VaultView extends VaultStatus {
   idleMinutes: number;
   backedUpAt: number;
+  mayHaveOldKey: boolean;
 }
 
 export const vaultMessages = {
@@ -21,5 +23,7 @@ export const vaultMessages = {
   'vault.setIdleMinutes': from('extension', {
     minutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)),
   }).replies(),
+  'vault.damage': from('extension', {}).replies<{ damage?: Damage }>(),
+  'vault.forgetDamage': from('extension', {}).replies(),
   'vault.erase': from('extension', {}).replies(),
 };

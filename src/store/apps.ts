@@ -16,6 +16,8 @@ import type { Database } from './schema.ts';
 /** List apps and their entries. They are outside the vault, so that annotation never waits on it. */
 export interface AppStore<App> {
   all: () => Promise<App[]>;
+  /** For when the database has changed underneath. */
+  reload: () => void;
   update: (id: string, change: (app: App) => App) => Promise<void>;
   /** Writes an app and replaces its entries, both or neither. `make` gets the stored app, if any. */
   saveList: (
@@ -52,6 +54,7 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
 
   return {
     all: async () => [...(await (cached ??= database.getAll('apps')))] as App[],
+    reload: () => (cached = undefined),
 
     update(id, change) {
       const transaction = database.transaction('apps', 'readwrite');

@@ -6,6 +6,7 @@
  *          └──── remove the passphrase ───┘
  */
 import { base64url } from 'jose';
+import { randomBytes } from '../core/bytes.ts';
 import { CardcaseError } from '../core/errors.ts';
 import {
   checkNewPassphrase,
@@ -14,7 +15,7 @@ import {
   newKdf,
   wrongPassphrase,
 } from '../core/passphrase.ts';
-import type { Database, VaultHeader } from './schema.ts';
+import type { VaultHeader } from './schema.ts';
 import { seal, unseal } from './seal.ts';
 
 /** An unlocked key. It is kept as bytes, because session storage cannot hold a `CryptoKey`. */
@@ -64,20 +65,24 @@ export interface Keyring {
 
 const MINUTE = 60_000;
 
+export async function newDeviceKey(): Promise<{ header: VaultHeader; key: CryptoKey }> {
+  const bytes = randomBytes(32);
+  const header = { protection: 'device', key: base64url.encode(bytes) } as const;
+  return { header, key: await importAesKey(bytes) };
+}
+
+export async function deviceKeyOf({ key }: { key: string | CryptoKey }): Promise<CryptoKey> {
+  return typeof key === 'string' ? importAesKey(base64url.decode(key)) : key;
+}
+
 export function openKeyring(
-  database: Database,
+  currentHeader: () => Promise<VaultHeader>,
   { now, session, idleMinutes }: KeyringEnvironment,
 ): Keyring {
-  let header: VaultHeader | undefined;
-
   async function next(passphrase?: string): Promise<NextKey> {
     let made: { header: VaultHeader; key: CryptoKey; held?: HeldKey };
     if (passphrase === undefined) {
-      const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, [
-        'encrypt',
-        'decrypt',
-      ]);
-      made = { header: { protection: 'device', key }, key };
+      made = await newDeviceKey();
     } else {
       checkNewPassphrase(passphrase);
       const kdf = newKdf();
@@ -87,20 +92,7 @@ export function openKeyring(
       const held = { key: base64url.encode(bytes), salt: kdf.salt, usedAt: now() };
       made = { header: { protection: 'passphrase', kdf, check }, key, held };
     }
-    const adopt = (): Promise<void> => {
-      header = made.header;
-      return session.set(made.held);
-    };
-    return { header: made.header, key: made.key, adopt };
-  }
-
-  async function currentHeader(): Promise<VaultHeader> {
-    header ??= await database.get('vault', 'header');
-    if (header) return header;
-    const first = (await next()).header;
-    // `add`, unlike `put`, can never replace a key that records are sealed under.
-    await database.add('vault', first, 'header');
-    return (header = first);
+    return { header: made.header, key: made.key, adopt: () => session.set(made.held) };
   }
 
   /** Goes by the clock, since timers stand still while the computer sleeps. */
@@ -125,7 +117,7 @@ export function openKeyring(
     },
     async key() {
       const current = await currentHeader();
-      if (current.protection === 'device') return current.key;
+      if (current.protection === 'device') return deviceKeyOf(current);
       const held = await heldKey();
       if (!held) throw new CardcaseError('locked', 'Your cards are locked. Unlock them first.');
       return importAesKey(base64url.decode(held.key));

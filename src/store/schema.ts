@@ -11,9 +11,27 @@ export interface SealedRecord {
 
 /** How the vault's key is kept. */
 export type VaultHeader =
-  | { protection: 'device'; key: CryptoKey }
+  /** In base64url in a file, and a `CryptoKey` where it is still in the database. */
+  | { protection: 'device'; key: string | CryptoKey }
   /** `check` opens only under the right key. */
   | { protection: 'passphrase'; kdf: Kdf; check: SealedRecord };
+
+/** What damage to the profile has cost. */
+export interface Damage {
+  cards: 'unharmed' | 'recovered' | 'lost';
+  appsLost: boolean;
+}
+
+/** Written with every change to the sealed records. */
+export interface VaultState {
+  /** The one on the shelves that has the header in force, and the second copy. */
+  folder: string;
+  revision: number;
+  /** Until the user has read of it. */
+  damage?: Damage;
+  /** What has become of the key that this database once held, if it did. */
+  oldKey?: 'present' | 'purged' | 'doubtful';
+}
 
 /** The sorted entries of one list in the range `from` ≤ entry < `to`. */
 export interface ListPage {
@@ -25,7 +43,7 @@ export interface ListPage {
 
 export interface Schema extends DBSchema {
   settings: { key: string; value: unknown };
-  vault: { key: 'header'; value: VaultHeader };
+  vault: { key: 'state' | 'header'; value: VaultState | VaultHeader };
   sealed: { key: string; value: SealedRecord };
   apps: { key: string; value: { id: string } };
   listPages: { key: [list: string, to: string]; value: ListPage };

@@ -5,6 +5,8 @@ import type { Database } from './schema.ts';
 /** Script apps, and their bulky parts by name: code and cached datasets. None is in the vault. */
 export interface ScriptStore<App> {
   all: () => Promise<App[]>;
+  /** For when the database has changed underneath. */
+  reload: () => void;
   update: (id: string, change: (app: App) => App) => Promise<[changed: App, old: App]>;
   /** A step that stores an app and replaces all of its parts. */
   write: (app: App, parts: Record<string, unknown>) => Write;
@@ -41,6 +43,7 @@ export function openScriptStore<App extends { id: string }>(database: Database):
   return {
     commit,
     all: async () => [...(await (cached ??= database.getAll('scripts')))] as App[],
+    reload: () => (cached = undefined),
     update(id, change) {
       const transaction = database.transaction('scripts', 'readwrite');
       cached = undefined;

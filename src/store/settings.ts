@@ -24,9 +24,11 @@ export interface SettingsStore {
   set: <K extends keyof Settings>(name: K, value: Settings[K]) => Promise<void>;
   /** The same as a step of a wider change. */
   write: <K extends keyof Settings>(name: K, value: Settings[K]) => Write;
+  /** For when the database has changed underneath. */
+  reload: () => void;
 }
 
-export function openSettings(database: Database): SettingsStore {
+export function openSettings(database: Database, onSet?: () => Promise<void>): SettingsStore {
   // Every use of the vault reads some, and only this worker writes them.
   const cached = new Map<keyof Settings, Promise<unknown>>();
   return {
@@ -38,7 +40,9 @@ export function openSettings(database: Database): SettingsStore {
     async set(name, value) {
       cached.delete(name);
       await database.put('settings', value, name);
+      await onSet?.();
     },
+    reload: () => cached.clear(),
     write: (name, value) => (transaction) => {
       cached.delete(name);
       return transaction.objectStore('settings').put(value, name);

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
+import { readHeader } from './header-files.ts';
 
 const PASSPHRASE = 'corrèct horse';
 const BOTH = { values: [{ id: 'a' }, { id: 'b' }], damaged: 0 };
@@ -22,18 +23,21 @@ test('opens its records again, each collection apart', async () => {
   expect(await vault.collection('thin').all()).toEqual({ values: [], damaged: 0 });
 });
 
-test('a record moved to another id is damaged: it is counted and kept, and the rest open', async () => {
-  const { database, vault, things } = await vaultWithTwo();
+test('a record moved to another id, with no copy, is counted and kept, and the rest open', async () => {
+  const { database, shelves, vault, things } = await vaultWithTwo();
   const [first] = await database.getAll('sealed');
   if (first) await database.put('sealed', { ...first, id: 'thing/b' });
+  shelves[0].files.clear();
   expect(await things.all()).toEqual({ values: [{ id: 'a' }], damaged: 1 });
   await vault.setPassphrase('', PASSPHRASE);
   expect(await things.all()).toEqual({ values: [{ id: 'a' }], damaged: 1 });
 });
 
 test('a passphrase replaces the device key, with Argon2id at 64 MiB and 3 passes', async () => {
-  const { database, vault, things, afresh } = await vaultWithTwo(PASSPHRASE);
-  const header = await database.get('vault', 'header');
+  const { shelves, vault, things, afresh } = await vaultWithTwo(PASSPHRASE);
+  const folders = await shelves[1].folders();
+  expect(folders).toHaveLength(1);
+  const header = await readHeader(shelves, folders[0] ?? '');
   expect(header).toMatchObject({ kdf: { algorithm: 'argon2id', memoryKiB: 65_536, passes: 3 } });
   expect(header).not.toHaveProperty('key');
   expect(await afresh()).toEqual(BOTH);

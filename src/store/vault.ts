@@ -1,12 +1,15 @@
 import { createQueue } from '../core/queue.ts';
-import { atomically, writeEverywhere, type Write } from './database.ts';
-import { openKeyring, type KeyringEnvironment, type NextKey, type VaultStatus } from './keyring.ts';
-import type { Database, SealedRecord } from './schema.ts';
-import { seal, unseal } from './seal.ts';
+import type { Connection } from './connection.ts';
+import type { Places } from './copying.ts';
+import type { Write } from './database.ts';
+import { openKeyring, type KeyringEnvironment, type VaultStatus } from './keyring.ts';
+import { openRecords } from './records.ts';
+import type { Damage } from './schema.ts';
+import { seal } from './seal.ts';
 
 export interface Opened<T> {
   values: T[];
-  /** How many records failed to decrypt. They are kept, and the rest still open. */
+  /** How many records failed to decrypt, in the second copy too. They are kept, and the rest still open. */
   damaged: number;
 }
 
@@ -40,96 +43,83 @@ export interface Vault {
   setPassphrase: (current: string, next?: string) => Promise<void>;
   /** For a forgotten passphrase: erases every record and goes back to a device key. */
   erase: () => Promise<void>;
+  /** Checks the second copy, once for each start, and gives the damage that the user has not read of. */
+  damage: () => Promise<Damage | undefined>;
+  forgetDamage: () => Promise<void>;
+  /** Whether a key that opens earlier records without the passphrase may be left in the profile. */
+  mayHaveOldKey: () => Promise<boolean>;
+  /** To be called when settings, lists or apps have changed, which the second copy takes note of. */
+  noteSurroundings: () => Promise<void>;
 }
+
+export type VaultEnvironment = KeyringEnvironment & Omit<Places, 'database'>;
 
 function staged(collection: string, value: { id: string }): Unsealed {
   return { id: `${collection}/${value.id}`, value };
 }
 
-export function openVault(database: Database, environment: KeyringEnvironment): Vault {
-  const keyring = openKeyring(database, environment);
-  /** One thing at a time, so that nothing is read or sealed with a key that is being replaced. */
-  const inTurn = createQueue();
+export function openVault(connection: Connection, environment: VaultEnvironment): Vault {
   /** By collection. Emptied by every write and whenever the vault is found locked. */
   const opened = new Map<string, Opened<unknown>>();
+  const places = { ...environment, database: connection.database };
+  const records = openRecords(places, connection, () => opened.clear());
+  const keyring = openKeyring(records.header, environment);
+  /** One thing at a time, so that nothing is read or sealed with a key that is being replaced. */
+  const inTurn = createQueue();
+  const reading = <T>(work: () => Promise<T>): Promise<T> => inTurn(() => records.retrying(work));
 
-  const withKey = <T>(work: (key: CryptoKey) => Promise<T>): Promise<T> =>
-    inTurn(async () =>
-      work(
-        await keyring.key().catch((error: unknown) => {
-          opened.clear();
-          throw error;
-        }),
-      ),
-    );
-
-  async function write(records: SealedRecord[], ...more: Write[]): Promise<void> {
-    opened.clear();
-    const transaction = writeEverywhere(database);
-    await atomically(transaction, async () => {
-      await Promise.all(records.map((record) => transaction.objectStore('sealed').put(record)));
-      for (const step of more) await step(transaction);
+  const currentKey = (): Promise<CryptoKey> =>
+    keyring.key().catch((error: unknown) => {
+      opened.clear();
+      throw error;
     });
-  }
-
-  async function switchTo(
-    { header, adopt }: NextKey,
-    records: SealedRecord[],
-    ...more: Write[]
-  ): Promise<void> {
-    await write(records, ...more, (transaction) =>
-      transaction.objectStore('vault').put(header, 'header'),
-    );
-    await adopt();
-  }
 
   async function openAll(name: string, key: CryptoKey): Promise<Opened<unknown>> {
-    const records = await database.getAll(
-      'sealed',
-      IDBKeyRange.bound(`${name}/`, `${name}/\uffff`),
-    );
-    const all = await Promise.all(records.map((record) => unseal(key, record)));
-    const values = all.filter((value) => value !== undefined);
-    return { values, damaged: records.length - values.length };
+    const all = await records.read(key, IDBKeyRange.bound(`${name}/`, `${name}/\uffff`));
+    const values = all.map(({ value }) => value).filter((value) => value !== undefined);
+    return { values, damaged: all.length - values.length };
   }
 
   return {
     collection: <T extends { id: string }>(name: string): SealedCollection<T> => ({
       get: (id) =>
-        withKey(async (key) => {
-          const record = await database.get('sealed', `${name}/${id}`);
-          return record && ((await unseal(key, record)) as T | undefined);
+        reading(async () => {
+          const [read] = await records.read(await currentKey(), IDBKeyRange.only(`${name}/${id}`));
+          return read?.value as T | undefined;
         }),
       all: () =>
-        withKey(async (key) => {
+        reading(async () => {
+          const key = await currentKey();
           const all = opened.get(name) ?? (await openAll(name, key));
           opened.set(name, all);
           return all as Opened<T>;
         }),
       put: (values, alongside = []) =>
-        withKey(async (key) => {
+        inTurn(async () => {
+          const key = await records.retrying(currentKey);
           const all = [...values.map((value) => staged(name, value)), ...alongside];
-          const records = all.flatMap((one) => ('id' in one ? seal(key, one.id, one.value) : []));
-          await write(
-            await Promise.all(records),
-            ...all.filter((one) => typeof one === 'function'),
+          const sealed = all.flatMap((one) => ('id' in one ? seal(key, one.id, one.value) : []));
+          await records.write(
+            { put: await Promise.all(sealed) },
+            all.filter((one) => typeof one === 'function'),
           );
         }),
       staged: (value) => staged(name, value),
       delete: (id) =>
-        withKey(() =>
-          write([], (transaction) => transaction.objectStore('sealed').delete(`${name}/${id}`)),
-        ),
+        inTurn(async () => {
+          await records.retrying(currentKey);
+          await records.write({ remove: [`${name}/${id}`] });
+        }),
     }),
 
     status: () =>
-      inTurn(async () => {
+      reading(async () => {
         const status = await keyring.status();
         if (status.locked) opened.clear();
         return status;
       }),
-    markUsed: () => inTurn(keyring.markUsed),
-    unlock: (passphrase) => inTurn(() => keyring.unlock(passphrase)),
+    markUsed: () => reading(keyring.markUsed),
+    unlock: (passphrase) => reading(() => keyring.unlock(passphrase)),
     lock: () =>
       inTurn(() => {
         opened.clear();
@@ -140,18 +130,37 @@ export function openVault(database: Database, environment: KeyringEnvironment): 
       inTurn(async () => {
         await keyring.unlock(current);
         const [old, next] = [await keyring.key(), await keyring.next(passphrase)];
-        const reseal = async (record: SealedRecord): Promise<SealedRecord> => {
-          const value = await unseal(old, record);
-          return value === undefined ? record : seal(next.key, record.id, value);
-        };
-        await switchTo(next, await Promise.all((await database.getAll('sealed')).map(reseal)));
+        // A record that only the old copy still has would go with it.
+        await records.inspect();
+        const sealed = (await records.retrying(() => records.read(old))).flatMap(({ id, value }) =>
+          value === undefined ? [] : seal(next.key, id, value),
+        );
+        await records.rekey(next.header, await Promise.all(sealed));
+        await next.adopt();
       }),
 
     erase: () =>
-      inTurn(async () =>
-        switchTo(await keyring.next(), [], (transaction) =>
-          transaction.objectStore('sealed').clear(),
-        ),
-      ),
+      inTurn(async () => {
+        const { header, adopt } = await keyring.next();
+        await records.rekey(
+          header,
+          [],
+          [(transaction) => transaction.objectStore('sealed').clear()],
+        );
+        await adopt();
+      }),
+
+    damage: () =>
+      reading(async () => {
+        await records.inspect();
+        return (await records.state())?.damage;
+      }),
+    forgetDamage: () => inTurn(records.forgetDamage),
+    mayHaveOldKey: () =>
+      reading(async () => {
+        const state = await records.state();
+        return !state || state.oldKey === 'present' || state.oldKey === 'doubtful';
+      }),
+    noteSurroundings: () => reading(records.noteSurroundings),
   };
 }

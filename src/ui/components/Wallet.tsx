@@ -5,6 +5,7 @@ import { count } from '../../core/words.ts';
 import type { WalletView } from '../../messages/views.ts';
 import { ask, useQuery, type Query } from '../worker.ts';
 import { CardFace } from './CardFace.tsx';
+import { DamageNotice } from './DamageNotice.tsx';
 import { SearchField } from './fields.tsx';
 import { Notice } from './Notice.tsx';
 import { UnlockOrFailure } from './Unlock.tsx';
@@ -31,11 +32,28 @@ interface Props {
 
 const SEARCH_FROM_CARDS = 3;
 
-export function Wallet({
+export function Wallet(props: Props): VNode | null {
+  // The check for damage waits for the cards, so that it does not hold up their answer.
+  return (props.wallet.value ?? props.wallet.failure) ? <CheckedWallet {...props} /> : null;
+}
+
+function CheckedWallet(props: Props): VNode {
+  const check = useQuery('vault.damage', {}, 'cards', 'vault');
+  const damage = check.value?.damage;
+  return (
+    <>
+      {damage && <DamageNotice damage={damage} />}
+      <Cards {...props} mayBeLost={check.loading || damage?.cards === 'lost'} />
+    </>
+  );
+}
+
+function Cards({
   wallet: { value, failure, query, search, showMore },
   onOpen,
   onBackUp,
-}: Props): VNode {
+  mayBeLost,
+}: Props & { mayBeLost: boolean }): VNode {
   if (!value) return <UnlockOrFailure failure={failure} />;
   const { cards, cardCount, foundCount, damaged, needsBackup } = value;
   return (
@@ -49,7 +67,7 @@ export function Wallet({
       {(cardCount >= SEARCH_FROM_CARDS || query) && (
         <SearchField label="Search cards" value={query} onChange={search} />
       )}
-      {cardCount === 0 && (
+      {cardCount === 0 && damaged === 0 && !mayBeLost && (
         <p class="empty">
           No cards yet. Choose <b>New card</b> to make one with the details that you give to sites.
         </p>

@@ -6,6 +6,7 @@ import { FailureNotice } from '../../components/Notice.tsx';
 import { Unlock } from '../../components/Unlock.tsx';
 import { ask, useAction } from '../../worker.ts';
 import { EraseForm } from './EraseForm.tsx';
+import { OldKeyNotice } from './OldKeyNotice.tsx';
 import { PassphraseForm, type PassphraseTask } from './PassphraseForm.tsx';
 
 type Task = PassphraseTask | 'Forgotten passphrase';
@@ -20,7 +21,7 @@ const idleTimes = [
 ] as const;
 
 export function LockPanel({
-  vault: { hasPassphrase, locked, idleMinutes },
+  vault: { hasPassphrase, locked, idleMinutes, mayHaveOldKey },
 }: {
   vault: VaultView;
 }): VNode {
@@ -41,6 +42,7 @@ export function LockPanel({
           ? 'Your cards are encrypted with your passphrase, and lock when the browser closes. Lists work while they are locked.'
           : 'Your cards are encrypted with a key that is kept in this browser. A passphrase also protects them from someone who uses or copies it.'}
       </p>
+      {hasPassphrase && mayHaveOldKey && <OldKeyNotice />}
       {!hasPassphrase && <div>{opener('Set passphrase')}</div>}
       {locked && <Unlock onForgotten={() => setTask('Forgotten passphrase')} />}
       {hasPassphrase && !locked && (

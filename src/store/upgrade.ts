@@ -1,0 +1,54 @@
+/** Version 0.1.0 kept the header in the database, where the browser's logs outlast its removal. */
+import { deleteDB, openDB } from 'idb';
+import { commit, commitHeader, type Standing } from './commit.ts';
+import { isRecord, type Places } from './copying.ts';
+import type { Write } from './database.ts';
+import { deviceKeyOf, newDeviceKey } from './keyring.ts';
+import type { SealedRecord, VaultHeader } from './schema.ts';
+import { seal, unseal } from './seal.ts';
+
+export const dropOldHeader: Write = (transaction) =>
+  transaction.objectStore('vault').delete('header');
+
+/** `revision` is that of any copy on the shelves, which this database is to replace. */
+export async function moveHeader(
+  places: Places,
+  header: VaultHeader,
+  revision = 0,
+): Promise<Standing> {
+  const state = { revision, oldKey: 'present' } as const;
+  if (header.protection === 'passphrase') {
+    return commitHeader(places, state, header, [], [dropOldHeader]);
+  }
+  // That key cannot be exported to a file, so the records get a new one.
+  const [old, next] = [await deviceKeyOf(header), await newDeviceKey()];
+  const reseal = async (record: SealedRecord): Promise<SealedRecord> => {
+    const value = await unseal(old, record);
+    return value === undefined ? record : seal(next.key, record.id, value);
+  };
+  const records = (await places.database.getAll('sealed')).filter(isRecord);
+  return commitHeader(places, state, next.header, await Promise.all(records.map(reseal)), [
+    dropOldHeader,
+  ]);
+}
+
+/** The first turns the log into a table, old values and all, and the others merge the tables. */
+const COMPACTIONS = 3;
+/** LevelDB splits its tables at this size, and then a compaction may pass some of them by. */
+const ONE_TABLE_BYTES = 2 * 1024 * 1024;
+
+/**
+ * Chromium keeps all of an extension's databases in one LevelDB, and compacts it when any of them
+ * is deleted. So deleting an empty one drops overwritten values without touching the data.
+ */
+export async function purgeOldKey(places: Places, standing: Standing): Promise<Standing> {
+  if (!standing.state?.oldKey) return standing;
+  const name = `${places.database.name}-scratch`;
+  for (let round = 0; round < COMPACTIONS; round++) {
+    (await openDB(name, 1, { upgrade: (scratch) => void scratch.createObjectStore('x') })).close();
+    await deleteDB(name);
+  }
+  const bytes = await places.compactedBytes();
+  const oldKey = bytes !== undefined && bytes < ONE_TABLE_BYTES ? 'purged' : 'doubtful';
+  return commit(places, { ...standing, state: { ...standing.state, oldKey } }, {});
+}
