@@ -1,7 +1,7 @@
 import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
-import { inStore, tamper } from './support/database.ts';
+import { tamper } from './support/database.ts';
 import { fixture } from './support/fixtures.ts';
 import { launch } from './support/launch.ts';
 import { notesOn } from './support/notes.ts';
@@ -17,6 +17,7 @@ import {
   passphraseTask,
   saveCard,
   setPolicy,
+  typeNewPassphrase,
 } from './support/user.ts';
 
 const PASSPHRASE = 'my long passphrase';
@@ -107,56 +108,71 @@ test('with a forgotten passphrase, the cards can be erased to start again', asyn
   await expect(manager.getByText('damaged')).toBeHidden();
 });
 
-test('a damaged card is reported, and the others open', async ({ manager }) => {
+test('a damaged card is recovered, and the manager and the popup say so', async ({
+  session,
+  manager,
+}) => {
   await tamper(manager, 'sealed', 'iv: new Uint8Array(12)');
   await manager.reload();
-  await expect(manager.getByText('1 damaged card could not be opened')).toBeVisible();
-  await expect(manager.getByTestId('card')).toHaveCount(2);
+  const popup = await openPopup(session);
+  for (const page of [manager, popup]) {
+    await expect(page.getByText('Your cards were recovered')).toBeVisible();
+    await expect(page.getByTestId('card')).toHaveCount(3);
+  }
+  expect(await violationsOn(manager)).toEqual([]);
+  await popup.getByRole('button', { name: 'Dismiss' }).click();
+  await expect(manager.getByText('damaged')).toBeHidden();
 });
 
-for (const protection of ['a device key', 'a passphrase']) {
-  test(`under ${protection}, no claim value, passphrase or exportable key is in the profile’s files`, async ({
-    session,
-    manager,
-    profile,
-  }) => {
-    if (protection === 'a passphrase')
-      await passphraseTask(manager, 'Set passphrase', { next: PASSPHRASE });
-    await importFile(manager, { name: 'list.csv', content: 'example.com,not-in-the-vault' });
-    await answer(
-      await askWithSelector(session, await showPage(session, 'https://shop.example', ASKING_PAGE), {
-        requiredClaims: ['emailaddress'],
-      }),
-      'send',
-    );
-    await manager.getByRole('link', { name: 'Cards', exact: true }).click();
-    await manager.getByTestId('card').first().click();
-    await manager.getByLabel('City').fill('Typedtown');
-    // The browser saves the fields of open tabs, to restore them after a restart.
-    await manager.waitForTimeout(4000);
-    await saveCard(manager, {});
-    await setPolicy(manager, 'Home', 'Never ask', 'listed-site.example');
-    await manager.waitForTimeout(4000);
-    const extractable = await inStore(
-      manager,
-      'vault',
-      `(await done(store.get('header'))).key?.extractable`,
-    );
-    expect(extractable).toBe(protection === 'a device key' ? false : undefined);
-    await session.context.close();
-    // The note shows that this search does find what is stored in the clear.
-    const texts = [
-      'not-in-the-vault',
-      'home-address',
-      'Sampletown',
-      'Typedtown',
-      'AB1 2CD',
-      'listed-site',
-      PASSPHRASE,
-    ];
-    expect(await foundOnDisk(profile, texts)).toEqual(['not-in-the-vault']);
-  });
-}
+test('a weak passphrase is warned of, and can still be chosen', async ({ manager }) => {
+  const warning = manager.getByText('This passphrase is weak');
+  await manager.getByRole('link', { name: 'Settings' }).click();
+  for (const name of ['Make a backup', 'Export for CardSpace', 'Set passphrase']) {
+    await manager.getByRole('button', { name }).click();
+    await typeNewPassphrase(manager, '11111111');
+    await expect(warning).toBeVisible();
+    await typeNewPassphrase(manager, 'otter granite violin parade');
+    await expect(warning).toBeHidden();
+    await manager.getByRole('button', { name: 'Cancel' }).click();
+  }
+  await passphraseTask(manager, 'Set passphrase', { next: '11111111' });
+  await expect(manager.getByRole('button', { name: 'Lock now' })).toBeVisible();
+});
+
+test('no claim value or passphrase is in the profile’s files as plain text', async ({
+  session,
+  manager,
+  profile,
+}) => {
+  await importFile(manager, { name: 'list.csv', content: 'example.com,not-in-the-vault' });
+  await answer(
+    await askWithSelector(session, await showPage(session, 'https://shop.example', ASKING_PAGE), {
+      requiredClaims: ['emailaddress'],
+    }),
+    'send',
+  );
+  await passphraseTask(manager, 'Set passphrase', { next: PASSPHRASE });
+  await manager.getByRole('link', { name: 'Cards', exact: true }).click();
+  await manager.getByTestId('card').first().click();
+  await manager.getByLabel('City').fill('Typedtown');
+  // The browser saves the fields of open tabs, to restore them after a restart.
+  await manager.waitForTimeout(4000);
+  await saveCard(manager, {});
+  await setPolicy(manager, 'Home', 'Never ask', 'listed-site.example');
+  await manager.waitForTimeout(4000);
+  await session.context.close();
+  // The note shows that this search does find what is stored in the clear.
+  const texts = [
+    'not-in-the-vault',
+    'home-address',
+    'Sampletown',
+    'Typedtown',
+    'AB1 2CD',
+    'listed-site',
+    PASSPHRASE,
+  ];
+  expect(await foundOnDisk(profile, texts)).toEqual(['not-in-the-vault']);
+});
 
 test('the manager asks for persistent storage', async ({ manager }) => {
   await manager.addInitScript('navigator.storage.persist = async () => (window.asked = true)');

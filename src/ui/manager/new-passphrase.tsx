@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { CardcaseError } from '../../core/errors.ts';
 import { limits } from '../../core/limits.ts';
 import { PassphraseField } from '../components/fields.tsx';
+import { WeakPassphraseNotice } from './WeakPassphraseNotice.tsx';
 
 /** Two fields, and a function that gives their passphrase or throws if they differ. */
 export function useNewPassphrase(): [fields: VNode, read: () => string] {
@@ -16,6 +17,7 @@ export function useNewPassphrase(): [fields: VNode, read: () => string] {
         onChange={setFirst}
       />
       <PassphraseField label="The same again" value={second} onChange={setSecond} />
+      <WeakPassphraseNotice passphrase={first} />
     </>
   );
   function read(): string {
