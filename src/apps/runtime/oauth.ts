@@ -14,6 +14,10 @@ const BUTTON = {
   display: 'inline-block',
 };
 
+/** The same whatever the cause, since the page can read it. */
+const REFUSED =
+  'It was not authorised. Its log in Cardcase says why. In a private window, accounts cannot be used.';
+
 /** Shows a notice, whose button opens the provider's window. It stays until that has succeeded. */
 export function askToAuthorize(
   { program, call, page }: PartHost,
@@ -37,7 +41,7 @@ export function askToAuthorize(
           close();
           resolve(true);
         },
-        () => (text.textContent = 'It was not authorised. Its log in Cardcase says why.'),
+        () => (text.textContent = REFUSED),
       );
     });
   });
