@@ -135,7 +135,8 @@ test('a passing fault at any step costs no card', async ({ manager, issuer }) =>
     [{ '/.well-known/openid-credential-issuer': [502] }, 'status 502'],
     [{ '/challenge': [429, 500] }, 'status 429'],
     [{ '/.well-known/jwt-vc-issuer': [503, 503] }, 'status 503'],
-    [{ '/.well-known/jwt-vc-issuer': ['none', 504] }, 'status 504'],
+    // The first card needs the keys twice: for itself, and for its status.
+    [{ '/.well-known/jwt-vc-issuer': ['none', 'none', 504] }, 'status 504'],
   ];
   for (const [faults, message] of rounds) {
     issuer.state.faults = faults;

@@ -5,6 +5,8 @@ import type { Registry } from './registry.ts';
 
 /** One at a time: an issuer hands a deferred card over only once. */
 const inTurn = createQueue();
+/** What an issuer handed over while the cards were locking, until it can be stored. */
+const unsaved = new Map<string, Partial<Card> | undefined>();
 
 /** Only what the provider changes is stored, so an edit that is made meanwhile stays. */
 export function refreshCard(
@@ -14,11 +16,13 @@ export function refreshCard(
 ): Promise<void> {
   return inTurn(async () => {
     const { card } = await registry.get(id);
-    const change = await providerOf(card).refresh?.(card, environment);
+    const change = unsaved.get(id) ?? (await providerOf(card).refresh?.(card, environment));
+    if (card.hold === 'pending') unsaved.set(id, change);
     await registry.updateOne(id, (entry) => ({
       ...entry,
       card: { ...entry.card, ...change } as Card,
       editedAt: environment.now(),
     }));
+    unsaved.delete(id);
   });
 }
