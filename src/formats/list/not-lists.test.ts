@@ -1,5 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { newStores } from '../../../e2e/support/stores.ts';
+import { installList } from '../../apps/lists/install.ts';
+import { loadList } from '../../apps/lists/load.ts';
+import { refreshList } from '../../apps/lists/subscription.ts';
 import { toFailure } from '../../core/errors.ts';
 import { unattended } from '../../core/job.ts';
 import { decodeText } from '../../core/text.ts';
@@ -83,6 +87,25 @@ test.each([
   Buffer.from([0x03, 0xd9, 0xa2, 0x9a, 0x67, 0xfb, 0x4b, 0xb5]),
 ])('passwords are refused in %j', async (file) => {
   expect(await outcomeOf(file)).toMatch(PASSWORDS);
+});
+
+test('a subscription that turns into a table of passwords keeps its rows', async () => {
+  const { apps, now } = await newStores();
+  const source = { kind: 'subscription', url: 'https://lists.example/', hours: 1 } as const;
+  await installList(
+    apps,
+    { name: 'List', source },
+    await loadList({ text: 'a.example\nb.example' }, unattended),
+    1,
+    unattended,
+  );
+  const downloadList = () =>
+    Promise.resolve(new Blob([`url,username,password\n${SITE},kim,sesame`]));
+  for (const app of await apps.all())
+    await refreshList({ apps, now, downloadList }, app, unattended);
+  const [list] = await apps.all();
+  expect(list?.rowCount).toBe(2);
+  expect(list?.problem?.message).toMatch(PASSWORDS);
 });
 
 test('only an office document gets the advice to save it as CSV', async () => {
