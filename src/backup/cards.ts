@@ -1,6 +1,6 @@
 /** What the cards of a file do to those that are here. No secret that a site may have met is replaced. */
 import { mergeAccessed } from '../cards/accessed.ts';
-import type { Entry, ReleasePolicy } from '../cards/entry.ts';
+import { viewOf, type Entry, type ReleasePolicy } from '../cards/entry.ts';
 import { hasIssuersId, isSameCard, withIdentitiesOf } from '../cards/portable.ts';
 import { isPresent } from '../core/removal.ts';
 import type { Contents } from './contents.ts';
@@ -9,6 +9,8 @@ import type { Effect } from './scripts.ts';
 export interface CardChange {
   name: string;
   effect: Effect;
+  /** Where its values are fetched from, if they are kept on a server. */
+  address?: string;
   /** Set if its name, look or values become those of the file. */
   edited: boolean;
   /** Set if a different card here has its id. */
@@ -36,6 +38,7 @@ function described(own: Entry | undefined, entry: Entry, clash?: CardChange['cla
   const effect = edited || lines.length > 0 ? 'updated' : 'kept';
   const change: CardChange = {
     name: entry.card.name,
+    address: viewOf(entry, 0).context?.uri,
     effect: before || clash === 'left-out' ? effect : 'new',
     ...{ edited, clash, policy: entry.policy, accessList: entry.accessList },
     history: sites(lines),

@@ -34,10 +34,11 @@ function labelled(label: string, items: string[]): string | false {
   return items.length > 0 && `${label} ${listOf(items)}.`;
 }
 
-function aboutCard({ clash, edited, policy, accessList, history, consents }: CardChange): string {
+function aboutCard(change: CardChange): string {
+  const { address, clash, edited, policy, accessList, history, consents } = change;
   if (clash === 'left-out') return `Card. ${clashes[clash]}`;
   return sentences(
-    'Card.',
+    address ? `Card, fetched from ${address}.` : 'Card.',
     clash && clashes[clash],
     edited && 'The file’s later version replaces yours.',
     `${policyLabels[policy]}.`,
