@@ -4,13 +4,17 @@ import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import type { Page } from 'playwright';
 import { launch, type Session } from './launch.ts';
+import { reusedBrowsers, type Browsers } from './reuse.ts';
 import { serve, type Handler, type Site } from './serve.ts';
 import { welcomeTab } from './user.ts';
 import { allowUserScripts } from './apps.ts';
 
 interface Fixtures {
   profile: string;
-  /** The built extension on a new profile. An uncaught error in one of its pages fails the test. */
+  /**
+   * The built extension as on a new profile. An uncaught error in one of its pages fails the test.
+   * A test that names `profile` gets a browser of its own, on that folder.
+   */
   session: Session;
   manager: Page;
   /** The manager, in a browser that allows user scripts. */
@@ -30,6 +34,7 @@ async function withProfile(use: (folder: string) => Promise<void>): Promise<void
 interface WorkerFixtures {
   /** One browser for many tests, where starting one for each would take most of their time. */
   sharedSession: Session;
+  browsers: Browsers;
 }
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
@@ -44,6 +49,16 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       }),
     { scope: 'worker' },
   ],
+  browsers: [
+    // eslint-disable-next-line no-empty-pattern -- as above
+    ({}, use) =>
+      withProfile(async (folder) => {
+        const browsers = reusedBrowsers(folder);
+        await use(browsers);
+        await browsers.close();
+      }),
+    { scope: 'worker' },
+  ],
   shared: async ({ sharedSession }, use) => {
     const before = sharedSession.context.pages();
     await use(sharedSession);
@@ -52,8 +67,10 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   },
   // eslint-disable-next-line no-empty-pattern -- as above
   profile: ({}, use) => withProfile(use),
-  session: async ({ profile }, use) => {
-    const session = await launch({ profile });
+  session: async ({ profile, browsers }, use, { fn }) => {
+    // Playwright does not tell a fixture which others the test asks for.
+    const ownBrowser = /\bprofile\b/.test(fn.toString());
+    const session = await (ownBrowser ? launch({ profile }) : browsers.take());
     const errors: string[] = [];
     session.context.on('weberror', (event) => {
       const { stack = '' } = event.error();
@@ -62,7 +79,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     });
     await welcomeTab(session);
     await use(session);
-    await session.context.close();
+    await (ownBrowser ? session.context.close() : browsers.giveBack());
     expect(errors).toEqual([]);
   },
   manager: async ({ session }, use) => use(await welcomeTab(session)),
