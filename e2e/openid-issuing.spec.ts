@@ -112,7 +112,8 @@ test('each failure names its cause, and stores nothing', async ({ manager, issue
   const forged = Buffer.from('["salt","age_over_21",true]').toString('base64url');
   issuer.state.tamper = (credential) => `${credential}${forged}~`;
   await fails(offer, /did not sign one of its disclosures/, '');
-  await fails(offer, /offer has expired or has been used/, '');
+  // With a space, the link is new to Cardcase and its code is not new to the issuer.
+  await fails(offer.replace('%7B', '%7B%20'), /offer has expired or has been used/, '');
   const foreign = await createSigner().issue(
     { iss: issuer.origin, vct: 'urn:example:resident' },
     { age_over_18: true },
