@@ -148,14 +148,16 @@ export async function previewRestore(stores: Stores, contents: Contents): Promis
 export async function restore(
   stores: Stores,
   contents: Contents,
-  { fingerprint, switches }: RestoreReview,
+  review: RestoreReview | undefined,
   job: Job,
 ): Promise<RestoreChanges> {
-  if (fingerprint !== contents.fingerprint)
+  if (!review && contents.scripts.length > 0)
+    throw new CardcaseError('not-allowed', 'This backup holds apps. Preview it first.');
+  if (review && review.fingerprint !== contents.fingerprint)
     throw new CardcaseError('conflict', 'The file has changed since its preview. Choose it again.');
   const scripts = contents.scripts.map((script, index) => ({
     ...script,
-    appEnabled: switches[index] ?? script.appEnabled,
+    appEnabled: review?.switches[index] ?? script.appEnabled,
   }));
   const { changes, writes } = await plan(stores, { ...contents, scripts }, job);
   writes.push(...(await reminderWrites(stores, contents)));

@@ -59,7 +59,10 @@ export const fileMessages = {
     job: id,
     file,
     passphrase: v.string(),
-    review: v.object({ fingerprint: v.string(), switches: v.record(v.string(), v.boolean()) }),
+    /** Required for a file that holds apps. */
+    review: v.optional(
+      v.object({ fingerprint: v.string(), switches: v.record(v.string(), v.boolean()) }),
+    ),
   }).replies<RestoreChanges>(),
   /** Keeps a pasted offer of a card until the browser closes, and gives its id. */
   'offer.keep': from('extension', { text: v.string() }).replies<string>(),

@@ -43,7 +43,7 @@ async function startBook(spelling: { at: string }) {
       .writeHead(207, { 'content-type': 'application/xml' })
       .end(`<multistatus xmlns="DAV:">${rows.join('')}</multistatus>`);
   });
-  onTestFinished(() => void site.close());
+  onTestFinished(() => site.close());
   return () => ({ url: site.origin + book(), isBook: true, name: 'Book' });
 }
 

@@ -54,10 +54,9 @@ export function PasswordImport<Findings>(props: Props<Findings>): VNode {
         : undefined;
       if (wanted) setTried({ password, findings: found });
     }
-    const timer = setTimeout(
-      () => (lastTry.current = lastTry.current.then(attempt)),
-      PAUSE_MILLISECONDS,
-    );
+    const timer = setTimeout(() => {
+      lastTry.current = lastTry.current.then(attempt);
+    }, PAUSE_MILLISECONDS);
     return () => {
       wanted = false;
       clearTimeout(timer);
