@@ -125,6 +125,9 @@ test('the manager’s forms keep what was typed', async ({ session, manager }) =
     const dialogs = [
       { links: ['Cards'], button: 'New card', field: 'Card name' },
       { links: ['Cards'], button: 'Add from a server', field: 'Address' },
+      { links: ['Cards'], button: 'Paste an offer', field: 'Offer' },
+      { links: ['Lists and apps'], button: 'Add from the web', field: 'Address' },
+      { links: ['Settings'], button: 'Choose a WebDAV folder', field: 'Address' },
       { links: ['Settings'], button: 'Pin a certificate', field: 'Site' },
       { links: ['Lists and apps', 'Rows of Cafes'], button: 'Add row', field: 'Note' },
     ];

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { CardcaseError } from '../../../core/errors.ts';
 import { webUrl } from '../../../core/urls.ts';
 import { Form } from '../../components/Form.tsx';
 import { Notice } from '../../components/Notice.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 import type { Importer } from './importer.ts';
 
@@ -14,8 +14,8 @@ export function AddFromWeb({
   importer: Importer;
   onClose: () => void;
 }): VNode {
-  const [service, setService] = useState(false);
-  const [typed, setTyped] = useState('');
+  const draft = useDraft('web address', { typed: '', service: false });
+  const { typed, service } = draft.value;
   const url = webUrl(/^\s*\w+:\/\//.test(typed) ? typed : `https://${typed.trim()}`);
 
   async function add(): Promise<void> {
@@ -26,11 +26,17 @@ export function AddFromWeb({
         name: url.pathname.split('/').at(-1) || `${url.host}.txt`,
         url: url.href,
       });
+    draft.end();
     onClose();
   }
 
   return (
-    <Form submitLabel={service ? 'Add service' : 'Preview'} submit={add} onCancel={onClose}>
+    <Form
+      submitLabel={service ? 'Add service' : 'Preview'}
+      submit={add}
+      onCancel={onClose}
+      draft={draft}
+    >
       <label class="field">
         <span>Address</span>
         <input
@@ -38,18 +44,28 @@ export function AddFromWeb({
           inputMode="url"
           placeholder="https://"
           value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
+          onInput={(event) => draft.change({ typed: event.currentTarget.value })}
         />
       </label>
       <label class="row">
-        <input type="radio" name="kind" checked={!service} onChange={() => setService(false)} />
+        <input
+          type="radio"
+          name="kind"
+          checked={!service}
+          onChange={() => draft.change({ service: false })}
+        />
         <span>
           <b>A list or an app.</b> A list is kept up to date. An app changes only when you update
           it.
         </span>
       </label>
       <label class="row">
-        <input type="radio" name="kind" checked={service} onChange={() => setService(true)} />
+        <input
+          type="radio"
+          name="kind"
+          checked={service}
+          onChange={() => draft.change({ service: true })}
+        />
         <span>
           <b>An annotation service.</b> Cardcase asks it about each page of results.
         </span>

@@ -1,15 +1,19 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { claimText } from '../../../core/claims.ts';
 import { count } from '../../../core/words.ts';
 import type { ContactsPreview } from '../../../messages/views.ts';
 import { ask } from '../../worker.ts';
 import { goTo } from '../route.ts';
+import { useChoice } from './choice.ts';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
 
 export function ContactsImport(props: PreviewProps<ContactsPreview>): VNode {
   const { contacts } = props.preview;
-  const [ticks, setTicks] = useState(contacts.map(({ known }) => !known));
+  const [ticks, setTicks] = useChoice(
+    props.file,
+    `ticks of ${contacts.length}`,
+    contacts.map(({ known }) => !known),
+  );
   const chosen = ticks.flatMap((ticked, index) => (ticked ? [index] : []));
 
   async function save(job: string): Promise<string> {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { limits } from '../../../core/limits.ts';
 import { count } from '../../../core/words.ts';
 import type { PayloadOf } from '../../../messages/table.ts';
 import type { ListFilePreview } from '../../../messages/views.ts';
 import { ask } from '../../worker.ts';
 import { periods } from '../lists/describe-source.ts';
+import { useChoice } from './choice.ts';
 import { ListFindings } from './ListFindings.tsx';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
 
@@ -14,9 +14,9 @@ type Hours = PayloadOf<'import.list'>['hours'];
 export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
   const { file, preview } = props;
   const { earlier } = preview;
-  const [name, setName] = useState(preview.name);
-  const [replace, setReplace] = useState(!earlier?.edited);
-  const [hours, setHours] = useState<Hours>(24);
+  const [name, setName] = useChoice(file, 'name', preview.name);
+  const [replace, setReplace] = useChoice(file, 'replace', !earlier?.edited);
+  const [hours, setHours] = useChoice<Hours>(file, 'hours', 24);
   const subscribing = preview.address !== undefined;
   const replaces = replace ? earlier?.id : undefined;
 

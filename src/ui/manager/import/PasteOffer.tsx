@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { Form } from '../../components/Form.tsx';
+import { useDraft } from '../../drafts.ts';
 import { ask } from '../../worker.ts';
 import type { Importer } from './importer.ts';
 
@@ -11,13 +11,15 @@ export function PasteOffer({
   importer: Importer;
   onClose: () => void;
 }): VNode {
-  const [text, setText] = useState('');
+  const draft = useDraft('offer', { text: '' });
+  const { text } = draft.value;
   async function preview(): Promise<void> {
     importer.offer(await ask('offer.keep', { text }));
+    draft.end();
     onClose();
   }
   return (
-    <Form submitLabel="Preview" submit={preview} onCancel={onClose}>
+    <Form submitLabel="Preview" submit={preview} onCancel={onClose} draft={draft}>
       <p>
         An issuer offers a card by a link or a QR code. Click the link on its site, or paste it
         here.
@@ -29,7 +31,7 @@ export function PasteOffer({
           rows={4}
           placeholder="openid-credential-offer://…"
           value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
+          onInput={(event) => draft.change({ text: event.currentTarget.value })}
         />
       </label>
     </Form>

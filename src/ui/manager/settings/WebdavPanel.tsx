@@ -9,19 +9,20 @@ import { useNewPassphrase } from '../new-passphrase.tsx';
 import { useServerFields } from '../server-fields.tsx';
 
 function ConnectForm({ address, onClose }: { address?: string; onClose: () => void }): VNode {
-  const [fields, place] = useServerFields(
+  const [fields, place, draft] = useServerFields(
     'https://cloud.example/dav/backups/',
     address ? { address } : {},
   );
   const forget = {
     label: 'Forget this folder',
     danger: true,
-    run: () => ask('webdav.forget', {}).then(onClose),
+    run: () => ask('webdav.forget', {}).then(draft.end).then(onClose),
   };
   return (
     <Form
       submitLabel="Use this folder"
-      submit={() => ask('webdav.connect', place).then(onClose)}
+      submit={() => ask('webdav.connect', place).then(draft.end).then(onClose)}
+      draft={draft}
       onCancel={onClose}
       extras={address ? [forget] : []}
     >
