@@ -10,6 +10,8 @@ import { ask } from '../../worker.ts';
 
 type Kind = PayloadOf<'console.run'>['kind'];
 
+type Typed = { kind: Kind } & Record<Kind, { name: string; json: string }>;
+
 const SHOWN_CHARS = 100_000;
 
 const words = {
@@ -51,7 +53,7 @@ function Result({ outcome }: { outcome: ReplyOf<'console.run'> }): VNode {
 export function AppConsole({ id, ruleset }: { id: string; ruleset: RulesetSummary }): VNode {
   const blank = { name: '', json: '' };
   // Running does not end it: the same event is often raised again.
-  const draft = useDraft(`console ${id}`, { kind: 'event' as Kind, event: blank, query: blank });
+  const draft = useDraft<Typed>(`console ${id}`, { kind: 'event', event: blank, query: blank });
   const { kind } = draft.value;
   const [outcome, setOutcome] = useState<ReplyOf<'console.run'>>();
   const { name, json } = draft.value[kind];

@@ -40,7 +40,7 @@ export function PolicyForm({ id, sharing }: { id: string; sharing: SharingView }
   const policy = chosen ?? sharing.policy;
   const rules = rebased(draft.value.rules, draft.value.was, accessList);
   const [saved, setSaved] = useState(false);
-  const discard = { label: 'Discard changes', run: () => Promise.resolve(draft.end()) };
+  const discard = { label: 'Discard changes', run: () => Promise.resolve().then(draft.end) };
 
   async function save(): Promise<void> {
     await ask('sharing.set', { id, policy, accessList: rules.split('\n') });
