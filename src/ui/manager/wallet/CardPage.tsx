@@ -20,6 +20,11 @@ import { IssuedValues } from './IssuedValues.tsx';
 import { RetrievePanel } from './RetrievePanel.tsx';
 import { ContextPanel } from '../uri/ContextPanel.tsx';
 
+/** Saving and deleting take a moment, in which the user may have gone to another view. */
+function backToCards(): void {
+  if (location.hash.startsWith('#cards/')) goTo('cards');
+}
+
 function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
   const { id, name } = card;
   const { value: sharing, failure } = useQuery('sharing.get', { id }, 'sharing', 'vault');
@@ -69,7 +74,7 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
               card={card}
               cardCount={0}
               canPickImage
-              onClose={() => goTo('cards')}
+              onClose={backToCards}
               onSaved={
                 policyWaits ? () => document.getElementById('policy')?.scrollIntoView() : undefined
               }
