@@ -160,3 +160,17 @@ test('a file with a card that is not whole is refused', async () => {
   );
   await expect(readContents(file, PASSPHRASE)).rejects.toMatchObject({ code: 'damaged' });
 });
+
+test('a restore leaves a deleted list as it is, with the rows that it has gained since', async () => {
+  const target = await newStores();
+  await restore(target, backup);
+  await setSiteNote(target.apps, 'later.example', 'Since the backup', 3);
+  const notes = (await target.apps.all()).find(({ name }) => name === 'My notes')?.id ?? '';
+  await target.apps.update(notes, (list) => ({ ...list, removedAt: 4 }));
+  await restore(target, backup);
+  const both = (await target.apps.all()).filter(({ name }) => name === 'My notes');
+  expect(both.map(({ rowCount, removedAt }) => [rowCount, removedAt]).sort()).toEqual([
+    [1, undefined],
+    [2, 4],
+  ]);
+});

@@ -46,7 +46,8 @@ interface MergedList {
 
 /** A list that is here already gains the rows that it lacks, unless its rows come from the web. */
 async function mergeLists({ apps }: Stores, { lists }: Contents): Promise<MergedList[]> {
-  const present = (await apps.all()).filter(isPresent);
+  const stored = await apps.all();
+  const present = stored.filter(isPresent);
   const unclaimed = present.filter(({ id }) => !lists.some(({ app }) => app.id === id));
   const merged: MergedList[] = [];
   for (const { app, entries } of lists) {
@@ -64,10 +65,12 @@ async function mergeLists({ apps }: Stores, { lists }: Contents): Promise<Merged
         for (const entry of batch) all.push(entry);
     const rows = toLoadedList(all);
     checkCount('A list', rows.rowCount, limits.listRows, 'row');
+    // A deleted list with this id may have later rows, and stays to be restored.
+    const id = own?.id ?? (stored.some((one) => one.id === app.id) ? crypto.randomUUID() : app.id);
     if (rows.rowCount === own?.rowCount) merged.push({ app: own, effect: 'kept', addedRows: 0 });
     else
       merged.push({
-        app: { ...(own ?? app), rowCount: rows.rowCount },
+        app: { ...(own ?? app), id, rowCount: rows.rowCount },
         effect: own ? 'updated' : 'new',
         addedRows: rows.rowCount - (own?.rowCount ?? 0),
         rows,
