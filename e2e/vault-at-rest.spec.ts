@@ -20,6 +20,8 @@ test('nothing in the profile opens a card without the passphrase in force', asyn
 
   await test.step('with no passphrase the files do open the cards', async () => {
     expect(await salvage(profile)).toMatchObject({ found: 3, opened: 3 });
+    // The database's own records are among those tried, and not only the second copy's.
+    expect(await salvage(join(profile, 'Default', 'IndexedDB'))).toMatchObject({ found: 3 });
   });
   await test.step('set', async () => {
     await set('', FIRST);

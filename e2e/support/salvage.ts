@@ -11,7 +11,7 @@ const pattern = (source: string) => new RegExp(source, 'gs');
 /** A 256-bit AES `CryptoKey`, and a sealed record, as Chromium serialises them. */
 const STORED_KEY = pattern(String.raw`K\x01\x09\x20.\x20(.{32})`);
 const STORED_RECORD = pattern(
-  String.raw`"\x02id".(card/[\w-]+)"\x02ivB\x0c(.{12}).{1,12}?"\x04dataB([\x80-\xff]*.)`,
+  String.raw`"\x02id".(card/[\w:-]+)"\x02ivB\x0c(.{12}).{1,12}?"\x04dataB([\x80-\xff]*.)`,
 );
 
 function* recordsIn(text: string): Generator<SealedRecord> {
