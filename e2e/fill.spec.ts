@@ -65,6 +65,46 @@ test('a card fills the visible fields with the right values, never submits, and 
   await expect(sites.locator('section')).toContainText(/http:\/\/shop\.example.*Home.*Street/);
 });
 
+test('a field that styles make unreadable stays empty, and a plain-looking one is filled', async ({
+  session,
+}) => {
+  const bare = 'background: none; border: 0; outline: 0';
+  const unseen = [
+    `color: transparent; ${bare}`,
+    `color: white; ${bare}`,
+    '-webkit-text-fill-color: oklch(0 0 0 / 0.01)',
+    'mask: linear-gradient(transparent, transparent)',
+    'mask: linear-gradient(black, black) 0 0 / 1px 1px no-repeat',
+    'clip-path: circle(1px)',
+    'filter: blur(40px)',
+    'filter: opacity(0.9) opacity(0)',
+    'filter: contrast(0) brightness(2)',
+    `font-size: 1px; height: 20px; width: 99px; ${bare}`,
+    `text-indent: -999px; ${bare}`,
+  ];
+  const seen = [
+    bare,
+    'color: #999; filter: drop-shadow(0 0 2px red)',
+    'clip-path: inset(0 round 4px)',
+  ];
+  const field = (id: string, style = '') =>
+    `<input id="${id}" autocomplete="email" style="${style}">`;
+  const page = await showPage(
+    session,
+    'https://shop.example/',
+    `${unseen.map((style) => field(style, style)).join('')}
+    <p style="mask: linear-gradient(transparent, transparent)">${field('in a mask')}</p>
+    ${seen.map((style) => field(style, style)).join('')}
+    <p style="position: relative"><i style="position: absolute; inset: 0; background: navy; z-index: -1"></i>${field('on dark', `color: white; ${bare}`)}</p>
+    <p style="position: relative">${field('floating', bare)}<label for="floating" style="position: absolute; left: 0">Email</label></p>
+    <p style="overflow: auto; mask: linear-gradient(black 90%, transparent)">${field('in a panel')}</p>`,
+  );
+  await answer(await startFill(session, page), 'send');
+  await expect
+    .poll(async () => Object.keys(await filled(page)()))
+    .toEqual([...seen, 'on dark', 'floating', 'in a panel']);
+});
+
 test('an unticked value and a field hidden meanwhile stay empty', async ({ session }) => {
   const page = await showPage(
     session,
