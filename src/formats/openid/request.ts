@@ -15,6 +15,7 @@ import {
   decodeRequest,
   refuseRequest,
   splitClientId,
+  UnsupportedRequest,
   verifyRequest,
   type SignedRequest,
 } from './signed-request.ts';
@@ -56,6 +57,7 @@ const parametersSchema = v.object({
   client_metadata: v.optional(object),
   claims: v.optional(object),
   transaction_data: v.optional(v.unknown()),
+  presentation_definition: v.optional(v.unknown()),
 });
 
 type Parameters = v.InferOutput<typeof parametersSchema>;
@@ -64,7 +66,8 @@ function commonParts(
   parameters: Parameters,
 ): Pick<OpenIdRequest, 'nonce' | 'query' | 'idToken' | 'encryption'> {
   const { response_type: type, response_mode: mode, nonce, claims, scope } = parameters;
-  if (parameters.transaction_data !== undefined) refuseRequest('transaction_data is not supported');
+  if (parameters.transaction_data !== undefined)
+    throw new UnsupportedRequest('transaction_data is not supported');
   const encryption = mode?.endsWith('.jwt') ? encryptionFor(parameters.client_metadata) : undefined;
   if (type === 'id_token') {
     const named = Object.entries(isRecord(claims?.id_token) ? claims.id_token : {});
@@ -74,7 +77,10 @@ function commonParts(
     ]);
     return { nonce, encryption, idToken: { scopes: scope.split(' '), claims: wanted } };
   }
-  if (type !== 'vp_token') refuseRequest(`the response_type “${excerpt(type)}” is not supported`);
+  if (type !== 'vp_token')
+    throw new UnsupportedRequest(`the response_type “${excerpt(type)}” is not supported`);
+  if (!parameters.dcql_query && (scope || parameters.presentation_definition))
+    throw new UnsupportedRequest('it has no dcql_query');
   return {
     nonce,
     encryption,
@@ -94,7 +100,7 @@ function routeOf(
     };
   }
   if (mode !== 'direct_post' && mode !== 'direct_post.jwt')
-    refuseRequest(`the response_mode “${excerpt(mode)}” is not supported`);
+    throw new UnsupportedRequest(`the response_mode “${excerpt(mode)}” is not supported`);
   if (redirect_uri) refuseRequest('direct_post does not go with a redirect_uri');
   return {
     by: 'post',
@@ -201,7 +207,8 @@ export async function readDigitalRequest(
   const parameters = shaped(parametersSchema, verified?.parameters ?? data, 'The request');
   if (!/^dc_api(\.jwt)?$/.test(parameters.response_mode ?? ''))
     refuseRequest('its response_mode is not dc_api or dc_api.jwt');
-  if (parameters.response_type !== 'vp_token') refuseRequest('its response_type is not vp_token');
+  if (parameters.response_type !== 'vp_token')
+    throw new UnsupportedRequest('its response_type is not vp_token');
   const signed = verified && { signer: verified.signer, authority: verified.authority };
   return {
     ...commonParts(parameters),

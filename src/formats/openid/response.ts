@@ -6,6 +6,7 @@ import { isRecord } from '../../core/records.ts';
 import { askServer, refusalIn } from '../../core/remote.ts';
 import { webUrl } from '../../core/urls.ts';
 import type { OpenIdRequest } from './request.ts';
+import { UnsupportedRequest } from './signed-request.ts';
 
 /** By query id. Always arrays. */
 export type VpToken = Record<string, string[]>;
@@ -32,10 +33,11 @@ export function encryptionFor(
     .map(String)
     .find((name) => CIPHERS.includes(name));
   if (key && enc) return { key, enc };
-  throw new CardcaseError(
-    'bad-request',
-    'The request wants an encrypted answer, but has no key or cipher that Cardcase supports.',
-  );
+  if (isRecord(jwks))
+    throw new UnsupportedRequest(
+      'it wants an encrypted answer, but has no key or cipher that Cardcase supports',
+    );
+  throw new CardcaseError('bad-request', 'The request wants an encrypted answer, but has no key.');
 }
 
 /** What the verifier gets. An error is never encrypted. */

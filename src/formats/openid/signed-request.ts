@@ -20,6 +20,13 @@ export function refuseRequest(reason: string): never {
   throw new CardcaseError('bad-request', `The request is not valid: ${reason}.`);
 }
 
+/** A request that may well be valid, and that another wallet may be able to answer. */
+export class UnsupportedRequest extends CardcaseError {
+  constructor(reason: string) {
+    super('bad-request', `Cardcase cannot answer this request: ${reason}.`);
+  }
+}
+
 export function splitClientId(clientId: string): [prefix: string, rest: string] {
   const [, prefix = '', rest = clientId] = /^([^:]*):(.*)$/s.exec(clientId) ?? [];
   return [prefix, rest];
@@ -45,7 +52,7 @@ export async function verifyRequest(jws: string, now: number): Promise<SignedReq
   const [prefix, name] = splitClientId(clientId);
   if (prefix === 'redirect_uri') refuseRequest('a redirect_uri client cannot sign');
   if (prefix !== 'x509_san_dns' && prefix !== 'x509_hash') {
-    refuseRequest(
+    throw new UnsupportedRequest(
       `the signature of the client “${excerpt(clientId)}” cannot be checked. Only x509_san_dns and x509_hash are supported`,
     );
   }
