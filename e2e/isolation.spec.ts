@@ -17,10 +17,11 @@ test('on a busy page that asks for nothing, none of Cardcase’s code runs', asy
     (await devtools.send('Profiler.takePreciseCoverage')).result
       .filter(
         ({ url, functions }) =>
-          url.startsWith(session.extension) && functions.some(({ ranges }) => ranges[0]?.count),
+          (url.startsWith(session.extension) || url === 'page-api') &&
+          functions.some(({ ranges }) => ranges[0]?.count),
       )
-      .map(({ url }) => url.split('/').pop());
-  expect((await ran()).sort()).toEqual(['bridge.iife.js', 'page-api.iife.js']);
+      .map(({ url }) => /[\w-]+(?=\.iife|$)/.exec(url)?.[0]);
+  expect((await ran()).sort()).toEqual(['bridge', 'page-api']);
   await page.evaluate(async () => {
     for (let round = 0; round < 20; round++) {
       document.body.innerHTML = '<form><input name="email"><a href="/">A link</a></form>'.repeat(

@@ -5,9 +5,10 @@ import { addFillMenu, onFillCommand } from './fill.ts';
 import { createGate, type Gate } from './gate.ts';
 import { handlersFor } from './handlers/index.ts';
 import { welcomeOnce } from './handlers/welcome.ts';
-import { endRequests } from './pending.ts';
 import { forgetEndedPrivateSession } from './private-session.ts';
+import { closeRequests, listRequests } from './pending.ts';
 import { openServices } from './services.ts';
+import { closeStraySelectors } from './stray-selectors.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
 import { tidy, TIDY_AFTER_MILLISECONDS } from './tidy.ts';
 import { onAnnounce } from './announce.ts';
@@ -30,6 +31,11 @@ function onAppMessage(
   const from = apps.then((all) => identifyApp(sender, message, all));
   void gate(message, from).then(respond);
   return true;
+}
+
+async function onWindowClosed(id: number): Promise<void> {
+  if ((await listRequests()).some(({ selectorWindow }) => selectorWindow === id))
+    await (await import('./settling.ts')).refuseIn(await started, id);
 }
 
 function hearApps(): void {
@@ -61,7 +67,10 @@ browser.alarms.onAlarm.addListener(({ name }) => {
   if (name === DEFERRED_ALARM) void started.then(askForDeferredCards);
   if (name === LOCK_ALARM) void started.then(checkLock);
 });
-browser.windows.onRemoved.addListener((id) => void endRequests((one) => one.selectorWindow === id));
 browser.windows.onRemoved.addListener(() => void forgetEndedPrivateSession());
-browser.tabs.onRemoved.addListener((id) => void endRequests((one) => one.asker.tabId === id));
+browser.runtime.onInstalled.addListener(() => void closeStraySelectors());
+browser.windows.onRemoved.addListener((id) => void onWindowClosed(id));
+browser.tabs.onRemoved.addListener((id) => {
+  void started.then(({ registry }) => closeRequests(registry, ({ asker }) => asker.tabId === id));
+});
 setTimeout(() => void started.then(tidy), TIDY_AFTER_MILLISECONDS);

@@ -1,12 +1,15 @@
 /** The ways to ask for a card, in the page's world. The page can tamper with all of this, so it decides nothing. */
-import { ask } from './page/ask.ts';
+import { request } from './page/ask.ts';
 import { answerDigitalRequests } from './page/digital.ts';
 import { announceSubmits } from './page/forms.ts';
+import { meetBridge } from './page/line.ts';
+import { defineProperty } from './page/natives.ts';
 
-Object.defineProperty(navigator, 'cardcase', {
-  value: Object.freeze({ request: (options: unknown) => ask({ options: options ?? null }) }),
+meetBridge();
+defineProperty(navigator, 'cardcase', {
+  value: Object.freeze({ request }),
   enumerable: true,
   configurable: true,
 });
-answerDigitalRequests();
 announceSubmits();
+answerDigitalRequests();

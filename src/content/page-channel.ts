@@ -1,32 +1,31 @@
-/** How the page's world talks to the bridge, in the extension's. */
+/**
+ * How the page's world talks to the bridge, in the extension's: by events at an element that is in no
+ * document. The page's scripts cannot listen there, and `document.open()` erases no listener there.
+ * Details are JSON text, since Firefox lets no object cross between the worlds.
+ */
 import type { Released } from '../messages/events.ts';
 
-/** The options of `navigator.cardcase.request`, or the requests of `navigator.credentials.get`. */
-export type Question = { options: unknown } | { requests: unknown };
+/** At the window, with that element as its `submitter`. The bridge cancels it to say that it heard. */
+export const HELLO = 'cardcase:hello';
+/** At the window, in case the bridge is the second to start. */
+export const READY = 'cardcase:ready';
+/** With a form whose `submit()` is called. The bridge cancels it if the form wants a card first. */
+export const SUBMIT = 'form';
+/** With a `Question`. The `Answer` is an event whose type is the question's `call`. */
+export const QUESTION = 'ask';
+/** With the `call` that the page has aborted. */
+export const ABORT = 'abort';
 
-export type Answer =
-  { result: Released } | { error: 'TypeError' | 'NotAllowedError'; message: string };
-
-interface Channel {
-  'cardcase:question': Question & { call: number };
-  'cardcase:answer': Answer & { call: number };
-  'cardcase:abort': { call: number };
+export interface Question {
+  call: number;
+  /** The options of `navigator.cardcase.request`, or the `digital` of `navigator.credentials.get`. */
+  json?: string;
+  isDigital: boolean;
 }
 
-/** Fired at a form whose `submit()` is called. The bridge cancels it if the form wants a card first. */
-export const SUBMIT = 'cardcase:submit';
-
-/** Details are JSON text, since Firefox lets no object cross between the worlds. */
-export function post<Type extends keyof Channel>(type: Type, detail: Channel[Type]): void {
-  dispatchEvent(new CustomEvent(type, { detail: JSON.stringify(detail) }));
-}
-
-export function listen<Type extends keyof Channel>(
-  type: Type,
-  listener: (detail: Channel[Type]) => void,
-  signal?: AbortSignal,
-): void {
-  const receive = (event: Event): void =>
-    listener(JSON.parse((event as CustomEvent<string>).detail) as Channel[Type]);
-  addEventListener(type, receive, { signal });
+export interface Answer {
+  released?: Released;
+  /** Why nothing was released. With neither this nor `released`, it is the browser's turn. */
+  message?: string;
+  isMalformed?: boolean;
 }

@@ -13,9 +13,8 @@ export type WorkerEvent =
   | { event: 'progress'; job: string; stage: Stage; done: number }
   /** A search page answers `true` if it finds no results. */
   | { event: 'layout.isUnrecognised' }
-  /** The asking frame answers `true` to both of these while it still waits. */
-  | { event: 'request.check'; ticket: string }
-  | { event: 'request.settled'; ticket: string; released?: Released };
+  /** The asking frame answers `true` while it still waits, and asks for its outcome. */
+  | { event: 'request.check'; ticket: string };
 
 /** Calls `listener` for each event until the returned function is called. */
 export function onWorkerEvent(listener: (event: WorkerEvent) => unknown): () => void {

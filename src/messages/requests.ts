@@ -4,35 +4,32 @@ import type { Released } from '../cards/release.ts';
 import { claims, from, id } from './define.ts';
 import type { RequestsView, SelectorView } from './views.ts';
 
-/** With no outcome in the reply, the request is open, and its outcome will be a `request.settled` event. */
-type Opened = Released | undefined;
+/** While it is "open", the page keeps asking with `request.outcome`. Nothing means a refusal. */
+export type Progress = Released | 'open' | undefined;
 
 const opening = { ticket: id, gesture: v.boolean() };
 
 export const requestMessages = {
-  'request.open': from('content', { ...opening, options: v.unknown() }).replies<Opened>(),
-  'request.openDigital': from('content', {
-    ...opening,
-    requests: v.unknown(),
-    /** By the frame's permissions policy. */
-    permitted: v.boolean(),
-  }).replies<Opened>(),
+  'request.open': from('content', { ...opening, options: v.unknown() }).replies<Progress>(),
+  'request.openDigital': from('content', { ...opening, options: v.unknown() }).replies<Progress>(),
   'request.openLink': from('content', {
     ...opening,
     link: v.pipe(v.string(), v.maxLength(1_000_000)),
-  }).replies<Opened>(),
-  /** For an Information Card element: its parameters, as names and values. */
+  }).replies<Progress>(),
+  /** For an Information Card element: its own tag, and those within it. */
   'request.openForm': from('content', {
     ...opening,
-    parameters: v.array(v.tuple([v.string(), v.string()])),
-  }).replies<Opened>(),
+    tags: v.array(v.tuple([v.string(), v.array(v.tuple([v.string(), v.string()]))])),
+  }).replies<Progress>(),
   'request.startFill': from('extension', { tabId: v.number() }).replies(),
   /** For each field of a form, the claims that fit it, best first. */
   'request.openFill': from('content', {
     ticket: id,
     wanted: v.array(v.array(v.string())),
-  }).replies<Opened>(),
-  'request.withdraw': from('content', { ticket: id }).replies(),
+  }).replies<Progress>(),
+  'request.outcome': from('content', { ticket: id }).replies<Progress>(),
+  /** The page has its outcome, or no longer wants one. */
+  'request.close': from('content', { ticket: id }).replies(),
 
   'selector.view': from('extension', { id, query: v.string() }).replies<SelectorView>(),
   /** `claims` are the values that the user saw and agreed to. */

@@ -11,15 +11,18 @@ export async function send<Name extends MessageName>(
   secret?: string,
 ): Promise<Outcome<ReplyOf<Name>>> {
   try {
-    return await chrome.runtime.sendMessage<unknown, Outcome<ReplyOf<Name>>>({
+    // There is no reply, and no error either, if the worker stops while an extension page listens too.
+    const reply = await chrome.runtime.sendMessage<unknown, Outcome<ReplyOf<Name>> | undefined>({
       name,
       payload,
       secret,
     });
+    if (reply) return reply;
   } catch {
-    const message = 'Cardcase was interrupted or updated. Reload this page and try again.';
-    return { ok: false, code: 'internal', message };
+    // The same to the caller.
   }
+  const message = 'Cardcase was interrupted or updated. Reload this page and try again.';
+  return { ok: false, code: 'internal', message };
 }
 
 /** False once the extension has been updated or removed under an open page. */

@@ -1,16 +1,20 @@
 /** The ways in which a page asks. Each leads to the same policy and the same selector. */
 import browser from 'webextension-polyfill';
 import type { Asking } from '../../cards/asking.ts';
-import { parseRequest } from '../../cards/request.ts';
+import { parametersOf } from '../../cards/classic-markup.ts';
+import { parseRequest, type CardRequest } from '../../cards/request.ts';
 import { PPID, standardName } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isSecure, webUrl } from '../../core/urls.ts';
-import { answerByPolicy } from '../answering.ts';
+import type { Progress } from '../../messages/requests.ts';
+import { embedderOf, mayAskDigitally } from '../asking-frame.ts';
 import { startFill } from '../fill.ts';
 import type { HandlersOf } from '../gate.ts';
-import { endRequests, openRequest } from '../pending.ts';
+import { openRequest, requireClick } from '../opening.ts';
+import { closeRequests } from '../pending.ts';
 import type { ContentSender } from '../sender.ts';
 import type { Services } from '../services.ts';
+import { takeOutcome } from '../settling.ts';
 import { parseClassicRequest } from '../../cards/classic-request.ts';
 
 function refuse(message: string): never {
@@ -27,13 +31,11 @@ function checkMayAsk({ origin }: ContentSender, gesture: boolean): void {
   if (!gesture) refuse('Asking for a card needs a user gesture, such as a click.');
 }
 
-function siteOf({
-  origin,
-  page,
-  topOrigin,
-  isPrivate,
-}: ContentSender): Pick<Asking, 'origin' | 'page' | 'embeddedIn' | 'isPrivate'> {
-  return { origin, page, isPrivate, embeddedIn: origin === topOrigin ? undefined : topOrigin };
+async function siteOf(
+  sender: ContentSender,
+): Promise<Pick<Asking, 'origin' | 'page' | 'embeddedIn' | 'isPrivate'>> {
+  const { origin, page, isPrivate } = sender;
+  return { origin, page, isPrivate, embeddedIn: await embedderOf(sender) };
 }
 
 async function showOffer(link: string, { origin, tabId }: ContentSender): Promise<void> {
@@ -45,14 +47,9 @@ async function showOffer(link: string, { origin, tabId }: ContentSender): Promis
 export function requestHandlers(services: Services): HandlersOf<'request'> {
   const { fetch, now } = services;
 
-  /**
-   * A locked vault or any other fault is for the selector to show, never for the page to learn.
-   * It opens even if no card matches, or the page could tell from the speed of a "no".
-   */
-  async function open(asker: ContentSender, ticket: string, asking: Asking): Promise<undefined> {
-    await openRequest(asker, ticket, asking, () =>
-      answerByPolicy(services, { asker, asking }).catch(() => undefined),
-    );
+  function open(asker: ContentSender, ticket: string, request: CardRequest): Promise<Progress> {
+    const read = async (): Promise<Asking> => ({ ...(await siteOf(asker)), request });
+    return openRequest(services, { asker, ticket, read });
   }
 
   return {
@@ -60,32 +57,41 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
       const request = parseRequest(options, sender.origin);
       checkSecure(sender);
       checkMayAsk(sender, gesture);
-      return open(sender, ticket, { ...siteOf(sender), request });
+      return open(sender, ticket, request);
     },
-    async 'request.openDigital'({ ticket, requests, gesture, permitted }, sender) {
-      checkSecure(sender);
-      checkMayAsk(sender, gesture);
-      if (!permitted) refuse('This frame lacks the permission digital-credentials-get.');
+    async 'request.openDigital'({ ticket, options, gesture }, asker) {
       const { digitalAsking } = await import('../../cards/presentation/asking.ts');
-      const asking = await digitalAsking(requests, siteOf(sender), now());
-      return 'origin' in asking ? open(sender, ticket, asking) : asking;
+      const asking = await digitalAsking(options, await siteOf(asker), now());
+      // What is not for Cardcase is for the browser to allow or refuse.
+      if ('passed' in asking) return asking;
+      checkSecure(asker);
+      checkMayAsk(asker, gesture);
+      if (!(await mayAskDigitally(asker)))
+        refuse('This frame lacks the permission digital-credentials-get.');
+      if (!('origin' in asking)) return asking;
+      return openRequest(services, { asker, ticket, read: () => asking });
     },
-    async 'request.openLink'({ ticket, link, gesture }, sender) {
-      checkMayAsk(sender, gesture);
+    async 'request.openLink'({ ticket, link, gesture }, asker) {
+      checkMayAsk(asker, gesture);
       if (link.startsWith('openid-credential-offer:')) {
-        await showOffer(link, sender);
+        await requireClick(asker);
+        await showOffer(link, asker);
         return { handled: true };
       }
-      const { linkAsking } = await import('../../cards/presentation/asking.ts');
-      return open(sender, ticket, await linkAsking(link, siteOf(sender), fetch, now()));
+      return openRequest(services, {
+        asker,
+        ticket,
+        async read(click) {
+          await click();
+          const { linkAsking } = await import('../../cards/presentation/asking.ts');
+          return linkAsking(link, await siteOf(asker), fetch, now());
+        },
+      });
     },
     // Such forms are often on plain http, so the selector warns of that and does not refuse.
-    'request.openForm'({ ticket, parameters, gesture }, sender) {
+    'request.openForm'({ ticket, tags, gesture }, sender) {
       checkMayAsk(sender, gesture);
-      return open(sender, ticket, {
-        ...siteOf(sender),
-        request: parseClassicRequest(parameters, sender.page),
-      });
+      return open(sender, ticket, parseClassicRequest(parametersOf(tags), sender.page));
     },
     'request.startFill': ({ tabId }) => startFill(tabId),
     'request.openFill'({ ticket, wanted }, sender) {
@@ -99,9 +105,12 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
         optionalClaims: [...new Set(fill.flat())],
         withoutToken: true,
       };
-      return open(sender, ticket, { ...siteOf(sender), request, fill });
+      const read = async (): Promise<Asking> => ({ ...(await siteOf(sender)), request, fill });
+      return openRequest(services, { asker: sender, ticket, read, byUser: true });
     },
-    'request.withdraw': ({ ticket }, { tabId }) =>
-      endRequests((one) => one.asker.tabId === tabId && one.ticket === ticket),
+    'request.outcome': ({ ticket }, sender) => takeOutcome(services, sender, ticket),
+    // A frame that is going away may no longer have its id.
+    'request.close': ({ ticket }, { tabId }) =>
+      closeRequests(services.registry, (one) => one.asker.tabId === tabId && one.ticket === ticket),
   };
 }

@@ -1,15 +1,13 @@
 import { choicesFor } from '../../cards/choices.ts';
 import { queryChoices } from '../../cards/presentation/choices.ts';
-import type { Released } from '../../cards/release.ts';
 import { answerVerifier, presentCards, sendCard, withEncryption } from '../answering.ts';
 import type { HandlersOf } from '../gate.ts';
-import { endRequests, getRequest } from '../pending.ts';
+import { getRequest } from '../pending.ts';
 import type { Services } from '../services.ts';
+import { settle } from '../settling.ts';
 
 export function selectorHandlers(services: Services): HandlersOf<'selector'> {
   const { registry, vault, now } = services;
-  const end = (id: string, released?: Released): Promise<void> =>
-    endRequests((one) => one.id === id, released);
 
   return {
     async 'selector.view'({ id, query }) {
@@ -28,14 +26,16 @@ export function selectorHandlers(services: Services): HandlersOf<'selector'> {
       const fits =
         kept?.cardId === cardId && kept.claims.join(' ') === Object.keys(claims).join(' ');
       const retrieved = fits ? kept.token : undefined;
-      await end(id, await sendCard(services, pending, { cardId, claims, retrieved }));
+      await settle(services, id, (noting) =>
+        sendCard(noting, pending, { cardId, claims, retrieved }),
+      );
     },
-    'selector.present': async ({ id, picks }) =>
-      end(id, await presentCards(services, await getRequest(id), picks)),
-    'selector.pass': async ({ id }) => end(id, { passed: true }),
+    'selector.present': ({ id, picks }) =>
+      settle(services, id, async (noting) => presentCards(noting, await getRequest(id), picks)),
+    'selector.pass': ({ id }) => settle(services, id, () => Promise.resolve({ passed: true })),
     async 'selector.cancel'({ id }) {
       const { asker, asking } = await getRequest(id);
-      await end(id);
+      await settle(services, id);
       // A verifier that waits elsewhere is told, in the same words whether or not a card matched.
       // Not one in a frame, since its answer could lead the whole tab away.
       if (asking.openId && !asking.embeddedIn)

@@ -10,6 +10,7 @@ import {
   readLinkRequest,
   type DigitalRequest,
 } from '../../formats/openid/request.ts';
+import { UnsupportedRequest } from '../../formats/openid/signed-request.ts';
 import { claimsWantedBy } from '../oidc-claims.ts';
 import type { Asking } from '../asking.ts';
 import type { Released } from '../release.ts';
@@ -24,19 +25,21 @@ function isDigitalRequest(value: unknown): value is DigitalRequest {
 }
 
 /**
- * The first of the page's alternatives that is valid. With none, the page's answer: a protocol error,
- * or the browser's turn. Neither depends on the cards, so neither tells the page anything.
+ * The first of the page's alternatives that is valid. With none, the page's answer: a protocol error
+ * if all are malformed, or else the browser's turn. Neither depends on the cards, so neither tells the page anything.
  */
 export async function digitalAsking(
-  requests: unknown,
+  digital: unknown,
   site: Site,
   now: number,
 ): Promise<Asking | Released> {
+  const requests = isRecord(digital) ? digital.requests : undefined;
   const all = Array.isArray(requests)
     ? requests.slice(0, MOST_ALTERNATIVES).filter(isDigitalRequest)
     : [];
   const ours = all.filter(isForSdJwt);
   let refusal: Released | undefined;
+  let forOthers = ours.length < (Array.isArray(requests) ? requests.length : 0);
   for (const one of ours) {
     try {
       return {
@@ -45,13 +48,14 @@ export async function digitalAsking(
         openId: await readDigitalRequest(one, site.origin, now),
       };
     } catch (error) {
+      forOthers ||= error instanceof UnsupportedRequest || toFailure(error).code === 'limit';
       refusal ??= {
         protocol: one.protocol,
         data: { error: 'invalid_request', error_description: toFailure(error).message },
       };
     }
   }
-  return refusal && ours.length === all.length ? refusal : { passed: true };
+  return refusal && !forOthers ? refusal : { passed: true };
 }
 
 /** The relying party is whoever gets the answer, which need not be the page with the link. */

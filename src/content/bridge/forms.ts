@@ -1,41 +1,32 @@
 /** Forms with an Information Card element. Such a form is sent only with a token. */
+import type { Tag } from '../../cards/classic-markup.ts';
 import { send } from '../../messages/send.ts';
 import { outcomeOf } from '../outcome.ts';
-import { SUBMIT } from '../page-channel.ts';
+import { hasGesture } from './gesture.ts';
 
 /** The names with a colon are for HTML, and those without for XHTML. */
-const CARD = String.raw`object[type="application/x-informationcard" i],object[type="application/infocard" i],ic\:informationcard,informationCard`;
-const CLAIM = String.raw`ic\:add,add`;
+const CARD =
+  'object[type="application/x-informationcard" i],object[type="application/infocard" i],ic\\:informationcard,informationCard';
+const PARAMETER = 'param,ic\\:add,add';
+
+/** A field named "submit" or "append" hides the form's own method. */
+const methods = HTMLFormElement.prototype;
 
 let sending = false;
 
-function valueOf(element: Element, name: string): string {
-  return element.getAttribute(name) ?? '';
+function tagsOf(card: Element): Tag[] {
+  return [card, ...card.querySelectorAll(PARAMETER)].map(({ localName, attributes }) => [
+    localName,
+    [...attributes].map(({ name, value }) => [name, value]),
+  ]);
 }
 
-function parametersOf(card: Element): [string, string][] {
-  const within = (selector: string): Element[] => [...card.querySelectorAll(selector)];
-  const claims = (optional: boolean): string =>
-    within(CLAIM)
-      .filter((claim) => /^(true|1)$/i.test(valueOf(claim, 'optional')) === optional)
-      .map((claim) => valueOf(claim, 'claimType'))
-      .join();
-  return [
-    ['requiredClaims', claims(false)],
-    ['optionalClaims', claims(true)],
-    ...[...card.attributes].map(({ name, value }): [string, string] => [name, value]),
-    ...within('param').map((one): [string, string] => [
-      valueOf(one, 'name'),
-      valueOf(one, 'value'),
-    ]),
-  ];
-}
-
+/** `submitter` is undefined if the page called `submit()`. */
 function submit(
   form: HTMLFormElement,
   name: string,
   token: string,
-  { type, submitter }: Partial<SubmitEvent>,
+  submitter?: HTMLElement | null,
 ): void {
   // A form is sent in its page's encoding, which may lack the token's letters.
   const value =
@@ -43,34 +34,33 @@ function submit(
       ? token
       : token.replace(/\P{ASCII}/gu, (letter) => `&#${letter.codePointAt(0) ?? 0};`);
   const field = Object.assign(document.createElement('input'), { type: 'hidden', name, value });
-  // From the prototype, since a field named "submit" hides the form's own.
-  const methods = HTMLFormElement.prototype;
   methods.append.call(form, field);
   sending = true;
   try {
-    if (type === SUBMIT) methods.submit.call(form);
-    else methods.requestSubmit.call(form, submitter);
+    if (submitter === undefined) methods.submit.call(form);
+    else methods.requestSubmit.call(form, submitter?.isConnected ? submitter : null);
   } finally {
     sending = false;
     field.remove();
   }
 }
 
-function hold(event: Event): void {
-  const form = event.target as HTMLFormElement;
-  const card = !sending && Element.prototype.querySelector.call(form, CARD);
-  if (!card) return;
+/** Cancels the event by which a form would be sent, if the form wants a card first. */
+export function holdForm(event: Event, target: unknown, submitter?: HTMLElement | null): void {
+  const form = target as HTMLFormElement | null | undefined;
+  if (sending || !form || !methods.matches.call(form, 'form')) return;
+  const card = methods.querySelector.call(form, CARD);
+  if (!card?.isConnected) return;
   event.preventDefault();
   // The page's own listeners hear the second submit, which has the token.
   event.stopImmediatePropagation();
-  const asked = { parameters: parametersOf(card), gesture: navigator.userActivation.isActive };
-  void outcomeOf((ticket) => send('request.openForm', { ticket, ...asked })).then((outcome) => {
+  const asked = { tags: tagsOf(card), gesture: hasGesture() };
+  void outcomeOf(
+    (ticket) => send('request.openForm', { ticket, ...asked }),
+    () => card.isConnected,
+  ).then((outcome) => {
     if (!outcome.ok) console.warn(outcome.message);
     else if (outcome.value && 'token' in outcome.value)
-      submit(form, valueOf(card, 'name') || 'xmlToken', outcome.value.token, event);
+      submit(form, (card.getAttribute('name') ?? '') || 'xmlToken', outcome.value.token, submitter);
   });
-}
-
-export function addCardsToForms(): void {
-  for (const type of ['submit', SUBMIT]) addEventListener(type, hold, true);
 }

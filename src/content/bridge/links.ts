@@ -1,17 +1,18 @@
 /** Wallet links. Browsers let no extension register for their schemes, so they are caught on the way out. */
 import { send } from '../../messages/send.ts';
 import { outcomeOf } from '../outcome.ts';
+import { hasGesture } from './gesture.ts';
 
 let passing = false;
 
-function follow(event: Event, link = ''): void {
-  if (passing || !/^(openid(4vp|-credential-offer)?|siopv2):/.test(link)) return;
+export function followLink(event: Event, link = ''): void {
+  const isOurs = /^(openid(4vp|-credential-offer)?|siopv2):/.test(link);
+  if (passing || !isOurs || !event.cancelable || !hasGesture()) return;
   event.preventDefault();
-  const gesture = navigator.userActivation.isActive;
-  void outcomeOf((ticket) => send('request.openLink', { ticket, link, gesture })).then(
+  void outcomeOf((ticket) => send('request.openLink', { ticket, link, gesture: true })).then(
     (outcome) => {
-      if (!outcome.ok) console.warn(outcome.message);
-      else if (outcome.value && 'passed' in outcome.value) {
+      // After a conflict, Cardcase is open already for this click or this tab.
+      if (outcome.ok ? outcome.value && 'passed' in outcome.value : outcome.code !== 'conflict') {
         passing = true;
         location.assign(link);
         passing = false;
@@ -20,15 +21,6 @@ function follow(event: Event, link = ''): void {
   );
 }
 
-export function followWalletLinks(): void {
-  addEventListener(
-    'click',
-    (event) =>
-      follow(event, event.composedPath().find((one) => one instanceof HTMLAnchorElement)?.href),
-    true,
-  );
-  // For a script that sets `location`. Firefox may lack it.
-  (window as { navigation?: EventTarget }).navigation?.addEventListener('navigate', (event) =>
-    follow(event, (event as Event & { destination: { url: string } }).destination.url),
-  );
+export function followClick(event: Event): void {
+  followLink(event, event.composedPath().find((one) => one instanceof HTMLAnchorElement)?.href);
 }

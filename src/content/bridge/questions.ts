@@ -1,54 +1,42 @@
 /** Carries a page's question to the worker, and the outcome back. */
 import { send } from '../../messages/send.ts';
 import { outcomeOf } from '../outcome.ts';
-import { listen, post, type Answer, type Question } from '../page-channel.ts';
+import { ABORT, QUESTION, type Answer, type Question } from '../page-channel.ts';
+import { hasGesture } from './gesture.ts';
 
-interface FeaturePolicy {
-  features: () => string[];
-  allowsFeature: (name: string) => boolean;
-}
-
-const FEATURE = 'digital-credentials-get';
-
-/** The browser's own rule for frames, which a wrapped call would skip. */
-function isPermitted(): boolean {
-  const policy = (document as { featurePolicy?: FeaturePolicy }).featurePolicy;
-  return policy?.features().includes(FEATURE) ? policy.allowsFeature(FEATURE) : window === top;
-}
-
-async function answer(question: Question, signal: AbortSignal): Promise<Answer> {
-  const gesture = navigator.userActivation.isActive;
+async function answer(
+  { json = 'null', isDigital }: Question,
+  isWanted: () => boolean,
+): Promise<Answer> {
+  if (isDigital && !/"openid4vp-v1-(un)?signed"/.test(json)) return {};
+  const asked = { options: JSON.parse(json) as unknown, gesture: hasGesture() };
   const outcome = await outcomeOf(
-    (ticket) =>
-      'requests' in question
-        ? send('request.openDigital', {
-            ticket,
-            requests: question.requests,
-            gesture,
-            permitted: isPermitted(),
-          })
-        : send('request.open', { ticket, options: question.options, gesture }),
-    signal,
+    (ticket) => send(isDigital ? 'request.openDigital' : 'request.open', { ticket, ...asked }),
+    isWanted,
   );
   if (!outcome.ok) {
-    const malformed = outcome.code === 'bad-request' || outcome.code === 'limit';
-    return { error: malformed ? 'TypeError' : 'NotAllowedError', message: outcome.message };
+    // Other wallets still work in a page from before Cardcase was updated or removed.
+    if (isDigital && outcome.code === 'internal' && hasGesture()) return {};
+    return { message: outcome.message, isMalformed: /bad-request|limit/.test(outcome.code) };
   }
+  const released = outcome.value;
   // One answer for every way of releasing nothing, so that the page cannot tell them apart.
-  return outcome.value
-    ? { result: outcome.value }
-    : { error: 'NotAllowedError', message: 'No card was released.' };
+  if (!released) return { message: 'No card was released.' };
+  if (!('passed' in released)) return { released };
+  // The browser wants a gesture of its own, and the one that began this may have run out.
+  if (asked.gesture && !hasGesture())
+    await new Promise((resolve) => addEventListener('click', resolve, true));
+  return {};
 }
 
-export function answerQuestions(): void {
-  const open = new Map<number, AbortController>();
-  listen('cardcase:abort', ({ call }) => open.get(call)?.abort());
-  listen('cardcase:question', ({ call, ...question }) => {
-    const controller = new AbortController();
-    open.set(call, controller);
-    void answer(question, controller.signal).then((reply) => {
-      open.delete(call);
-      post('cardcase:answer', { ...reply, call });
-    });
+export function answerQuestions(line: EventTarget): void {
+  const aborted = new Set<unknown>();
+  const detailOf = (event: Event): unknown => JSON.parse((event as CustomEvent<string>).detail);
+  line.addEventListener(ABORT, (event) => aborted.add(detailOf(event)));
+  line.addEventListener(QUESTION, (event) => {
+    const question = detailOf(event) as Question;
+    void answer(question, () => !aborted.has(question.call)).then((reply) =>
+      line.dispatchEvent(new CustomEvent(`${question.call}`, { detail: JSON.stringify(reply) })),
+    );
   });
 }

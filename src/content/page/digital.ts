@@ -1,48 +1,64 @@
-/** The Digital Credentials API. A call that is not OpenID4VP goes to the browser at once. */
-import { ask } from './ask.ts';
+/** The Digital Credentials API. A call that is not for a digital credential goes to the browser. */
+import type { Released } from '../../messages/events.ts';
+import { ABORT } from '../page-channel.ts';
+import { ask, post, toJson } from './ask.ts';
+import { get, listen, methodOf, Promise, setPrototypeOf, type Callable } from './natives.ts';
+import { later, then } from './unseen.ts';
 import { wrap } from './wrap.ts';
 
-interface Options {
-  digital?: { requests?: { protocol?: string }[] };
-  signal?: AbortSignal;
-}
-
 interface Globals {
-  CredentialsContainer?: { prototype: object };
   DigitalCredential?: { prototype: object };
 }
 
-const globals = window as Globals;
-const isOurs = (protocol = ''): boolean => /^openid4vp-v1-(un)?signed$/.test(protocol);
+const throwIfAborted = methodOf(AbortSignal.prototype, 'throwIfAborted');
+let credentialPrototype: object;
 
-async function get({ digital, signal }: Options, native: () => unknown): Promise<unknown> {
-  const released = await ask({ requests: digital?.requests }, signal);
-  if ('protocol' in released) {
-    // Its own members, since the inherited getters work only on the browser's objects.
-    const credential = { ...released, id: '', type: 'digital', toJSON: () => released };
-    return Object.setPrototypeOf(credential, globals.DigitalCredential?.prototype ?? null);
-  }
-  // The browser wants a gesture of its own, and the one that began this may have run out.
-  if (!navigator.userActivation.isActive) {
-    await new Promise((resolve) =>
-      addEventListener('click', resolve, { once: true, capture: true }),
-    );
-  }
-  return native();
+function getCredential(native: Callable, self: unknown, parameters: unknown[]): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const options = parameters.length ? parameters[0] : undefined;
+    const give = (value: unknown): void => later(resolve, null, [value]);
+    const follow = (result: unknown): void =>
+      later(then, result, [resolve, reject], undefined, () => give(result));
+    const pass = (): void => later(native, self, parameters, follow, reject);
+    const read = (name: string, done: (value: unknown) => void): void =>
+      later(get, null, [options, name], done, pass);
+
+    function answered(released?: Released): void {
+      if (!released) return pass();
+      // Its own members, since the inherited getters work only on the browser's objects.
+      const credential = { ...released, id: '', type: 'digital', toJSON: () => released };
+      setPrototypeOf(credential, credentialPrototype);
+      give(credential);
+    }
+
+    function askUnlessAborted(json: string | undefined, signal: unknown): void {
+      const check = (done?: () => void): void => later(throwIfAborted, signal, [], done, reject);
+      const start = (): void => {
+        const call = ask(json, true, answered, reject);
+        if (signal) listen(signal, ABORT, () => check(void post(ABORT, call)));
+      };
+      if (signal) check(start);
+      else start();
+    }
+
+    read('digital', (digital) => {
+      if (!digital) return pass();
+      toJson(digital, (json) => read('signal', (signal) => askUnlessAborted(json, signal)), pass);
+    });
+  });
 }
 
 export function answerDigitalRequests(): void {
-  if (!globals.CredentialsContainer) return;
+  const { credentials } = navigator as Partial<Navigator>;
+  if (!credentials) return;
   // Sites look for it before they ask, and Firefox has none.
-  globals.DigitalCredential ??= Object.assign(class DigitalCredential extends Credential {}, {
-    userAgentAllowsProtocol: isOurs,
-  });
-  wrap(globals.CredentialsContainer.prototype, 'get', (native, _self, first) => {
-    const options = first as Options | undefined;
-    const requests = options?.digital?.requests;
-    const ours =
-      Array.isArray(requests) &&
-      requests.some((one?: { protocol?: string }) => isOurs(one?.protocol));
-    return options && ours ? get(options, native) : native();
-  });
+  credentialPrototype = ((window as Globals).DigitalCredential ??= class DigitalCredential extends (
+    Credential
+  ) {
+    static userAgentAllowsProtocol = (protocol: unknown): boolean =>
+      protocol === 'openid4vp-v1-signed' || protocol === 'openid4vp-v1-unsigned';
+  }).prototype;
+  // A password manager that ran first has put its own `get` in front of the prototype's.
+  const owner = Object.hasOwn(credentials, 'get') ? credentials : CredentialsContainer.prototype;
+  wrap(owner, 'get', () => getCredential, credentials);
 }

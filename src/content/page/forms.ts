@@ -1,11 +1,19 @@
 import { SUBMIT } from '../page-channel.ts';
+import { line, show } from './line.ts';
+import { apply, bind } from './natives.ts';
+import { relay } from './unseen.ts';
 import { wrap } from './wrap.ts';
 
 /** `form.submit()` fires no event, so the bridge would not hear of it. */
 export function announceSubmits(): void {
-  wrap(HTMLFormElement.prototype, 'submit', (native, form) => {
-    const event = new Event(SUBMIT, { cancelable: true });
-    const wanted = form instanceof HTMLFormElement && !dispatchEvent.call(form, event);
-    return wanted ? undefined : native();
-  });
+  wrap(HTMLFormElement.prototype, 'submit', (submit) =>
+    relay((form) => {
+      try {
+        if (!show(line, SUBMIT, form)) return () => undefined;
+      } catch {
+        // It is no element, as the browser's method will say.
+      }
+      return bind(apply, null, submit, form, []);
+    }),
+  );
 }

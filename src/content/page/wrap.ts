@@ -1,17 +1,19 @@
+import { bare, bind, defineProperty, get, methodOf, shifted, type Callable } from './natives.ts';
+
 /**
- * Puts `apply` in front of a method. A proxy keeps the method's name and looks. If the method is
- * missing, or another extension has locked it, everything stays as it is.
+ * Puts a proxy in a method's place, with the same name, length and text. Where another extension has
+ * locked the method, the proxy goes on `heir` instead, if that can be done.
  */
 export function wrap(
-  owner: object | undefined,
+  owner: object,
   name: string,
-  apply: (native: () => unknown, self: unknown, first: unknown) => unknown,
+  trapFor: (method: Callable) => Callable,
+  heir = owner,
 ): void {
-  const method: unknown = owner && Reflect.get(owner, name);
-  if (!owner || typeof method !== 'function') return;
-  const proxy = new Proxy(method, {
-    apply: (target, self, parameters: unknown[]) =>
-      apply(() => Reflect.apply(target, self, parameters), self, parameters[0]),
-  });
-  Reflect.set(owner, name, proxy);
+  const method = methodOf(heir, name);
+  const looks = { __proto__: method, toString: bind(methodOf(method, 'toString'), method) };
+  const traps = { apply: trapFor(method), get: shifted(bind(get, null, looks)) };
+  const proxy = { value: new Proxy(method, bare(traps) as object), writable: true };
+  if (!defineProperty(owner, name, proxy))
+    defineProperty(heir, name, { ...proxy, configurable: true });
 }
