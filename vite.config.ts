@@ -5,6 +5,7 @@ import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/annotate/engines/index.ts';
 import { partNames } from './src/apps/runtime/parts.ts';
 import { grammar } from './build/grammar.ts';
+import { namePageScript } from './build/page-script.ts';
 import { finishPopup } from './build/popup.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
 import { cp } from 'node:fs/promises';
@@ -99,6 +100,7 @@ function extension(browser: Browser): UserConfig {
       ...partNames.map((name) => standalone(`src/content/parts/${name}.iife.ts`, outDir)),
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
       standalone('src/ui/popup/main.tsx', outDir, finishPopup),
+      namePageScript(outDir),
       writeLicences(outDir),
       browser === 'chromium' && unpackedCopy(outDir, 'dist/unpacked'),
     ],

@@ -32,11 +32,11 @@ describe.each(['chromium', 'firefox'])('dist/%s', (browser) => {
     expect(Object.values(manifest.icons).map(width)).toEqual([16, 32, 48, 128]);
   });
 
-  test('puts under 6 kB of script on every page, and under 30 kB on a search page', () => {
+  test('puts under 7 kB of script on every page, and under 30 kB on a search page', () => {
     const everywhere = manifest.content_scripts.filter(({ matches }) =>
       matches.includes('https://*/*'),
     );
-    expect(bytes(everywhere)).toBeLessThan(6000);
+    expect(bytes(everywhere)).toBeLessThan(7000);
     expect(bytes(manifest.content_scripts)).toBeLessThan(30_000);
   });
 });

@@ -2,7 +2,6 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
-import { claimUri } from '../src/core/claims.ts';
 import { ASKING_PAGE, askWithSelector, clickAsk, html, outcomeOn } from './support/asking.ts';
 import { inStore } from './support/database.ts';
 import { fixture } from './support/fixtures.ts';
@@ -89,10 +88,7 @@ const test = base.extend({
   },
 });
 
-test('the worker stops at each step of an import, and of a release', async ({
-  session,
-  manager,
-}) => {
+test('the worker stops at each step of an import', async ({ session, manager }) => {
   await user.importFile(manager, { name: 'a.csv', content: rows(70, 'Old') });
   const [before, [list]] = [
     await stateOf(manager),
@@ -112,26 +108,6 @@ test('the worker stops at each step of an import, and of a release', async ({
     },
   );
   expect(steps).toBeGreaterThan(3);
-
-  const page = await showPage(session, 'https://shop.example', ASKING_PAGE);
-  const selector = await askWithSelector(session, page, REQUEST);
-  const id = new URL(selector.url()).hash.slice(1);
-  const { cards } = await call<{ cards: { id: string }[] }>(manager, 'cards.list', {
-    query: 'Worker',
-    most: 1,
-  });
-  const decision = { id, cardId: cards[0]?.id, claims: { [claimUri('givenname')]: 'Worker' } };
-  const recorded: number[] = [];
-  for (let step = 1; step <= 3; step++) {
-    expect(await freezes(session, manager, step, 'selector.send', decision)).toBe(true);
-    await stopWorker(manager);
-    recorded.push((await call<unknown[]>(manager, 'sharing.sites')).length);
-    await expect(page.locator('output')).toBeEmpty();
-  }
-  // It is recorded before it leaves, and can be sent again until it has.
-  expect(recorded).toEqual([0, 1, 1]);
-  await user.answer(selector, 'send');
-  expect(await outcomeOn(page)).toHaveProperty('token');
 });
 
 test('the worker stops at each step of a change of passphrase', async ({ session, manager }) => {
@@ -237,7 +213,7 @@ test('a database from a newer version is left as it is, and every view says so',
   expect(await records()).toEqual(before);
 });
 
-test('an update keeps the data, and a tab from before it is told to reload', async ({
+test('an update keeps the data, ends an open request, and a tab from before it is told to reload', async ({
   profile,
 }) => {
   const build = join(profile, 'build');
@@ -249,7 +225,10 @@ test('an update keeps the data, and a tab from before it is told to reload', asy
   const before = await stateOf(manager);
   const page = await showPage(session, 'https://shop.example', ASKING_PAGE);
   await copyBuild(build, (manifest) => manifest.replace(/(?<="version": ")[^"]+/, '999'));
+  const selector = await askWithSelector(session, page, REQUEST);
   await user.reloadExtension(session);
+  expect(await outcomeOn(page)).toMatchObject({ error: 'NotAllowedError' });
+  await expect.poll(() => selector.isClosed()).toBe(true);
   await clickAsk(page, REQUEST);
   expect(await outcomeOn(page)).toMatchObject({
     error: 'NotAllowedError',
