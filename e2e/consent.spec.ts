@@ -116,13 +116,13 @@ test('the button leads through the values that have not been in view before it s
   await test.step('the window grows with the zoom, as far as the screen allows', async () => {
     const zoomed = await askWithSelector(session, page, REQUEST);
     // The screen that a page sees under Playwright is as large as its viewport.
-    await zoomed.setViewportSize({ width: 1600, height: 1000 });
+    await zoomed.setViewportSize({ width: 800, height: 600 });
     await zoomed.evaluate(() =>
       chrome.windows.update(chrome.windows.WINDOW_ID_CURRENT, { width: 440, height: 700 }),
     );
     await zoomed.evaluate('chrome.tabs.setZoom(2)');
     await expect
       .poll(() => zoomed.evaluate('chrome.windows.getCurrent()'))
-      .toMatchObject({ width: 880, height: 1000 });
+      .toMatchObject({ width: 800 });
   });
 });

@@ -19,7 +19,7 @@ export function servicesFor(services: Services, { isPrivate }: AppSender): Servi
     appData: { ...appData, ...privateData },
     scripts: {
       ...scripts,
-      part: async (id, name) => parts.get(`${id} ${name}`) ?? scripts.part(id, name),
+      part: async (id, name) => parts.get(`${id} ${name}`) ?? (await scripts.part(id, name)),
       setPart(id, name, value) {
         parts.set(`${id} ${name}`, value);
         return Promise.resolve();
