@@ -29,6 +29,8 @@ interface Browser {
   spoilt: boolean;
   /** Keeps the extension's process, and the code compiled in it, between two tests. */
   parked?: Page;
+  /** Open between two tests if the first has `switched` something. */
+  switches?: Page;
 }
 
 export interface Browsers {
@@ -76,49 +78,52 @@ function watchVisits(browser: Browser): void {
   browser.session.context.on('page', watch).pages().forEach(watch);
 }
 
-async function park(browser: Browser): Promise<void> {
-  const { context, extension } = browser.session;
+/** Gives whether the browser can be used again. */
+async function park(browser: Browser): Promise<boolean> {
+  const { session } = browser;
+  const { context, extension } = session;
   for (const event of EVENTS) context.removeAllListeners(event);
-  const page = await context.newPage();
-  await page.goto(`${extension}/manifest.json`);
-  await closeAllBut(context, [page, browser.blank]);
-  browser.parked = page;
+  if (browser.switched) {
+    browser.switches = await context.newPage();
+    await browser.switches.goto(SWITCHES);
+    if (!(await onlyAllowsUserScripts(session, browser.switches))) return false;
+  }
+  browser.parked = await context.newPage();
+  await browser.parked.goto(`${extension}/manifest.json`);
+  await closeAllBut(context, [browser.parked, browser.switches, browser.blank]);
+  return true;
 }
 
 async function closeAllBut(context: BrowserContext, kept: (Page | undefined)[]): Promise<void> {
   for (const page of context.pages()) if (!kept.includes(page)) await page.close();
 }
 
-/** Forbids user scripts again. Gives whether the extension's other switches are as they started. */
-async function resetSwitches({ context, extension }: Session): Promise<boolean> {
-  const page = await context.newPage();
-  await page.goto(SWITCHES);
-  const untouched = await page.evaluate<boolean>(`(async (api, extensionId) => {
-    await api.updateExtensionConfiguration({ extensionId, userScriptsAccess: false });
-    const { state, incognitoAccess, permissions } = await api.getExtensionInfo(extensionId);
+/** Other switches reload the extension, and user scripts cannot be wiped while they are forbidden. */
+function onlyAllowsUserScripts({ extension }: Session, switches: Page): Promise<boolean> {
+  return switches.evaluate<boolean>(`(async (api) => {
+    const info = await api.getExtensionInfo('${new URL(extension).host}');
     const { inDeveloperMode } = await api.getProfileConfiguration();
-    return state === 'ENABLED' && !incognitoAccess.isActive && !inDeveloperMode &&
-      permissions.runtimeHostPermissions.hostAccess === 'ON_ALL_SITES';
-  })(chrome.developerPrivate, '${new URL(extension).host}')`);
-  await page.close();
-  return untouched;
+    return info.state === 'ENABLED' && info.userScriptsAccess.isActive &&
+      !info.incognitoAccess.isActive && !inDeveloperMode &&
+      info.permissions.runtimeHostPermissions.hostAccess === 'ON_ALL_SITES';
+  })(chrome.developerPrivate).catch(() => false)`);
 }
 
-/** Gives whether the browser is as good as new. */
-async function renew(browser: Browser): Promise<boolean> {
-  const { session, parked, blank, visited } = browser;
-  if (!parked) return false;
+async function renew(browser: Browser, parked: Page): Promise<void> {
+  const { session, switches, blank, visited } = browser;
   await wipe(session, parked, visited);
-  if (browser.switched && !(await resetSwitches(session))) return false;
-  // The last test's worker may have opened a window after the test had ended.
+  const change = { extensionId: new URL(session.extension).host, userScriptsAccess: false };
+  await switches?.evaluate(
+    `chrome.developerPrivate.updateExtensionConfiguration(${JSON.stringify(change)})`,
+  );
+  // The last test's worker may also have opened a window after the test had ended.
   await closeAllBut(session.context, [parked, blank]);
   await install(session, parked);
   await welcomeTab(session);
   await parked.close();
   visited.clear();
   browser.switched = false;
-  browser.parked = undefined;
-  return true;
+  browser.parked = browser.switches = undefined;
 }
 
 /** Their profiles go into `folder`. */
@@ -130,12 +135,14 @@ export function reusedBrowsers(folder: string): Browsers {
   }
   return {
     async take() {
-      if (browser && !(await renew(browser))) await close();
+      await (browser?.parked ? renew(browser, browser.parked) : close());
       browser ??= await start(folder);
       watchVisits(browser);
       return browser.session;
     },
-    giveBack: () => (browser && !browser.spoilt ? park(browser) : close()),
+    async giveBack() {
+      if (!browser || browser.spoilt || !(await park(browser))) await close();
+    },
     close,
   };
 }
