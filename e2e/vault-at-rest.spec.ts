@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { call } from './support/call.ts';
 import { fixture } from './support/fixtures.ts';
+import { stopWorker } from './support/pages.ts';
 import { hasKey, salvage } from './support/salvage.ts';
-import { loadDatabase, STORED, STORED_PASSPHRASE } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, openManager } from './support/user.ts';
+import { importFile, openManager, passphraseTask } from './support/user.ts';
 
 const [FIRST, SECOND] = ['the first passphrase', 'the second passphrase'];
 
@@ -46,57 +45,36 @@ test('nothing in the profile opens a card without the passphrase in force', asyn
   });
 });
 
-/** As version 0.1.0 did before a passphrase was set: a device key and a card, both overwritten since. */
+/** Leaves the database as version 0.1.0 did: a device key in it, and a record sealed under that. */
 const USE_A_DEVICE_KEY = `(async () => {
-  const done = (request) => new Promise((resolve) => { request.onsuccess = () => resolve(request.result); });
-  const database = await done(indexedDB.open('cardcase'));
-  const write = (name, work) => new Promise((resolve) => {
-    const transaction = database.transaction(name, 'readwrite', { durability: 'strict' });
-    work(transaction.objectStore(name));
-    transaction.oncomplete = resolve;
-  });
-  const header = await done(database.transaction('vault').objectStore('vault').get('header'));
-  const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, ['encrypt']);
+  const database = await new Promise((resolve) => { indexedDB.open('cardcase').onsuccess = ({ target }) => resolve(target.result); });
+  const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, ['encrypt', 'decrypt']);
   const [id, iv, utf8] = ['card/old', crypto.getRandomValues(new Uint8Array(12)), new TextEncoder()];
   const data = await crypto.subtle.encrypt({ name: 'AES-GCM', iv, additionalData: utf8.encode(id) }, key, utf8.encode('{}'));
-  await write('vault', (store) => store.put({ protection: 'device', key }, 'header'));
-  await write('sealed', (store) => store.put({ id, iv, data }));
-  await write('sealed', (store) => store.delete(id));
-  await write('vault', (store) => store.put(header, 'header'));
+  const transaction = database.transaction(['vault', 'sealed'], 'readwrite', { durability: 'strict' });
+  transaction.objectStore('vault').clear();
+  transaction.objectStore('vault').put({ protection: 'device', key }, 'header');
+  transaction.objectStore('sealed').put({ id, iv, data });
+  await new Promise((resolve) => { transaction.oncomplete = resolve; });
   database.close();
 })()`;
 
-test('the key that an earlier version left in the log is erased, or else the user is told', async ({
+test('the key that an earlier version left in the log is erased, and the user is told how to be sure', async ({
   session,
   manager: page,
   profile,
 }) => {
-  const dump = readFileSync(join(STORED, '1', 'database.json'), 'utf8');
-  const advice = 'An earlier version of Cardcase kept a key';
-  await loadDatabase(session, page, dump);
+  await page.goto(`${session.extension}/icons/icon.svg`);
+  await stopWorker(page);
   await page.evaluate(USE_A_DEVICE_KEY);
   const [key = new Uint8Array()] = (await salvage(profile)).keys;
   expect(key).toHaveLength(32);
 
-  let manager = await openManager(session, 'settings');
-  await expect(manager.getByText('Your cards are locked').first()).toBeVisible();
+  const manager = await openManager(session, 'settings');
+  await passphraseTask(manager, 'Set passphrase', { next: FIRST });
+  await expect(manager.getByText('An earlier version of Cardcase kept a key')).toBeVisible();
+  await session.context.close();
   expect(await hasKey(profile, key)).toBe(false);
   expect(await salvage(profile)).toMatchObject({ opened: 0 });
-  await expect(manager.getByText(advice)).toBeHidden();
-  await manager.close();
-
-  await test.step('a database too large to be sure of', async () => {
-    await loadDatabase(session, page, dump);
-    await page.evaluate(`new Promise((resolve) => {
-      indexedDB.open('cardcase').onsuccess = ({ target: { result } }) => {
-        const transaction = result.transaction('scriptParts', 'readwrite');
-        for (let part = 0; part < 80; part++)
-          transaction.objectStore('scriptParts').put(crypto.getRandomValues(new Uint8Array(50_000)), ['bulk', String(part)]);
-        transaction.oncomplete = () => resolve(result.close());
-      };
-    })`);
-    manager = await openManager(session, 'settings');
-    await call(manager, 'vault.unlock', { passphrase: STORED_PASSPHRASE });
-    await expect(manager.getByText(advice)).toBeVisible();
-  });
+  expect(await salvage(profile, [FIRST])).toMatchObject({ opened: 1 });
 });

@@ -11,6 +11,7 @@ import { createCard, importFile, openManager, openPopup } from './support/user.t
 const PASSPHRASE = 'my long passphrase';
 const STORES = {
   database: 'IndexedDB',
+  spare: 'WebStorage',
   files: 'File System',
   cache: 'Service Worker/CacheStorage',
 };
@@ -77,8 +78,12 @@ test('damage to any one store loses no card, and a loss is never shown as a new 
     await damage('files', /\/\d{8}$/);
     await reopened((page) => hasCards(page, 4, 'Your cards were not affected'));
   });
+  await test.step('a database that the browser cannot open at all', async () => {
+    await damage('database', /CURRENT/);
+    await reopened((page) => hasCards(page, 4, 'recovered from a second copy'));
+  });
   await test.step('every store', async () => {
-    for (const store of ['database', 'files', 'cache'] as const)
+    for (const store of ['database', 'spare', 'files', 'cache'] as const)
       await rm(folder(store), { recursive: true });
     await reopened(async (page, again) => {
       for (const view of [page, await openPopup(again)]) {

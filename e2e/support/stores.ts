@@ -25,7 +25,7 @@ export interface TestStores extends Stores, Environment {
 
 /** A new profile for unit tests. */
 export async function newStores(): Promise<TestStores> {
-  const connection = await connect(() => undefined, crypto.randomUUID());
+  const connection = await connect({ name: crypto.randomUUID() });
   const { database } = connection;
   const shelves: TestStores['shelves'] = [memoryShelf(), memoryShelf()];
   const world: TestStores['world'] = { time: 1000 };
@@ -42,7 +42,6 @@ export async function newStores(): Promise<TestStores> {
         get: () => Promise.resolve(world.hasCards === true),
         set: (hasCards) => Promise.resolve(void (world.hasCards = hasCards)),
       },
-      compactedBytes: () => Promise.resolve(undefined),
       onRestored: settings.reload,
       now,
       session,

@@ -8,7 +8,7 @@ import { connect } from '../store/connection.ts';
 import { openSettings, type SettingsStore } from '../store/settings.ts';
 import { openVault, type Vault } from '../store/vault.ts';
 import { announce, onAnnounce } from './announce.ts';
-import { browserPlaces } from './shelves.ts';
+import { browserPlaces, spareDatabases } from './shelves.ts';
 import { keySession } from './key-session.ts';
 import { openAppData } from '../apps/scripts/app-data.ts';
 import type { FetchWithin } from '../apps/scripts/network.ts';
@@ -41,7 +41,7 @@ export async function openServices(): Promise<Services> {
     if (topic === 'apps') void noteSurroundings();
   });
 
-  const connection = await connect(reload);
+  const connection = await connect({ onLost: reload, spare: spareDatabases });
   const { database } = connection;
   const environment = { now: () => Date.now(), fetch: ownFetch };
   const settings = openSettings(database, noteSurroundings);

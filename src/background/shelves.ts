@@ -64,7 +64,7 @@ const cached: Shelf = {
 
 const MARKER = 'hasCards';
 
-export const browserPlaces: Pick<Places, 'shelves' | 'marker' | 'compactedBytes'> = {
+export const browserPlaces: Pick<Places, 'shelves' | 'marker'> = {
   shelves: [files, cached],
   marker: {
     get: () =>
@@ -75,10 +75,16 @@ export const browserPlaces: Pick<Places, 'shelves' | 'marker' | 'compactedBytes'
     // Cards work without it, so damage to its store must not stop a write.
     set: (hasCards) => browser.storage.local.set({ [MARKER]: hasCards }).catch(() => undefined),
   },
-  async compactedBytes() {
-    // Only Chromium gives these details.
-    const estimate: StorageEstimate & { usageDetails?: { indexedDB?: number } } =
-      await navigator.storage.estimate();
-    return estimate.usageDetails?.indexedDB;
-  },
 };
+
+interface Buckets {
+  open: (name: string, options: { persisted: boolean }) => Promise<{ indexedDB: IDBFactory }>;
+}
+
+/** Chromium's storage buckets each have database files of their own. */
+export async function spareDatabases(): Promise<IDBFactory | undefined> {
+  const { storageBuckets } = navigator as { storageBuckets?: Buckets };
+  // With no sign of a vault to recover, an empty database would pass for a new profile.
+  if ((await files.folders()).length === 0 && !(await browserPlaces.marker.get())) return undefined;
+  return (await storageBuckets?.open('spare', { persisted: true }))?.indexedDB;
+}

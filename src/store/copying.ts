@@ -10,8 +10,6 @@ export interface Places {
   shelves: readonly [Shelf, ...Shelf[]];
   /** Whether there are cards, in yet another store, to tell a total loss from a new profile. */
   marker: { get: () => Promise<boolean>; set: (hasCards: boolean) => Promise<void> };
-  /** The database's size on disk, in a browser that compacts it when another is deleted. */
-  compactedBytes: () => Promise<number | undefined>;
   /** Called when the settings have been put back. */
   onRestored: () => void;
 }

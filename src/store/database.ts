@@ -1,4 +1,4 @@
-import { openDB, type IDBPTransaction, type StoreNames } from 'idb';
+import { wrap, type IDBPTransaction, type StoreNames } from 'idb';
 import { CardcaseError } from '../core/errors.ts';
 import { migrations, type Migration } from './migrations.ts';
 import type { Database, Schema } from './schema.ts';
@@ -41,16 +41,21 @@ export async function atomically<T>(transaction: Transaction, work: () => Promis
 export async function openDatabase(
   name = 'cardcase',
   steps: readonly Migration[] = migrations,
+  factory: IDBFactory = indexedDB,
 ): Promise<Database> {
   let upgrade: Promise<unknown> = Promise.resolve();
   try {
-    return await openDB<Schema>(name, steps.length, {
-      upgrade(database, oldVersion, _newVersion, transaction) {
-        upgrade = atomically(transaction, async () => {
-          for (const step of steps.slice(oldVersion)) await step(database, transaction);
-        }).catch((error: unknown) => error);
-      },
+    // idb's `openDB` knows only the default factory.
+    const request = factory.open(name, steps.length);
+    request.addEventListener('upgradeneeded', ({ oldVersion }) => {
+      const database = wrap(request.result) as Database;
+      const transaction = (request.transaction &&
+        wrap(request.transaction)) as unknown as Parameters<Migration>[1];
+      upgrade = atomically(transaction, async () => {
+        for (const step of steps.slice(oldVersion)) await step(database, transaction);
+      }).catch((error: unknown) => error);
     });
+    return (await wrap(request)) as Database;
   } catch (error) {
     if (error instanceof Error && error.name === 'VersionError') {
       throw new CardcaseError(

@@ -116,7 +116,6 @@ export async function settle(places: Places, unreadable: boolean): Promise<Stand
   const index = found.index ?? (await copyAll(places, state).catch(leftBehind));
   await sweep(places.shelves, state.folder);
   const standing = { ...found, index };
-  if (state.oldKey !== 'present') return standing;
   return purgeOldKey(places, standing).catch(() => standing);
 }
 

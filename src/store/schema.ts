@@ -30,7 +30,7 @@ export interface VaultState {
   /** Until the user has read of it. */
   damage?: Damage;
   /** What has become of the key that this database once held, if it did. */
-  oldKey?: 'present' | 'purged' | 'doubtful';
+  oldKey?: 'present' | 'compacted';
 }
 
 /** The sorted entries of one list in the range `from` ≤ entry < `to`. */

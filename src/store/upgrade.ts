@@ -33,22 +33,20 @@ export async function moveHeader(
 }
 
 /** The first turns the log into a table, old values and all, and the others merge the tables. */
-const COMPACTIONS = 3;
-/** LevelDB splits its tables at this size, and then a compaction may pass some of them by. */
-const ONE_TABLE_BYTES = 2 * 1024 * 1024;
+const COMPACTIONS = 4;
 
 /**
- * Chromium keeps all of an extension's databases in one LevelDB, and compacts it when any of them
- * is deleted. So deleting an empty one drops overwritten values without touching the data.
+ * Chromium keeps all of an extension's databases in one LevelDB, and compacts the tables around any
+ * that is deleted. So deleting empty ones drops overwritten values without touching the data. It may
+ * miss a table from before, and nothing tells whether it did.
  */
 export async function purgeOldKey(places: Places, standing: Standing): Promise<Standing> {
-  if (!standing.state?.oldKey) return standing;
-  const name = `${places.database.name}-scratch`;
-  for (let round = 0; round < COMPACTIONS; round++) {
-    (await openDB(name, 1, { upgrade: (scratch) => void scratch.createObjectStore('x') })).close();
-    await deleteDB(name);
+  if (standing.state?.oldKey !== 'present') return standing;
+  const names = Array.from({ length: COMPACTIONS }, (_, at) => `${places.database.name}-${at}`);
+  // All are made first, so that the table that gets the old key reaches as far as the last of them.
+  for (const name of names) {
+    (await openDB(name, 1, { upgrade: (empty) => void empty.createObjectStore('x') })).close();
   }
-  const bytes = await places.compactedBytes();
-  const oldKey = bytes !== undefined && bytes < ONE_TABLE_BYTES ? 'purged' : 'doubtful';
-  return commit(places, { ...standing, state: { ...standing.state, oldKey } }, {});
+  for (const name of names) await deleteDB(name);
+  return commit(places, { ...standing, state: { ...standing.state, oldKey: 'compacted' } }, {});
 }

@@ -159,7 +159,7 @@ export function openVault(connection: Connection, environment: VaultEnvironment)
     mayHaveOldKey: () =>
       reading(async () => {
         const state = await records.state();
-        return !state || state.oldKey === 'present' || state.oldKey === 'doubtful';
+        return !state || state.oldKey !== undefined;
       }),
     noteSurroundings: () => reading(records.noteSurroundings),
   };
