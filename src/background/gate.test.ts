@@ -46,7 +46,8 @@ test('a web page can send only these', () => {
     'request.openLink',
     'request.openForm',
     'request.openFill',
-    'request.withdraw',
+    'request.outcome',
+    'request.close',
   ]);
 });
 
@@ -65,7 +66,7 @@ test.each([
 test('a handler learns the origin from the browser', async () => {
   const { gate, handle } = gateWith();
   const outcome = await gate(
-    { name: 'request.withdraw', payload: { ticket: 't' } },
+    { name: 'request.close', payload: { ticket: 't' } },
     senders.content,
   );
   expect(outcome).toEqual({ ok: true, value: 'handled' });
