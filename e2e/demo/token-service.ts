@@ -4,17 +4,11 @@ import { createHash, createPrivateKey } from 'node:crypto';
 import { claimLabel, claimUri, PPID, SAML_TOKEN_TYPES } from '../../src/core/claims.ts';
 import type { Terms } from '../../src/formats/infocard/description.ts';
 import { IC } from '../../src/formats/infocard/names.ts';
-import { signAssertion } from '../../src/formats/infocard/saml.ts';
+import { signAssertion } from '../../src/core/saml/assertion.ts';
 import { writeCard } from '../../src/formats/infocard/write-card.ts';
-import {
-  attribute,
-  descendants,
-  parseXml,
-  textAt,
-  type Element,
-} from '../../src/formats/xml/read.ts';
-import { signatureOf } from '../../src/formats/xml/signature.ts';
-import { xml, type Xml } from '../../src/formats/xml/write.ts';
+import { attribute, descendants, parseXml, textAt, type Element } from '../../src/core/xml/read.ts';
+import { signatureOf } from '../../src/core/xml/signature.ts';
+import { xml, type Xml } from '../../src/core/xml/write.ts';
 import { bodyOf } from '../support/http.ts';
 import type { Handler } from '../support/serve.ts';
 

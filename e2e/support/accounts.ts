@@ -4,7 +4,7 @@ import { openAccounts, type Accounts } from '../../src/apps/oauth/accounts.ts';
 import { createFetch } from '../../src/apps/runtime/fetch.ts';
 import { installApp, reviewApp } from '../../src/apps/scripts/install.ts';
 import type { AppRequest } from '../../src/apps/scripts/network.ts';
-import type { ReadAppFile } from '../../src/formats/app-file/read.ts';
+import type { ReadAppFile } from '../../src/core/app-file/read.ts';
 import { newStores, type TestStores } from './stores.ts';
 
 export const REDIRECT_URI = 'https://cardcase.example/';

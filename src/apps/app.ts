@@ -2,7 +2,7 @@ import { engineAt } from '../annotate/engines/index.ts';
 import { isPresent, type Removable } from '../core/removal.ts';
 import { coversHost, isListed } from '../core/app-sites.ts';
 import { plainHost } from '../core/same-site.ts';
-import type { AppManifest } from '../formats/app-file/app-file.ts';
+import type { AppManifest } from '../core/app-file/app-file.ts';
 
 /** The user's switches, named as in the Higgins app-data vocabulary. */
 export interface Switches {

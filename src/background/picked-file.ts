@@ -5,8 +5,8 @@ import { webUrl } from '../core/urls.ts';
 import type { Services } from './services.ts';
 import { checkSize, limits } from '../core/limits.ts';
 import { decodeText } from '../core/text.ts';
-import { readAppFile, type ReadAppFile } from '../formats/app-file/read.ts';
-import { isRuleset } from '../formats/app-file/ruleset.ts';
+import { readAppFile, type ReadAppFile } from '../core/app-file/read.ts';
+import { isRuleset } from '../krl/format/is-ruleset.ts';
 
 export interface PickedFiles {
   /** `fresh` downloads again; otherwise confirming gets the very bytes that were previewed. */

@@ -9,8 +9,8 @@ import { addressSchema as address, timeSchema as time } from '../cards/schemas.t
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { webUrl } from '../core/urls.ts';
-import { readAppFile } from '../formats/app-file/read.ts';
-import { parseJson } from '../formats/json.ts';
+import { readAppFile } from '../core/app-file/read.ts';
+import { parseJson } from '../core/json.ts';
 import { readHeader, unsealLines, type SealedKind } from '../formats/sealed-file.ts';
 import { scriptSchema, type SavedScript } from './scripts.ts';
 import type { Pins } from '../cards/pins.ts';

@@ -7,9 +7,9 @@ import { fileOf } from '../apps/scripts/export.ts';
 import { appFrom, checkAppCount, isSameApp } from '../apps/scripts/install.ts';
 import type { ScriptStores } from '../apps/scripts/stores.ts';
 import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
-import type { AppCode } from '../formats/app-file/app-file.ts';
-import { readAppFile } from '../formats/app-file/read.ts';
-import { writeAppFile } from '../formats/app-file/write.ts';
+import type { AppCode } from '../core/app-file/app-file.ts';
+import { readAppFile } from '../core/app-file/read.ts';
+import { writeAppFile } from '../core/app-file/write.ts';
 import type { Alongside } from '../store/vault.ts';
 
 export type Effect = 'new' | 'updated' | 'kept';

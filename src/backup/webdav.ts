@@ -3,10 +3,10 @@ import type { Fetch } from '../core/download.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { limits } from '../core/limits.ts';
-import { davClient, unexpected, type Login } from '../formats/dav/client.ts';
-import { dav, lastSegment, propfind } from '../formats/dav/properties.ts';
+import { davClient, unexpected, type Login } from '../core/dav/client.ts';
+import { dav, lastSegment, propfind } from '../core/dav/properties.ts';
 import { SEALED_START } from '../formats/sealed-file.ts';
-import { textAt } from '../formats/xml/read.ts';
+import { textAt } from '../core/xml/read.ts';
 import type { SealedCollection, Vault } from '../store/vault.ts';
 
 export interface BackupPlace {

@@ -1,5 +1,5 @@
 import { PPID, SAML_TOKEN_TYPES, type Claims } from '../core/claims.ts';
-import { friendlyId } from '../formats/infocard/identity.ts';
+import { friendlyId } from '../core/saml/identity.ts';
 import { accessAt } from './accessed.ts';
 import type { CardView } from './card.ts';
 import { viewOf, type Entry } from './entry.ts';

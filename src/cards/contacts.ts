@@ -1,5 +1,5 @@
 import { nthCardColor } from '../core/colors.ts';
-import type { Contact } from '../formats/vcard/read.ts';
+import type { Contact } from '../core/vcard/read.ts';
 import { providerOf } from './providers/index.ts';
 import type { Registry } from './registry.ts';
 

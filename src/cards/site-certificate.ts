@@ -1,7 +1,7 @@
 /** An extension cannot see a connection's certificate, so it is the user's pin or the page's word. */
 import { toBase64 } from '../core/bytes.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
-import { readCertificate, type Certificate } from '../formats/certificates.ts';
+import { readCertificate, type Certificate } from '../core/certificates.ts';
 import type { Encryption } from './asking.ts';
 
 const LEAST_BITS = 1024;

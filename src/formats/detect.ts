@@ -1,6 +1,6 @@
 import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
-import { isRuleset } from './app-file/ruleset.ts';
+import { isRuleset } from '../krl/format/is-ruleset.ts';
 import { hasCodeMark, refuseCode } from './list/code.ts';
 import { looksLikeJson } from './list/json.ts';
 import { isPasswordContainer, refusePasswords } from './passwords.ts';

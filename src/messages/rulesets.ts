@@ -1,7 +1,7 @@
 /** The rows of the table that concern KRL apps. */
 import * as v from 'valibot';
 import type { RulesetSummary } from '../apps/krl/ruleset-file.ts';
-import type { Pair } from '../formats/app-file/app-file.ts';
+import type { Pair } from '../core/app-file/app-file.ts';
 import type { Outcome } from '../krl/runtime/ruleset.ts';
 import { from, id } from './define.ts';
 

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { CardOffer } from '../apps/scripts/granted.ts';
 import type { AppReview } from '../apps/scripts/install.ts';
 import type { AppResponse } from '../apps/scripts/network.ts';
-import type { Pair } from '../formats/app-file/app-file.ts';
+import type { Pair } from '../core/app-file/app-file.ts';
 import { destination, from, id } from './define.ts';
 import type { LogLine, ScriptsStatus } from './views.ts';
 

@@ -5,7 +5,7 @@ import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
 import type { Asking } from '../cards/asking.ts';
 import type { SealedKind } from '../formats/sealed-file.ts';
-import type { Contact } from '../formats/vcard/read.ts';
+import type { Contact } from '../core/vcard/read.ts';
 import type { AppReview } from '../apps/scripts/install.ts';
 import type { OfferPreview } from '../cards/providers/openid/issuance.ts';
 import type { QueryChoices } from '../cards/presentation/choices.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createSigner } from '../../e2e/support/sd-jwt.ts';
 import { newKey, publicPart, signWith } from '../cards/providers/openid/keys.ts';
-import { digestOf } from '../formats/openid/sd-jwt.ts';
+import { digestOf } from '../core/sd-jwt/sd-jwt.ts';
 import { createRelyingParty } from './relying-party.ts';
 
 const [origin, iss] = ['https://site.example', 'https://issuer.example'];

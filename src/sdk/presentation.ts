@@ -4,11 +4,11 @@ import { JWT_LIFETIME_SECONDS } from '../core/claims.ts';
 import type { Fetch } from '../core/download.ts';
 import { isRecord } from '../core/records.ts';
 import { jsonObjectIn } from '../core/remote.ts';
-import { readCredential, type Credential } from '../formats/openid/credential.ts';
-import { isAnswer, match, readQuery, type DcqlQuery } from '../formats/openid/dcql.ts';
-import { isSignedBy, publishedKeys } from '../formats/openid/issuer-keys.ts';
-import { digestOf } from '../formats/openid/sd-jwt.ts';
-import { fetchStatusList, standingAt, type StatusList } from '../formats/openid/status-list.ts';
+import { readCredential, type Credential } from '../core/sd-jwt/credential.ts';
+import { isAnswer, match, readQuery, type DcqlQuery } from '../core/sd-jwt/dcql.ts';
+import { isSignedBy, publishedKeys } from '../core/sd-jwt/issuer-keys.ts';
+import { digestOf } from '../core/sd-jwt/sd-jwt.ts';
+import { fetchStatusList, standingAt, type StatusList } from '../core/sd-jwt/status-list.ts';
 import { TokenError, type TokenErrorCode } from './token-error.ts';
 
 /** An issuer's identifier, whose published keys are then fetched, or the identifier with its keys. */

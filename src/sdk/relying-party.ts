@@ -20,7 +20,7 @@ import {
 export { claimUri, TokenError, type Claims, type NonceStore, type UsedTokenStore };
 export type { SamlIdentity, SamlIssuer, SamlOptions } from './saml.ts';
 export type { ClaimValue } from '../core/claims.ts';
-export type { DcqlQuery } from '../formats/openid/dcql.ts';
+export type { DcqlQuery } from '../core/sd-jwt/dcql.ts';
 export type { PresentationOptions, PresentedCard, TrustedIssuer } from './presentation.ts';
 export type { TokenErrorCode } from './token-error.ts';
 

@@ -1,7 +1,7 @@
 /** On what terms a SAML 1.1 assertion holds. Whatever cannot be understood makes it invalid. */
 import { webUrl } from '../core/urls.ts';
-import { BEARER, saml } from '../formats/infocard/saml.ts';
-import { all, attribute, is, textAt, type Element } from '../formats/xml/read.ts';
+import { BEARER, saml } from '../core/saml/assertion.ts';
+import { all, attribute, is, textAt, type Element } from '../core/xml/read.ts';
 import type { Expectation } from './self-issued-jwt.ts';
 import { TokenError } from './token-error.ts';
 

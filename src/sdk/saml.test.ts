@@ -5,8 +5,8 @@ import { corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
 import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
 import { encrypt, verifyAssertion } from '../../e2e/support/xmlsec.ts';
 import { claimUri, SELF_ISSUER } from '../core/claims.ts';
-import { signAssertion, type Statement } from '../formats/infocard/saml.ts';
-import { signatureOf } from '../formats/xml/signature.ts';
+import { signAssertion, type Statement } from '../core/saml/assertion.ts';
+import { signatureOf } from '../core/xml/signature.ts';
 import { createRelyingParty, type SamlOptions } from './relying-party.ts';
 
 const SHOP = 'https://shop.example';

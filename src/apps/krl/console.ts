@@ -1,7 +1,7 @@
 /** What is typed into a ruleset's console, as a call of its engine. */
 import { CardcaseError } from '../../core/errors.ts';
 import { isRecord } from '../../core/records.ts';
-import { parseJson } from '../../formats/json.ts';
+import { parseJson } from '../../core/json.ts';
 import type { KrlEvent } from '../../krl/runtime/ruleset.ts';
 
 export interface ConsoleInput {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { newStores } from '../../../e2e/support/stores.ts';
 import { mergeScripts, savedScripts } from '../../backup/scripts.ts';
 import { download } from '../../core/download.ts';
-import { readAppFile } from '../../formats/app-file/read.ts';
+import { readAppFile } from '../../core/app-file/read.ts';
 import { detectKind } from '../../formats/detect.ts';
 import { fetchedDatasets } from '../scripts/datasets.ts';
 import { installApp, reviewApp } from '../scripts/install.ts';

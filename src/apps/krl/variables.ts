@@ -1,6 +1,6 @@
 /** A ruleset's entity and app variables. They are attributes of its context, named `ent:x` and `app:x`. */
-import type { Pair } from '../../formats/app-file/app-file.ts';
-import { checkDepth } from '../../formats/json.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
+import { checkDepth } from '../../core/json.ts';
 import { applyChange, type Change } from '../../krl/runtime/changes.ts';
 import type { AppData } from '../scripts/app-data.ts';
 

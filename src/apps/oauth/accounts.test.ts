@@ -4,8 +4,8 @@ import { startOAuth1 } from '../../../e2e/support/oauth1.ts';
 import { startOAuth2 } from '../../../e2e/support/oauth2.ts';
 import { newStores } from '../../../e2e/support/stores.ts';
 import { mergeScripts, savedScripts } from '../../backup/scripts.ts';
-import { readAppFile } from '../../formats/app-file/read.ts';
-import { writeAppFile } from '../../formats/app-file/write.ts';
+import { readAppFile } from '../../core/app-file/read.ts';
+import { writeAppFile } from '../../core/app-file/write.ts';
 import { fileOf } from '../scripts/export.ts';
 import { providerFor } from '../scripts/network.ts';
 

@@ -4,8 +4,8 @@ import type { Fetch } from '../../core/download.ts';
 import { CardcaseError, toFailure } from '../../core/errors.ts';
 import { createQueue, type Queue } from '../../core/queue.ts';
 import { excerpt } from '../../core/words.ts';
-import type { Provider } from '../../formats/app-file/app-file.ts';
-import { termsOf } from '../../formats/app-file/providers.ts';
+import type { Provider } from '../../core/app-file/app-file.ts';
+import { termsOf } from '../../core/app-file/providers.ts';
 import type { ScriptApp } from '../app.ts';
 import type { AppData } from '../scripts/app-data.ts';
 import {

@@ -1,5 +1,5 @@
 import type { Fetch } from '../../core/download.ts';
-import type { Provider } from '../../formats/app-file/app-file.ts';
+import type { Provider } from '../../core/app-file/app-file.ts';
 
 export interface Tokens {
   accessToken: string;

@@ -1,7 +1,7 @@
 /** The part of an app's API that needs no page, and so serves its lifecycle handlers too. */
 import { localName } from '../../core/persona.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
-import { valuesByName } from '../../formats/app-file/write.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
+import { valuesByName } from '../../core/app-file/write.ts';
 import type { Config, Hbx, KobjBase } from './api.ts';
 import type { Call, Program } from './boot.ts';
 import { createFetch } from './fetch.ts';

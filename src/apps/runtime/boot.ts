@@ -1,6 +1,6 @@
 /** What the worker and the code beside an app know of each other. */
 import type { AppSites } from '../../core/app-sites.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
 import type { NameFrom, PayloadOf, ReplyOf } from '../../messages/table.ts';
 import type { PartName } from './parts.ts';
 

@@ -1,7 +1,7 @@
 /** One run of an app's code in a page, from its start until `signal` aborts. */
 import $K from 'jquery';
 import { createActions } from '../../annotate/classic/actions.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
 import type { Kobj } from './api.ts';
 import { createBasics, evaluate } from './basics.ts';
 import type { Boot, Call } from './boot.ts';

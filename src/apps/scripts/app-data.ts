@@ -1,7 +1,7 @@
 /** The attributes that an app keeps in its own context, and its OAuth grants. They are in the vault. */
 import { createQueue } from '../../core/queue.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
-import { checkAttributesSize } from '../../formats/app-file/read.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
+import { checkAttributesSize } from '../../core/app-file/read.ts';
 import type { Alongside, SealedCollection, Vault } from '../../store/vault.ts';
 import type { Grant } from '../oauth/grant.ts';
 

@@ -2,8 +2,8 @@
 import { download } from '../../core/download.ts';
 import { CardcaseError, toFailure } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
-import { parseJson } from '../../formats/json.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
+import { parseJson } from '../../core/json.ts';
 import type { ScriptApp } from '../app.ts';
 import type { FetchWithin } from './network.ts';
 import type { ScriptStores } from './stores.ts';

@@ -1,4 +1,4 @@
-import type { AppFile } from '../../formats/app-file/app-file.ts';
+import type { AppFile } from '../../core/app-file/app-file.ts';
 import type { ScriptApp } from '../app.ts';
 import { manifestOf } from './install.ts';
 import { pinnedCode, type ScriptStores } from './stores.ts';

@@ -1,9 +1,9 @@
 /** The worker's side of `hbx`: an app's own attributes, and those of its card that it was granted. */
 import { CardcaseError } from '../../core/errors.ts';
 import { claimsNamed, localName } from '../../core/persona.ts';
-import type { HbxFunction, Pair } from '../../formats/app-file/app-file.ts';
-import { valuesByName } from '../../formats/app-file/write.ts';
-import { checkDepth } from '../../formats/json.ts';
+import type { HbxFunction, Pair } from '../../core/app-file/app-file.ts';
+import { valuesByName } from '../../core/app-file/write.ts';
+import { checkDepth } from '../../core/json.ts';
 import type { ScriptApp } from '../app.ts';
 import { readGranted } from './granted.ts';
 import type { ScriptStores } from './stores.ts';

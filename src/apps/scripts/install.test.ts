@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { newStores, type TestStores } from '../../../e2e/support/stores.ts';
 import { claimUri } from '../../core/claims.ts';
-import { readAppFile } from '../../formats/app-file/read.ts';
+import { readAppFile } from '../../core/app-file/read.ts';
 import { fetchedDatasets } from './datasets.ts';
 import { readGranted } from './granted.ts';
 import { installApp, reviewApp } from './install.ts';

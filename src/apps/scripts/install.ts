@@ -9,10 +9,10 @@ import {
   type AppManifest,
   type Permissions,
   type Provider,
-} from '../../formats/app-file/app-file.ts';
-import { termsOf } from '../../formats/app-file/providers.ts';
-import { checkCodeSize, readAppFile, type ReadAppFile } from '../../formats/app-file/read.ts';
-import { writeAppFile } from '../../formats/app-file/write.ts';
+} from '../../core/app-file/app-file.ts';
+import { termsOf } from '../../core/app-file/providers.ts';
+import { checkCodeSize, readAppFile, type ReadAppFile } from '../../core/app-file/read.ts';
+import { writeAppFile } from '../../core/app-file/write.ts';
 import type { ScriptApp, ScriptSource } from '../app.ts';
 import { installedApps } from '../installed.ts';
 import type { RulesetSummary } from '../krl/ruleset-file.ts';

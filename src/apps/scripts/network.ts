@@ -5,7 +5,7 @@ import { CardcaseError } from '../../core/errors.ts';
 import { checkSize, limits } from '../../core/limits.ts';
 import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
-import type { Provider } from '../../formats/app-file/app-file.ts';
+import type { Provider } from '../../core/app-file/app-file.ts';
 
 /** Gives a `fetch` that follows redirects only among these origins. */
 export type FetchWithin = (origins: string[]) => Fetch;

@@ -1,6 +1,6 @@
 /** In a private window an app reads its stored data, and what it changes is only laid over that. */
 import { createQueue } from '../../core/queue.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
 import type { AppData, Attributes } from './app-data.ts';
 
 export interface Overlay {

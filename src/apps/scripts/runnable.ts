@@ -1,5 +1,5 @@
 /** An app's stored code as the JavaScript that runs, with the parts of the runtime that it uses. */
-import type { AppCode } from '../../formats/app-file/app-file.ts';
+import type { AppCode } from '../../core/app-file/app-file.ts';
 import { libraries, type LibraryName } from '../../krl/catalog.ts';
 import type { ScriptApp } from '../app.ts';
 import type { Program } from '../runtime/boot.ts';

@@ -2,7 +2,7 @@ import type { Registry } from '../../cards/registry.ts';
 import { sha256 } from '../../core/bytes.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isPresent } from '../../core/removal.ts';
-import type { AppCode } from '../../formats/app-file/app-file.ts';
+import type { AppCode } from '../../core/app-file/app-file.ts';
 import { notInstalled } from '../../store/apps.ts';
 import type { ScriptStore } from '../../store/scripts.ts';
 import type { ScriptApp } from '../app.ts';

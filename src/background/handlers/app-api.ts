@@ -13,7 +13,7 @@ import {
 import { checkConnect, fetchForApp, providerFor } from '../../apps/scripts/network.ts';
 import { download } from '../../core/download.ts';
 import { toFailure } from '../../core/errors.ts';
-import type { Pair } from '../../formats/app-file/app-file.ts';
+import type { Pair } from '../../core/app-file/app-file.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { logFor as log } from '../scripts/log.ts';

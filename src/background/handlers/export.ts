@@ -3,7 +3,7 @@ import { exportBackup, exportCard, type Backup } from '../../backup/export.ts';
 import { noteBackup, SNOOZE_MILLISECONDS } from '../../backup/reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { writeVcard } from '../../formats/vcard/write.ts';
+import { writeVcard } from '../../core/vcard/write.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { bytesOf } from '../picked-file.ts';

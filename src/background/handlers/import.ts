@@ -14,7 +14,7 @@ import { excerpt } from '../../core/words.ts';
 import { detectKind, HEAD_BYTES, type FileKind } from '../../formats/detect.ts';
 import { checkListSize } from '../../formats/list/read.ts';
 import { readHeader } from '../../formats/sealed-file.ts';
-import { readVcards, type VcardFile } from '../../formats/vcard/read.ts';
+import { readVcards, type VcardFile } from '../../core/vcard/read.ts';
 import type { PayloadOf } from '../../messages/table.ts';
 import type { ImportPreview } from '../../messages/views.ts';
 import { announce } from '../announce.ts';

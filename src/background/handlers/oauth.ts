@@ -1,7 +1,7 @@
 /** Apps' OAuth accounts, for the apps themselves and for the manager. */
 import { scriptApp } from '../../apps/scripts/stores.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { readProvider } from '../../formats/app-file/providers.ts';
+import { readProvider } from '../../core/app-file/providers.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { accountsOf, logged } from '../scripts/accounts.ts';

@@ -13,7 +13,7 @@ import {
 import { matcherFor } from '../../cards/search.ts';
 import { PPID } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { davClient, parsePlace } from '../../formats/dav/client.ts';
+import { davClient, parsePlace } from '../../core/dav/client.ts';
 import { discover } from '../../formats/dav/discover.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';

@@ -8,7 +8,7 @@ import {
   uploadBackup,
   type BackupPlace,
 } from '../../backup/webdav.ts';
-import { parsePlace } from '../../formats/dav/client.ts';
+import { parsePlace } from '../../core/dav/client.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import { WEBDAV_PREFIX } from '../picked-file.ts';

@@ -1,8 +1,8 @@
 /** Which cards can answer a verifier's query, and exactly what each would give away. */
 import { isSameSite } from '../../core/same-site.ts';
-import { holds, type Found, type Path } from '../../formats/openid/claim-paths.ts';
-import { readCredential, type Credential } from '../../formats/openid/credential.ts';
-import { match, type CredentialQuery } from '../../formats/openid/dcql.ts';
+import { holds, type Found, type Path } from '../../core/sd-jwt/claim-paths.ts';
+import { readCredential, type Credential } from '../../core/sd-jwt/credential.ts';
+import { match, type CredentialQuery } from '../../core/sd-jwt/dcql.ts';
 import { accessAt } from '../accessed.ts';
 import { whyUnusable } from '../card.ts';
 import type { Entry } from '../entry.ts';

@@ -1,5 +1,5 @@
 /** What the selector shows for a query, and what the policy answers without it. */
-import { feasibleSets, type Query } from '../../formats/openid/dcql.ts';
+import { feasibleSets, type Query } from '../../core/sd-jwt/dcql.ts';
 import { accessAt } from '../accessed.ts';
 import type { CardView } from '../card.ts';
 import type { Choices } from '../choices.ts';

@@ -1,9 +1,9 @@
 import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
-import { isAnswer, type Query } from '../../formats/openid/dcql.ts';
+import { isAnswer, type Query } from '../../core/sd-jwt/dcql.ts';
 import type { OpenIdRequest } from '../../formats/openid/request.ts';
 import type { VpToken } from '../../formats/openid/response.ts';
-import { digestOf, disclosing } from '../../formats/openid/sd-jwt.ts';
+import { digestOf, disclosing } from '../../core/sd-jwt/sd-jwt.ts';
 import { withAccess } from '../accessed.ts';
 import type { Entry } from '../entry.ts';
 import { signWith } from '../providers/openid/keys.ts';

@@ -3,9 +3,9 @@ import { utf8 } from '../../core/bytes.ts';
 import type { Exchange } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { checkCount, limits } from '../../core/limits.ts';
-import { textAt } from '../xml/read.ts';
-import { xml } from '../xml/write.ts';
-import { unexpected, type DavClient } from './client.ts';
+import { textAt } from '../../core/xml/read.ts';
+import { xml } from '../../core/xml/write.ts';
+import { unexpected, type DavClient } from '../../core/dav/client.ts';
 import {
   CARDDAV,
   carddav,
@@ -16,7 +16,7 @@ import {
   propfind,
   resourcesIn,
   xmlRequest,
-} from './properties.ts';
+} from '../../core/dav/properties.ts';
 
 const [ETAG, DATA] = [dav('getetag'), carddav('address-data')];
 const PRIVILEGES = dav('current-user-privilege-set');

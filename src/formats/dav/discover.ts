@@ -1,10 +1,17 @@
 /** From whatever address the user has to the vCard or the address books behind it (RFC 6764). */
 import { cleanText } from '../../core/text.ts';
 import { webUrl } from '../../core/urls.ts';
-import { all, textAt, type Name } from '../xml/read.ts';
-import { unexpected, type DavClient } from './client.ts';
+import { all, textAt, type Name } from '../../core/xml/read.ts';
+import { unexpected, type DavClient } from '../../core/dav/client.ts';
 import { isVcard } from './contacts.ts';
-import { carddav, dav, isA, lastSegment, propfind, type Resource } from './properties.ts';
+import {
+  carddav,
+  dav,
+  isA,
+  lastSegment,
+  propfind,
+  type Resource,
+} from '../../core/dav/properties.ts';
 
 export interface Context {
   url: string;

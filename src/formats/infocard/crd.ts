@@ -1,9 +1,9 @@
 /** A .crd file: one managed card, inside its issuer's signature. */
 import { sha256 } from '../../core/bytes.ts';
 import { modernUri, SELF_ISSUER } from '../../core/claims.ts';
-import { readCertificate } from '../certificates.ts';
-import { all, badXml, first, is, type Element } from '../xml/read.ts';
-import { ds, elementsById, verifySignature, type Signed } from '../xml/signature.ts';
+import { readCertificate } from '../../core/certificates.ts';
+import { all, badXml, first, is, type Element } from '../../core/xml/read.ts';
+import { ds, elementsById, verifySignature, type Signed } from '../../core/xml/signature.ts';
 import type { Description, Signer } from './description.ts';
 import { ic } from './names.ts';
 import { readCard } from './read-card.ts';

@@ -2,8 +2,17 @@
 import { toBase64 } from '../../core/bytes.ts';
 import { modernUri, SELF_ISSUER } from '../../core/claims.ts';
 import { excerpt } from '../../core/words.ts';
-import { all, attribute, badXml, bytesAt, first, is, textAt, type Element } from '../xml/read.ts';
-import { xml, type Xml } from '../xml/write.ts';
+import {
+  all,
+  attribute,
+  badXml,
+  bytesAt,
+  first,
+  is,
+  textAt,
+  type Element,
+} from '../../core/xml/read.ts';
+import { xml, type Xml } from '../../core/xml/write.ts';
 import type { Description } from './description.ts';
 import { ic, IC } from './names.ts';
 import { readCard, timeIn } from './read-card.ts';

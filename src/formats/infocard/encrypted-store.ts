@@ -4,10 +4,10 @@ import { concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { randomBytes, toBase64, utf8 } from '../../core/bytes.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
-import { aesCbc, cipherData, cipherValue, XENC, xenc } from '../xml/encryption.ts';
-import { badXml, bytesAt, first, type Element } from '../xml/read.ts';
-import { xml, type Xml } from '../xml/write.ts';
-import { utf16 } from './identity.ts';
+import { aesCbc, cipherData, cipherValue, XENC, xenc } from '../../core/xml/encryption.ts';
+import { badXml, bytesAt, first, type Element } from '../../core/xml/read.ts';
+import { xml, type Xml } from '../../core/xml/write.ts';
+import { utf16 } from '../../core/saml/identity.ts';
 import { ic, IC } from './names.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;

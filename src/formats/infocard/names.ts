@@ -1,5 +1,5 @@
 /** The namespaces of Information Cards. Files choose their own prefixes. */
-import { inNamespace } from '../xml/read.ts';
+import { inNamespace } from '../../core/xml/read.ts';
 
 export const IC = 'http://schemas.xmlsoap.org/ws/2005/05/identity';
 export const IC07 = 'http://schemas.xmlsoap.org/ws/2007/01/identity';

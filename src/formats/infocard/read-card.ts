@@ -1,7 +1,7 @@
 import { checkCount, limits } from '../../core/limits.ts';
 import { cleanText } from '../../core/text.ts';
 import { excerpt } from '../../core/words.ts';
-import { canonicalize } from '../xml/canonical.ts';
+import { canonicalize } from '../../core/xml/canonical.ts';
 import {
   all,
   attribute,
@@ -13,7 +13,7 @@ import {
   textAt,
   type Element,
   type Name,
-} from '../xml/read.ts';
+} from '../../core/xml/read.ts';
 import type { Description, Terms, TokenService } from './description.ts';
 import { ic, IC07, IC09, wsa, WSID } from './names.ts';
 

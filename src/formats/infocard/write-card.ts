@@ -1,5 +1,5 @@
-import { DS } from '../xml/signature.ts';
-import { xml, type Xml } from '../xml/write.ts';
+import { DS } from '../../core/xml/signature.ts';
+import { xml, type Xml } from '../../core/xml/write.ts';
 import type { Description, TokenService } from './description.ts';
 import { IC07, WSA, WSID, WST, WSX } from './names.ts';
 

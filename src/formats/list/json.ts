@@ -1,7 +1,7 @@
 /** Lists in JSON: an array of objects, arrays or strings, or an object from site to note. */
 import { CardcaseError } from '../../core/errors.ts';
 import { isRecord } from '../../core/records.ts';
-import { parseJsonDocuments } from '../json.ts';
+import { parseJsonDocuments } from '../../core/json.ts';
 import { fieldsOf, findColumns, isHeader, isKey, unusedColumns } from './columns.ts';
 import type { ListSource, RawRow } from './source.ts';
 

@@ -4,8 +4,8 @@ import type { Fetch } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { firstDocument, wellKnown } from '../../core/remote.ts';
 import { excerpt } from '../../core/words.ts';
-import { lenient, shaped } from '../shape.ts';
-import { SD_JWT_FORMATS } from './credential.ts';
+import { lenient, shaped } from '../../core/shape.ts';
+import { SD_JWT_FORMATS } from '../../core/sd-jwt/credential.ts';
 
 const text = lenient(v.string());
 const picture = lenient(v.object({ uri: v.string() }));

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Fetch } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { askServer, jsonObjectIn, secureUrl } from '../../core/remote.ts';
-import { lenient, shaped } from '../shape.ts';
+import { lenient, shaped } from '../../core/shape.ts';
 
 export const PRE_AUTHORIZED = 'urn:ietf:params:oauth:grant-type:pre-authorized_code';
 

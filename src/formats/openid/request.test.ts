@@ -4,7 +4,7 @@ import { SignJWT } from 'jose';
 import { expect, test } from 'vitest';
 import { certify } from '../../../e2e/support/certificates.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { match, readQuery } from './dcql.ts';
+import { match, readQuery } from '../../core/sd-jwt/dcql.ts';
 import { readDigitalRequest, readLinkRequest } from './request.ts';
 import { deliver } from './response.ts';
 

@@ -7,9 +7,9 @@ import { isRecord } from '../../core/records.ts';
 import { askServer, jsonObjectIn, secureUrl } from '../../core/remote.ts';
 import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
-import { shaped } from '../shape.ts';
-import { SD_JWT_FORMATS } from './credential.ts';
-import { readQuery, type Query } from './dcql.ts';
+import { shaped } from '../../core/shape.ts';
+import { SD_JWT_FORMATS } from '../../core/sd-jwt/credential.ts';
+import { readQuery, type Query } from '../../core/sd-jwt/dcql.ts';
 import { encryptionFor } from './response.ts';
 import {
   decodeRequest,

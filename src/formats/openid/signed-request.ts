@@ -2,8 +2,8 @@
 import { base64url, decodeJwt, decodeProtectedHeader } from 'jose';
 import { CardcaseError } from '../../core/errors.ts';
 import { excerpt } from '../../core/words.ts';
-import { chainFault, readCertificate } from '../certificates.ts';
-import { isSignedBy } from './issuer-keys.ts';
+import { chainFault, readCertificate } from '../../core/certificates.ts';
+import { isSignedBy } from '../../core/sd-jwt/issuer-keys.ts';
 
 export interface SignedRequest {
   parameters: Record<string, unknown>;

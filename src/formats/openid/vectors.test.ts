@@ -3,15 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { corpusJson, corpusText, hasCorpus } from '../../../e2e/support/corpus.ts';
 import { lookOf } from '../../cards/providers/openid/look.ts';
 import { createRelyingParty } from '../../sdk/relying-party.ts';
-import { select, type Pointer } from './claim-paths.ts';
-import { feasibleSets, match, readQuery } from './dcql.ts';
-import { isSignedBy } from './issuer-keys.ts';
+import { select, type Pointer } from '../../core/sd-jwt/claim-paths.ts';
+import { feasibleSets, match, readQuery } from '../../core/sd-jwt/dcql.ts';
+import { isSignedBy } from '../../core/sd-jwt/issuer-keys.ts';
 import { configurationOf, readIssuerMetadata, whyUnsupported } from './issuer-metadata.ts';
 import { PRE_AUTHORIZED, readOffer } from './offer.ts';
 import { readDigitalRequest } from './request.ts';
 import { responseTo } from './response.ts';
-import { digestOf, readSdJwt } from './sd-jwt.ts';
-import { entryAt, inflateList } from './status-list.ts';
+import { digestOf, readSdJwt } from '../../core/sd-jwt/sd-jwt.ts';
+import { entryAt, inflateList } from '../../core/sd-jwt/status-list.ts';
 
 interface Vector<Expected> {
   file: string;

@@ -2,8 +2,8 @@
 import { cleanText } from '../../core/text.ts';
 import { excerpt } from '../../core/words.ts';
 import { WSA } from '../infocard/names.ts';
-import { descendants, elementsOf, textAt, type Element } from '../xml/read.ts';
-import { xml, type Xml } from '../xml/write.ts';
+import { descendants, elementsOf, textAt, type Element } from '../../core/xml/read.ts';
+import { xml, type Xml } from '../../core/xml/write.ts';
 
 export const SOAP_TYPE = 'application/soap+xml; charset=utf-8';
 

@@ -1,10 +1,10 @@
 /** Which of a card's token services the user can sign in to, and with what. */
 import { PPID } from '../../../core/claims.ts';
-import { readCertificate } from '../../../formats/certificates.ts';
+import { readCertificate } from '../../../core/certificates.ts';
 import type { TokenService } from '../../../formats/infocard/description.ts';
-import { personalPpid, seedOf } from '../../../formats/infocard/identity.ts';
-import { keyOfCertificate } from '../../../formats/xml/signature.ts';
-import type { Xml } from '../../../formats/xml/write.ts';
+import { personalPpid, seedOf } from '../../../core/saml/identity.ts';
+import { keyOfCertificate } from '../../../core/xml/signature.ts';
+import type { Xml } from '../../../core/xml/write.ts';
 import { whyUnusable } from '../../card.ts';
 import type { Card } from '../index.ts';
 import { siteSeed } from '../personal/classic-identity.ts';

@@ -7,7 +7,7 @@ import { readRoamingStore } from '../../../formats/infocard/crds.ts';
 import type { Description } from '../../../formats/infocard/description.ts';
 import { decryptStore } from '../../../formats/infocard/encrypted-store.ts';
 import { ic } from '../../../formats/infocard/names.ts';
-import { badXml, is, parseXml, type Element } from '../../../formats/xml/read.ts';
+import { badXml, is, parseXml, type Element } from '../../../core/xml/read.ts';
 import type { CardView } from '../../card.ts';
 import { newEntry, viewOf, type Entry } from '../../entry.ts';
 import type { Registry } from '../../registry.ts';

@@ -4,7 +4,7 @@ import { claimLabel, modernUri, PPID } from '../../../core/claims.ts';
 import type { Fetch } from '../../../core/download.ts';
 import { CardcaseError } from '../../../core/errors.ts';
 import { askServer } from '../../../core/remote.ts';
-import { clientPseudonym } from '../../../formats/infocard/identity.ts';
+import { clientPseudonym } from '../../../core/saml/identity.ts';
 import { mexRequest, policyFor, type ServicePolicy } from '../../../formats/ws-trust/mex.ts';
 import {
   usernameToken,
@@ -13,8 +13,8 @@ import {
 } from '../../../formats/ws-trust/request.ts';
 import { readResponse, type TokenResponse } from '../../../formats/ws-trust/response.ts';
 import { faultIn, SOAP_TYPE } from '../../../formats/ws-trust/soap.ts';
-import { encryptElement } from '../../../formats/xml/encryption.ts';
-import { parseXml, type Element } from '../../../formats/xml/read.ts';
+import { encryptElement } from '../../../core/xml/encryption.ts';
+import { parseXml, type Element } from '../../../core/xml/read.ts';
 import type { CardDetails, Token } from '../../card.ts';
 import type { Environment } from '../../provider.ts';
 import type { Card } from '../index.ts';

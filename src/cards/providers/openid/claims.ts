@@ -7,7 +7,7 @@ import {
   type Found,
   type Path,
   type Pointer,
-} from '../../../formats/openid/claim-paths.ts';
+} from '../../../core/sd-jwt/claim-paths.ts';
 import { standardUriOf } from '../../oidc-claims.ts';
 import type { OpenIdCard } from './card.ts';
 

@@ -1,4 +1,4 @@
-import { personalPpid, seedOf } from '../../../formats/infocard/identity.ts';
+import { personalPpid, seedOf } from '../../../core/saml/identity.ts';
 
 /**
  * Always CardSpace's rule for a site with no certificate. A certificate here is only a page's word,

@@ -1,8 +1,8 @@
 import { base64url } from 'jose';
 import { SELF_ISSUER } from '../../../core/claims.ts';
-import { signAssertion } from '../../../formats/infocard/saml.ts';
-import { signingKey } from '../../../formats/infocard/signing-key.ts';
-import { encryptElement } from '../../../formats/xml/encryption.ts';
+import { signAssertion } from '../../../core/saml/assertion.ts';
+import { signingKey } from '../../../core/saml/signing-key.ts';
+import { encryptElement } from '../../../core/xml/encryption.ts';
 import type { Release } from '../../provider.ts';
 import { siteSeed } from './classic-identity.ts';
 

@@ -7,7 +7,7 @@ import { CardcaseError } from '../../../core/errors.ts';
 import { unattended, type Job } from '../../../core/job.ts';
 import { limits } from '../../../core/limits.ts';
 import { excerpt } from '../../../core/words.ts';
-import { davClient, type Login } from '../../../formats/dav/client.ts';
+import { davClient, type Login } from '../../../core/dav/client.ts';
 import type { Context } from '../../../formats/dav/discover.ts';
 import type { Subject } from '../../card.ts';
 import { newEntry } from '../../entry.ts';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ScriptApp } from '../../../apps/app.ts';
 import type { AccountStatus } from '../../../apps/oauth/accounts.ts';
 import { when } from '../../../core/words.ts';
-import type { Provider } from '../../../formats/app-file/app-file.ts';
+import type { Provider } from '../../../core/app-file/app-file.ts';
 import { Form } from '../../components/Form.tsx';
 import { FailureNotice, Notice } from '../../components/Notice.tsx';
 import { useDraft } from '../../drafts.ts';

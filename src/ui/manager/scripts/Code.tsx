@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { AppCode } from '../../../formats/app-file/app-file.ts';
+import type { AppCode } from '../../../core/app-file/app-file.ts';
 import { saveFile } from '../save-file.ts';
 
 /** More than this takes seconds to lay out, and nobody reads it in a box. */

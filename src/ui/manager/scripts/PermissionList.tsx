@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { hostPartOf } from '../../../core/app-sites.ts';
 import { attributeLabel } from '../../../core/persona.ts';
-import type { HbxFunction, Permissions } from '../../../formats/app-file/app-file.ts';
+import type { HbxFunction, Permissions } from '../../../core/app-file/app-file.ts';
 import { describeProvider, describeSite, hostsContacted, isEverySite } from './describe.ts';
 
 interface Props {

@@ -2,7 +2,7 @@ import type { ScriptApp } from '../../../apps/app.ts';
 import { hostPartOf } from '../../../core/app-sites.ts';
 import { attributeLabel } from '../../../core/persona.ts';
 import { listOf } from '../../../core/words.ts';
-import type { Permissions, Provider } from '../../../formats/app-file/app-file.ts';
+import type { Permissions, Provider } from '../../../core/app-file/app-file.ts';
 
 export function isEverySite(site: string): boolean {
   return /^[^/]*\/\/\*[:/]/.test(site);

@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { corpusFile, corpusNames, hasCorpus } from '../../../e2e/support/corpus.ts';
+import { claimUri } from '../claims.ts';
+import { editVcard } from './edit.ts';
+import { parseVcards } from './properties.ts';
+import { readVcards } from './read.ts';
+
+const file = (...lines: string[]) =>
+  Buffer.from(['BEGIN:VCARD', ...lines, 'END:VCARD', ''].join('\r\n'));
+const byUri = (values: Record<string, string>) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [claimUri(name), value]));
+
+test('changes only what it is told to, within a line too', () => {
+  const before = file(
+    'VERSION:4.0',
+    'FN:Dr. Ann Lee',
+    'N:Lee;Ann;B,C;Dr.;',
+    'item1.EMAIL;PREF=1:a@exam',
+    ' ple.org',
+    'item1.X-ABLabel:x',
+    'TEL;VALUE=uri;TYPE=cell:tel:1',
+    'URL:http://a',
+  );
+  const changes = byUri({
+    surname: 'Müller; Lee',
+    emailaddress: 'b@example.org',
+    mobilephone: '2',
+    webpage: '',
+    gender: '2',
+    dateofbirth: '1990-01-02',
+  });
+  expect(Buffer.from(editVcard(before, changes)).toString()).toBe(
+    file(
+      'VERSION:4.0',
+      String.raw`FN:Dr. Ann Müller\; Lee`,
+      String.raw`N:Müller\; Lee;Ann;B,C;Dr.;`,
+      'item1.EMAIL;PREF=1:b@example.org',
+      'item1.X-ABLabel:x',
+      'TEL;TYPE=cell:2',
+      'GENDER:F',
+      'BDAY:19900102',
+    ).toString(),
+  );
+});
+
+test('a value cannot become a property', () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...Array.from('a;,:\\\r\né😀 '), 'END:VCARD'),
+    minLength: 1,
+    maxLength: 90,
+  });
+  fc.assert(
+    fc.property(text, text, (locality, webpage) => {
+      const cards = parseVcards(editVcard(file('VERSION:3.0'), byUri({ locality, webpage })));
+      expect(cards.map((card) => card.map(({ name }) => name))).toEqual([
+        ['VERSION', 'ADR', 'URL'],
+      ]);
+    }),
+  );
+});
+
+describe.skipIf(!hasCorpus)('real files', () => {
+  test.each(corpusNames('vcard', '.vcf'))('%s', (name) => {
+    const before = corpusFile(`vcard/${name}`);
+    const changes = byUri({
+      givenname: 'Zoë',
+      locality: 'Köln; Süd',
+      homephone: '+49 1',
+      gender: '1',
+    });
+    const after = editVcard(before, changes);
+    const [old, ...others] = readVcards(before).contacts;
+    const [edited, ...rest] = readVcards(after).contacts;
+    expect([edited?.claims, rest]).toEqual([{ ...old?.claims, ...changes }, others]);
+    const unknown = (bytes: Uint8Array) =>
+      parseVcards(bytes)[0]
+        ?.filter((one) => !/^(F?N|ADR|TEL|(X-)?GENDER)$/.test(one.name))
+        .map(({ head, raw }) => head + raw);
+    expect(unknown(after)).toEqual(unknown(before));
+  });
+});
