@@ -2,10 +2,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createHash, createPrivateKey } from 'node:crypto';
 import { claimLabel, claimUri, PPID, SAML_TOKEN_TYPES } from '../../src/core/claims.ts';
-import type { Terms } from '../../src/formats/infocard/description.ts';
-import { IC } from '../../src/formats/infocard/names.ts';
+import type { Terms } from '../../src/infocard/format/description.ts';
+import { IC } from '../../src/infocard/format/names.ts';
 import { signAssertion } from '../../src/core/saml/assertion.ts';
-import { writeCard } from '../../src/formats/infocard/write-card.ts';
+import { writeCard } from '../../src/infocard/format/write-card.ts';
 import { attribute, descendants, parseXml, textAt, type Element } from '../../src/core/xml/read.ts';
 import { signatureOf } from '../../src/core/xml/signature.ts';
 import { xml, type Xml } from '../../src/core/xml/write.ts';

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { RestoreChanges } from '../backup/restore.ts';
 import type { CardView } from '../cards/card.ts';
-import type { InfoCardFindings, InfoCardsSaved } from '../cards/providers/infocard/import.ts';
+import type { InfoCardFindings, InfoCardsSaved } from '../infocard/import.ts';
 import { file, from, id } from './define.ts';
 import type { ImportPreview } from './views.ts';
 

@@ -11,7 +11,7 @@ import { oauthMessages } from './oauth.ts';
 import { requestMessages } from './requests.ts';
 import { rulesetMessages } from './rulesets.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
-import { infoCardMessages } from './infocards.ts';
+import { infoCardMessages } from '../infocard/messages.ts';
 import { serverMessages } from './servers.ts';
 import { fileMessages } from './files.ts';
 import { sharingMessages } from './sharing.ts';

@@ -9,7 +9,7 @@ import type { Contact } from '../core/vcard/read.ts';
 import type { AppReview } from '../apps/scripts/install.ts';
 import type { OfferPreview } from '../cards/providers/openid/issuance.ts';
 import type { QueryChoices } from '../cards/presentation/choices.ts';
-import type { InfoCardFindings } from '../cards/providers/infocard/import.ts';
+import type { InfoCardFindings } from '../infocard/import.ts';
 
 export interface ContactsPreview {
   kind: 'vcard';

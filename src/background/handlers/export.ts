@@ -28,7 +28,7 @@ export function exportHandlers(services: Services): HandlersOf<'export'> {
       return handle;
     },
     async 'export.crds'({ cardId, passphrase }) {
-      const { exportCrds } = await import('../../cards/providers/infocard/export.ts');
+      const { exportCrds } = await import('../../infocard/export.ts');
       const entries = cardId ? [await registry.get(cardId)] : (await registry.list()).entries;
       const handle = crypto.randomUUID();
       made.set(handle, { file: await exportCrds(entries, passphrase) });

@@ -26,7 +26,7 @@ import type { Services } from '../services.ts';
 import { scheduleRefresh } from '../subscriptions.ts';
 import { reviewApp } from '../../apps/scripts/install.ts';
 import type { ScriptChanges } from '../scripts/changes.ts';
-import type { InfoCardImport } from '../../cards/providers/infocard/import.ts';
+import type { InfoCardImport } from '../../infocard/import.ts';
 
 type FileRef = PayloadOf<'import.preview'>['file'];
 
@@ -83,7 +83,7 @@ export function importHandlers(
   async function infoCardsIn({ url }: FileRef, job: Job): Promise<InfoCardImport> {
     const blob = await files.open(url, job);
     checkSize('A backup', blob.size, limits.backupBytes);
-    const { infoCardImport } = await import('../../cards/providers/infocard/import.ts');
+    const { infoCardImport } = await import('../../infocard/import.ts');
     return infoCardImport(registry, await bytesOf(blob), now());
   }
 

@@ -50,7 +50,7 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
       (await import('./selector.ts')).selectorHandlers(services),
     ),
     ...onDemand(['infocard'], async () =>
-      (await import('./infocards.ts')).infoCardHandlers(services),
+      (await import('../../infocard/worker/handlers.ts')).infoCardHandlers(services),
     ),
     ...onDemand(['uri'], async () => (await import('./uri-cards.ts')).uriCardHandlers(services)),
     ...onDemand(['webdav'], async () => (await import('./webdav.ts')).webdavHandlers(services)),

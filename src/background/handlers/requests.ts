@@ -1,7 +1,7 @@
 /** The ways in which a page asks. Each leads to the same policy and the same selector. */
 import browser from 'webextension-polyfill';
 import type { Asking } from '../../cards/asking.ts';
-import { parametersOf } from '../../cards/classic-markup.ts';
+import { parametersOf } from '../../infocard/classic-markup.ts';
 import { parseRequest, type CardRequest } from '../../cards/request.ts';
 import { PPID, standardName } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
@@ -15,7 +15,7 @@ import { closeRequests } from '../pending.ts';
 import type { ContentSender } from '../sender.ts';
 import type { Services } from '../services.ts';
 import { takeOutcome } from '../settling.ts';
-import { parseClassicRequest } from '../../cards/classic-request.ts';
+import { parseClassicRequest } from '../../infocard/classic-request.ts';
 
 function refuse(message: string): never {
   throw new CardcaseError('not-allowed', message);

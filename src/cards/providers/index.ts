@@ -3,7 +3,7 @@ import type { CardProvider } from '../provider.ts';
 import { personalProvider, type PersonalCard } from './personal/provider.ts';
 import type { OpenIdCard } from './openid/card.ts';
 import { openIdProvider } from './openid/provider.ts';
-import { infoCardProvider, type InfoCard } from './infocard/provider.ts';
+import { infoCardProvider, type InfoCard } from '../../infocard/provider.ts';
 import { uriProvider, type UriCard } from './uri/provider.ts';
 
 interface CardsByKind {

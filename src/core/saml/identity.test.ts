@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { corpusJson, corpusText, hasCorpus } from '../../../e2e/support/corpus.ts';
 import { toBase64 } from '../bytes.ts';
 import { parseXml } from '../xml/read.ts';
-import { readRoamingStore } from '../../formats/infocard/crds.ts';
+import { readRoamingStore } from '../../infocard/format/crds.ts';
 import { clientPseudonym, friendlyId, personalPpid, seedOf } from './identity.ts';
 import { signingKey } from './signing-key.ts';
 

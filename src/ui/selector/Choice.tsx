@@ -14,7 +14,7 @@ import { Disclosure } from './Disclosure.tsx';
 import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
-import { IssuerChoice, SIGN_IN_FORM, type Step } from './IssuerChoice.tsx';
+import { IssuerChoice, SIGN_IN_FORM, type Step } from '../../infocard/ui/IssuerChoice.tsx';
 import { useTicks } from './ticks.ts';
 import { UriChoice } from './UriChoice.tsx';
 

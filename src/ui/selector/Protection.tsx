@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Encryption } from '../../cards/asking.ts';
 import { Notice } from '../components/Notice.tsx';
-import type { DisplayToken } from '../../messages/infocards.ts';
+import type { DisplayToken } from '../../infocard/messages.ts';
 
 interface Props {
   encryption?: Encryption;

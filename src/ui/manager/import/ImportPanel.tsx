@@ -9,7 +9,7 @@ import type { ImportPreview } from '../../../messages/views.ts';
 import { AppImport } from './AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
 import { OfferImport } from './OfferImport.tsx';
-import { InfoCardImport } from './InfoCardImport.tsx';
+import { InfoCardImport } from '../../../infocard/ui/InfoCardImport.tsx';
 import './restore.css';
 
 function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {

@@ -17,7 +17,7 @@ import { ClearHistory } from '../sites/ClearHistory.tsx';
 import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { policyDraftKey, PolicyForm } from './PolicyForm.tsx';
 import { IssuedValues } from './IssuedValues.tsx';
-import { RetrievePanel } from './RetrievePanel.tsx';
+import { RetrievePanel } from '../../../infocard/ui/RetrievePanel.tsx';
 import { ContextPanel } from '../uri/ContextPanel.tsx';
 
 /** Saving and deleting take a moment, in which the user may have gone to another view. */

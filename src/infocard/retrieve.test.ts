@@ -5,24 +5,24 @@ import {
   MEMBER,
   memberCard,
   tokenService,
-} from '../../../../e2e/demo/token-service.ts';
-import { rsaIdentity } from '../../../../e2e/support/certificates.ts';
-import { corpusText, hasCorpus } from '../../../../e2e/support/corpus.ts';
-import { bodyOf } from '../../../../e2e/support/http.ts';
-import { infocardFiles } from '../../../../e2e/support/infocard-corpus.ts';
-import { serve, type Handler } from '../../../../e2e/support/serve.ts';
-import { decrypt } from '../../../../e2e/support/xmlsec.ts';
-import { PPID } from '../../../core/claims.ts';
-import { readCrd } from '../../../formats/infocard/crd.ts';
-import type { Terms, TokenService } from '../../../formats/infocard/description.ts';
-import { excerptOf } from '../../../core/xml/excerpt.ts';
-import { descendants, parseXml } from '../../../core/xml/read.ts';
-import type { Card } from '../index.ts';
-import { classicPpid } from '../personal/classic-identity.ts';
-import { createPersonalCard } from '../personal/provider.ts';
+} from '../../e2e/demo/token-service.ts';
+import { rsaIdentity } from '../../e2e/support/certificates.ts';
+import { corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
+import { bodyOf } from '../../e2e/support/http.ts';
+import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
+import { serve, type Handler } from '../../e2e/support/serve.ts';
+import { decrypt } from '../../e2e/support/xmlsec.ts';
+import { PPID } from '../core/claims.ts';
+import { readCrd } from './format/crd.ts';
+import type { Terms, TokenService } from './format/description.ts';
+import { excerptOf } from '../core/xml/excerpt.ts';
+import { descendants, parseXml } from '../core/xml/read.ts';
+import type { Card } from '../cards/providers/index.ts';
+import { classicPpid } from '../cards/providers/personal/classic-identity.ts';
+import { createPersonalCard } from '../cards/providers/personal/provider.ts';
 import { fromCrd } from './convert.ts';
 import { retrieve, type Order } from './retrieve.ts';
-import { createRelyingParty } from '../../../sdk/relying-party.ts';
+import { createRelyingParty } from '../sdk/relying-party.ts';
 
 const [key, siteKey] = [await rsaIdentity('Club'), await rsaIdentity('Site')];
 const PAGE = 'https://shop.example/login';

@@ -1,8 +1,8 @@
 /** The rows of the table of messages for token services and sites' certificates. */
 import * as v from 'valibot';
-import type { SignIn } from '../cards/providers/infocard/credentials.ts';
-import type { Retrieved } from '../cards/providers/infocard/retrieve.ts';
-import { from, id } from './define.ts';
+import type { SignIn } from './credentials.ts';
+import type { Retrieved } from './retrieve.ts';
+import { from, id } from '../messages/define.ts';
 
 export type DisplayToken = Pick<Retrieved, 'display' | 'encryptedBy'>;
 

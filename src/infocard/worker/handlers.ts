@@ -1,17 +1,17 @@
 import { tokenTypeFor } from '../../cards/matching.ts';
 import type { Card } from '../../cards/providers/index.ts';
-import { signInFor } from '../../cards/providers/infocard/credentials.ts';
-import { infoCardProvider, type InfoCard } from '../../cards/providers/infocard/provider.ts';
-import { retrieve } from '../../cards/providers/infocard/retrieve.ts';
+import { signInFor } from '../credentials.ts';
+import { infoCardProvider, type InfoCard } from '../provider.ts';
+import { retrieve } from '../retrieve.ts';
 import { readSiteCertificate } from '../../cards/site-certificate.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isSameSite, plainOrigin } from '../../core/same-site.ts';
 import { webUrl } from '../../core/urls.ts';
-import { announce } from '../announce.ts';
-import { withEncryption } from '../answering.ts';
-import type { HandlersOf } from '../gate.ts';
-import { getRequest, keepRetrieved } from '../pending.ts';
-import type { Services } from '../services.ts';
+import { announce } from '../../background/announce.ts';
+import { withEncryption } from '../../background/answering.ts';
+import type { HandlersOf } from '../../background/gate.ts';
+import { getRequest, keepRetrieved } from '../../background/pending.ts';
+import type { Services } from '../../background/services.ts';
 
 export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
   const { registry, pins, now } = services;

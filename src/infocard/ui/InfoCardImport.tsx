@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
-import type { InfoCardFindings } from '../../../cards/providers/infocard/import.ts';
-import { count, listOf } from '../../../core/words.ts';
-import type { InfoCardPreview } from '../../../messages/views.ts';
-import { CardFace } from '../../components/CardFace.tsx';
-import { claimFacts, Facts } from '../../components/Facts.tsx';
-import { Notice } from '../../components/Notice.tsx';
-import { ask } from '../../worker.ts';
-import { goTo } from '../route.ts';
-import { PasswordImport } from './PasswordImport.tsx';
-import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
-import { ALL_HERE, effects } from './restore-words.ts';
+import type { InfoCardFindings } from '../import.ts';
+import { count, listOf } from '../../core/words.ts';
+import type { InfoCardPreview } from '../../messages/views.ts';
+import { CardFace } from '../../ui/components/CardFace.tsx';
+import { claimFacts, Facts } from '../../ui/components/Facts.tsx';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { ask } from '../../ui/worker.ts';
+import { goTo } from '../../ui/manager/route.ts';
+import { PasswordImport } from '../../ui/manager/import/PasswordImport.tsx';
+import { PreviewForm, type PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
+import { ALL_HERE, effects } from '../../ui/manager/import/restore-words.ts';
 
 function leftOut(locked: string[]): string {
   if (locked.length === 0) return '';

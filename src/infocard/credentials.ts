@@ -1,14 +1,14 @@
 /** Which of a card's token services the user can sign in to, and with what. */
-import { PPID } from '../../../core/claims.ts';
-import { readCertificate } from '../../../core/certificates.ts';
-import type { TokenService } from '../../../formats/infocard/description.ts';
-import { personalPpid, seedOf } from '../../../core/saml/identity.ts';
-import { keyOfCertificate } from '../../../core/xml/signature.ts';
-import type { Xml } from '../../../core/xml/write.ts';
-import { whyUnusable } from '../../card.ts';
-import type { Card } from '../index.ts';
-import { siteSeed } from '../personal/classic-identity.ts';
-import { samlToken } from '../personal/saml.ts';
+import { PPID } from '../core/claims.ts';
+import { readCertificate } from '../core/certificates.ts';
+import type { TokenService } from './format/description.ts';
+import { personalPpid, seedOf } from '../core/saml/identity.ts';
+import { keyOfCertificate } from '../core/xml/signature.ts';
+import type { Xml } from '../core/xml/write.ts';
+import { whyUnusable } from '../cards/card.ts';
+import type { Card } from '../cards/providers/index.ts';
+import { siteSeed } from '../cards/providers/personal/classic-identity.ts';
+import { samlToken } from '../cards/providers/personal/saml.ts';
 import { hostOf, NO_SERVICE, whyClosed } from './about.ts';
 import type { InfoCard } from './provider.ts';
 

@@ -1,8 +1,8 @@
 /** The request for a token, in the order that CardSpace writes it. */
-import { IC, WST } from '../infocard/names.ts';
-import { identityOf } from '../infocard/write-card.ts';
-import { WSS } from '../../core/xml/encryption.ts';
-import { xml, type Xml } from '../../core/xml/write.ts';
+import { IC, WST } from '../names.ts';
+import { identityOf } from '../write-card.ts';
+import { WSS } from '../../../core/xml/encryption.ts';
+import { xml, type Xml } from '../../../core/xml/write.ts';
 import type { ServicePolicy } from './mex.ts';
 import { envelope } from './soap.ts';
 

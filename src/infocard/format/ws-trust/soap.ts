@@ -1,9 +1,9 @@
 /** SOAP 1.2 messages, and their faults in plain words. */
-import { cleanText } from '../../core/text.ts';
-import { excerpt } from '../../core/words.ts';
-import { WSA } from '../infocard/names.ts';
-import { descendants, elementsOf, textAt, type Element } from '../../core/xml/read.ts';
-import { xml, type Xml } from '../../core/xml/write.ts';
+import { cleanText } from '../../../core/text.ts';
+import { excerpt } from '../../../core/words.ts';
+import { WSA } from '../names.ts';
+import { descendants, elementsOf, textAt, type Element } from '../../../core/xml/read.ts';
+import { xml, type Xml } from '../../../core/xml/write.ts';
 
 export const SOAP_TYPE = 'application/soap+xml; charset=utf-8';
 

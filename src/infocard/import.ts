@@ -1,16 +1,16 @@
 /** Takes in a .crd or .crds file. */
-import { nthCardColor } from '../../../core/colors.ts';
-import { checkSize, limits } from '../../../core/limits.ts';
-import { decodeText } from '../../../core/text.ts';
-import { isCrd, readCrd } from '../../../formats/infocard/crd.ts';
-import { readRoamingStore } from '../../../formats/infocard/crds.ts';
-import type { Description } from '../../../formats/infocard/description.ts';
-import { decryptStore } from '../../../formats/infocard/encrypted-store.ts';
-import { ic } from '../../../formats/infocard/names.ts';
-import { badXml, is, parseXml, type Element } from '../../../core/xml/read.ts';
-import type { CardView } from '../../card.ts';
-import { newEntry, viewOf, type Entry } from '../../entry.ts';
-import type { Registry } from '../../registry.ts';
+import { nthCardColor } from '../core/colors.ts';
+import { checkSize, limits } from '../core/limits.ts';
+import { decodeText } from '../core/text.ts';
+import { isCrd, readCrd } from './format/crd.ts';
+import { readRoamingStore } from './format/crds.ts';
+import type { Description } from './format/description.ts';
+import { decryptStore } from './format/encrypted-store.ts';
+import { ic } from './format/names.ts';
+import { badXml, is, parseXml, type Element } from '../core/xml/read.ts';
+import type { CardView } from '../cards/card.ts';
+import { newEntry, viewOf, type Entry } from '../cards/entry.ts';
+import type { Registry } from '../cards/registry.ts';
 import { fromCrd, fromRoaming } from './convert.ts';
 import { isImpostor, merged, type Effect } from './merge.ts';
 import { warningsOn } from './warnings.ts';

@@ -1,8 +1,8 @@
 /** What the user is told about a managed Information Card. */
-import { isSecure, webUrl } from '../../../core/urls.ts';
-import { excerpt, listOf } from '../../../core/words.ts';
-import type { Signer, Terms, TokenService } from '../../../formats/infocard/description.ts';
-import type { CardDetails } from '../../card.ts';
+import { isSecure, webUrl } from '../core/urls.ts';
+import { excerpt, listOf } from '../core/words.ts';
+import type { Signer, Terms, TokenService } from './format/description.ts';
+import type { CardDetails } from '../cards/card.ts';
 
 const credentialNames = new Map([
   ['X509V3Credential', 'a smart card or client certificate (X509V3Credential)'],

@@ -1,6 +1,6 @@
 /** A token service's policy, from its WS-MetadataExchange reply. */
-import { webUrl } from '../../core/urls.ts';
-import { attribute, descendants, elementsOf, type Element } from '../../core/xml/read.ts';
+import { webUrl } from '../../../core/urls.ts';
+import { attribute, descendants, elementsOf, type Element } from '../../../core/xml/read.ts';
 import { envelope } from './soap.ts';
 
 export interface ServicePolicy {

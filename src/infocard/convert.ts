@@ -1,6 +1,6 @@
 /** Between Cardcase's cards and those of .crd and .crds files. */
 import { base64url } from 'jose';
-import { randomBytes, sha256 } from '../../../core/bytes.ts';
+import { randomBytes, sha256 } from '../core/bytes.ts';
 import {
   claimUri,
   modernUri,
@@ -8,16 +8,16 @@ import {
   SAML_TOKEN_TYPES,
   SELF_ISSUER,
   standardClaims,
-} from '../../../core/claims.ts';
-import { limits } from '../../../core/limits.ts';
-import { excerpt } from '../../../core/words.ts';
-import type { CrdFile } from '../../../formats/infocard/crd.ts';
-import type { RoamingCard } from '../../../formats/infocard/crds.ts';
-import type { Description } from '../../../formats/infocard/description.ts';
-import type { CardBase } from '../../card.ts';
-import { checkDraft, isCardImage } from '../../draft.ts';
-import type { Entry } from '../../entry.ts';
-import type { PersonalCard } from '../personal/provider.ts';
+} from '../core/claims.ts';
+import { limits } from '../core/limits.ts';
+import { excerpt } from '../core/words.ts';
+import type { CrdFile } from './format/crd.ts';
+import type { RoamingCard } from './format/crds.ts';
+import type { Description } from './format/description.ts';
+import type { CardBase } from '../cards/card.ts';
+import { checkDraft, isCardImage } from '../cards/draft.ts';
+import type { Entry } from '../cards/entry.ts';
+import type { PersonalCard } from '../cards/providers/personal/provider.ts';
 import { hostOf } from './about.ts';
 import type { InfoCard } from './provider.ts';
 

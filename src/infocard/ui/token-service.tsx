@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import { listOf } from '../../core/words.ts';
-import type { DisplayToken } from '../../messages/infocards.ts';
+import type { DisplayToken } from '../messages.ts';
 import type { PayloadOf } from '../../messages/table.ts';
-import { ask, useQuery } from '../worker.ts';
-import { FailureNotice, Notice } from './Notice.tsx';
-import { TextField } from './fields.tsx';
+import { ask, useQuery } from '../../ui/worker.ts';
+import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
+import { TextField } from '../../ui/components/fields.tsx';
 
 export interface TokenService {
   fields: VNode;

@@ -1,8 +1,8 @@
-import { CardcaseError } from '../../../core/errors.ts';
-import { checkNewPassphrase } from '../../../core/passphrase.ts';
-import { writeRoamingStore } from '../../../formats/infocard/crds.ts';
-import { encryptStore } from '../../../formats/infocard/encrypted-store.ts';
-import type { Entry } from '../../entry.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { checkNewPassphrase } from '../core/passphrase.ts';
+import { writeRoamingStore } from './format/crds.ts';
+import { encryptStore } from './format/encrypted-store.ts';
+import type { Entry } from '../cards/entry.ts';
 import { toRoaming } from './convert.ts';
 
 export async function exportCrds(entries: Entry[], password: string): Promise<Blob> {

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { memberCard } from '../../../../e2e/demo/token-service.ts';
-import { rsaIdentity } from '../../../../e2e/support/certificates.ts';
-import { corpusFile, corpusText, hasCorpus } from '../../../../e2e/support/corpus.ts';
-import { infocardFiles } from '../../../../e2e/support/infocard-corpus.ts';
-import { newStores } from '../../../../e2e/support/stores.ts';
-import { EXCLUSIVE, sign, signatureTemplate } from '../../../../e2e/support/xmlsec.ts';
-import { claimUri } from '../../../core/claims.ts';
-import { CardcaseError } from '../../../core/errors.ts';
-import { detectKind } from '../../../formats/detect.ts';
-import { parseCard } from '../index.ts';
+import { memberCard } from '../../e2e/demo/token-service.ts';
+import { rsaIdentity } from '../../e2e/support/certificates.ts';
+import { corpusFile, corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
+import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
+import { newStores } from '../../e2e/support/stores.ts';
+import { EXCLUSIVE, sign, signatureTemplate } from '../../e2e/support/xmlsec.ts';
+import { claimUri } from '../core/claims.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { detectKind } from '../formats/detect.ts';
+import { parseCard } from '../cards/providers/index.ts';
 import { exportCrds } from './export.ts';
 import { infoCardImport } from './import.ts';
 

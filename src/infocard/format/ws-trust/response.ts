@@ -1,8 +1,8 @@
-import { limits } from '../../core/limits.ts';
-import { cleanText } from '../../core/text.ts';
-import { excerpt } from '../../core/words.ts';
-import { ic } from '../infocard/names.ts';
-import { excerptOf } from '../../core/xml/excerpt.ts';
+import { limits } from '../../../core/limits.ts';
+import { cleanText } from '../../../core/text.ts';
+import { excerpt } from '../../../core/words.ts';
+import { ic } from '../names.ts';
+import { excerptOf } from '../../../core/xml/excerpt.ts';
 import {
   all,
   attribute,
@@ -11,8 +11,8 @@ import {
   first,
   textAt,
   type Element,
-} from '../../core/xml/read.ts';
-import type { Xml } from '../../core/xml/write.ts';
+} from '../../../core/xml/read.ts';
+import type { Xml } from '../../../core/xml/write.ts';
 
 export interface TokenResponse {
   token: Xml;

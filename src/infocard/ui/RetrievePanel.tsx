@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { CardcaseError } from '../../../core/errors.ts';
-import type { DisplayToken } from '../../../messages/infocards.ts';
-import { Facts } from '../../components/Facts.tsx';
-import { Form } from '../../components/Form.tsx';
-import { useTokenService } from '../../components/token-service.tsx';
+import { CardcaseError } from '../../core/errors.ts';
+import type { DisplayToken } from '../messages.ts';
+import { Facts } from '../../ui/components/Facts.tsx';
+import { Form } from '../../ui/components/Form.tsx';
+import { useTokenService } from './token-service.tsx';
 
 export function RetrievePanel({ cardId }: { cardId: string }): VNode {
   const { fields, retrieve } = useTokenService(cardId);

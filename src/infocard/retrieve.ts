@@ -1,24 +1,20 @@
 /** Fetches a token by WS-Trust, from the first of a card's services that gives one. */
 import { base64url } from 'jose';
-import { claimLabel, modernUri, PPID } from '../../../core/claims.ts';
-import type { Fetch } from '../../../core/download.ts';
-import { CardcaseError } from '../../../core/errors.ts';
-import { askServer } from '../../../core/remote.ts';
-import { clientPseudonym } from '../../../core/saml/identity.ts';
-import { mexRequest, policyFor, type ServicePolicy } from '../../../formats/ws-trust/mex.ts';
-import {
-  usernameToken,
-  writeRequest,
-  type TokenRequest,
-} from '../../../formats/ws-trust/request.ts';
-import { readResponse, type TokenResponse } from '../../../formats/ws-trust/response.ts';
-import { faultIn, SOAP_TYPE } from '../../../formats/ws-trust/soap.ts';
-import { encryptElement } from '../../../core/xml/encryption.ts';
-import { parseXml, type Element } from '../../../core/xml/read.ts';
-import type { CardDetails, Token } from '../../card.ts';
-import type { Environment } from '../../provider.ts';
-import type { Card } from '../index.ts';
-import { siteSeed } from '../personal/classic-identity.ts';
+import { claimLabel, modernUri, PPID } from '../core/claims.ts';
+import type { Fetch } from '../core/download.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { askServer } from '../core/remote.ts';
+import { clientPseudonym } from '../core/saml/identity.ts';
+import { mexRequest, policyFor, type ServicePolicy } from './format/ws-trust/mex.ts';
+import { usernameToken, writeRequest, type TokenRequest } from './format/ws-trust/request.ts';
+import { readResponse, type TokenResponse } from './format/ws-trust/response.ts';
+import { faultIn, SOAP_TYPE } from './format/ws-trust/soap.ts';
+import { encryptElement } from '../core/xml/encryption.ts';
+import { parseXml, type Element } from '../core/xml/read.ts';
+import type { CardDetails, Token } from '../cards/card.ts';
+import type { Environment } from '../cards/provider.ts';
+import type { Card } from '../cards/providers/index.ts';
+import { siteSeed } from '../cards/providers/personal/classic-identity.ts';
 import { hostOf } from './about.ts';
 import { openServices, type OpenService } from './credentials.ts';
 import { infoCardProvider, type InfoCard } from './provider.ts';

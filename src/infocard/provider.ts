@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { claimLabel, modernUri, standardName } from '../../../core/claims.ts';
-import { signerSchema, termsSchema } from '../../../formats/infocard/description.ts';
-import type { CardProvider } from '../../provider.ts';
-import { cardBaseEntries, masterKeySchema } from '../../schemas.ts';
+import { claimLabel, modernUri, standardName } from '../core/claims.ts';
+import { signerSchema, termsSchema } from './format/description.ts';
+import type { CardProvider } from '../cards/provider.ts';
+import { cardBaseEntries, masterKeySchema } from '../cards/schemas.ts';
 import { factsOf, notesOn } from './about.ts';
 
 const schema = v.object({

@@ -1,6 +1,6 @@
 /** What a card from a file does to the one that is here. No identity that a site has met changes. */
-import { isPresent } from '../../../core/removal.ts';
-import type { Entry } from '../../entry.ts';
+import { isPresent } from '../core/removal.ts';
+import type { Entry } from '../cards/entry.ts';
 import type { InfoCard } from './provider.ts';
 
 export type Effect = 'new' | 'updated' | 'kept';

@@ -1,6 +1,6 @@
 import { modernUri, PPID } from '../core/claims.ts';
 import { webUrl } from '../core/urls.ts';
-import { parseRequest, type CardRequest } from './request.ts';
+import { parseRequest, type CardRequest } from '../cards/request.ts';
 
 /** The parameters of an `<object>` or `<ic:informationCard>`, as loosely as real pages write them. */
 export function parseClassicRequest(parameters: [string, string][], page: string): CardRequest {

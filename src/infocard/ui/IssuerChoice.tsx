@@ -2,12 +2,12 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Asking } from '../../cards/asking.ts';
 import type { Claims } from '../../core/claims.ts';
-import type { DisplayToken } from '../../messages/infocards.ts';
-import { Notice } from '../components/Notice.tsx';
-import { useTokenService } from '../components/token-service.tsx';
-import { ask } from '../worker.ts';
-import { Lines } from './Lines.tsx';
-import { Protection } from './Protection.tsx';
+import type { DisplayToken } from '../messages.ts';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { useTokenService } from './token-service.tsx';
+import { ask } from '../../ui/worker.ts';
+import { Lines } from '../../ui/selector/Lines.tsx';
+import { Protection } from '../../ui/selector/Protection.tsx';
 
 export const SIGN_IN_FORM = 'sign-in';
 

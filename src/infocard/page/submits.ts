@@ -1,8 +1,8 @@
-import { SUBMIT } from '../page-channel.ts';
-import { line, show } from './line.ts';
-import { apply, bind } from './natives.ts';
-import { relay } from './unseen.ts';
-import { wrap } from './wrap.ts';
+import { SUBMIT } from '../../content/page-channel.ts';
+import { line, show } from '../../content/page/line.ts';
+import { apply, bind } from '../../content/page/natives.ts';
+import { relay } from '../../content/page/unseen.ts';
+import { wrap } from '../../content/page/wrap.ts';
 
 /** `form.submit()` fires no event, so the bridge would not hear of it. */
 export function announceSubmits(): void {
