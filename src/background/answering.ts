@@ -2,13 +2,13 @@
 import browser from 'webextension-polyfill';
 import { pinFor } from '../cards/pins.ts';
 import { silentRelease, type SilentRelease } from '../cards/policy.ts';
-import { silentPick, type CardPick } from '../cards/presentation/choices.ts';
-import { present } from '../cards/presentation/present.ts';
+import { silentPick, type CardPick } from '../openid/presentation/choices.ts';
+import { present } from '../openid/presentation/present.ts';
 import type { Asking } from '../cards/asking.ts';
 import { release, type Decision, type Released } from '../cards/release.ts';
 import { CardcaseError } from '../core/errors.ts';
-import type { OpenIdRequest } from '../formats/openid/request.ts';
-import { deliver, responseTo, type Answer } from '../formats/openid/response.ts';
+import type { OpenIdRequest } from '../openid/format/request.ts';
+import { deliver, responseTo, type Answer } from '../openid/format/response.ts';
 import { announce } from './announce.ts';
 import type { ContentSender } from './sender.ts';
 import type { Services } from './services.ts';

@@ -1,5 +1,5 @@
 /** The housekeeping that follows each start of the worker. */
-import { askForDeferredCards } from './deferred-cards.ts';
+import { askForDeferredCards } from '../openid/worker/deferred-cards.ts';
 import { eraseOverdue } from './deleted.ts';
 import type { Services } from './services.ts';
 import { scheduleRefresh } from './subscriptions.ts';

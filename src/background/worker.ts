@@ -15,7 +15,7 @@ import { onAnnounce } from './announce.ts';
 import { refreshCardValues } from './scripts/open-tabs.ts';
 import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from './scripts/registrar.ts';
 import { identify, identifyApp, type BrowserSender } from './sender.ts';
-import { askForDeferredCards, DEFERRED_ALARM } from './deferred-cards.ts';
+import { askForDeferredCards, DEFERRED_ALARM } from '../openid/worker/deferred-cards.ts';
 
 const started = openServices();
 const self = { id: browser.runtime.id, origin: location.origin };

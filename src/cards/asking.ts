@@ -1,4 +1,4 @@
-import type { OpenIdRequest } from '../formats/openid/request.ts';
+import type { OpenIdRequest } from '../openid/format/request.ts';
 import type { CardRequest } from './request.ts';
 
 /** What an XML token for a site is encrypted to. */

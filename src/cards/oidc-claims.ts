@@ -1,6 +1,6 @@
 /** OpenID Connect's names for the standard claims, with a dot between an address and its parts. */
 import { claimUri, type Claims, type StandardClaim } from '../core/claims.ts';
-import type { OpenIdRequest } from '../formats/openid/request.ts';
+import type { OpenIdRequest } from '../openid/format/request.ts';
 import type { CardRequest } from './request.ts';
 
 const byScope = {

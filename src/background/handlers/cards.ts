@@ -5,7 +5,7 @@ import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
 import { refreshCard } from '../../cards/refresh.ts';
-import { askForDeferredCards } from '../deferred-cards.ts';
+import { askForDeferredCards } from '../../openid/worker/deferred-cards.ts';
 
 export function cardHandlers(services: Services): HandlersOf<'cards'> {
   const { registry, vault, now } = services;

@@ -101,7 +101,7 @@ export function importHandlers(
       return { kind: 'infocard', findings: needsPassword ? undefined : await preview('') };
     },
     async offer({ url }, job) {
-      const { keepOffer, previewKeptOffer } = await import('../offers.ts');
+      const { keepOffer, previewKeptOffer } = await import('../../openid/worker/offers.ts');
       const blob = await files.open(url, job);
       checkSize('A card file', blob.size, limits.cardFileBytes);
       return previewKeptOffer(services, await keepOffer(decodeText(await bytesOf(blob)).text));

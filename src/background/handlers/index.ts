@@ -54,7 +54,9 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ),
     ...onDemand(['uri'], async () => (await import('./uri-cards.ts')).uriCardHandlers(services)),
     ...onDemand(['webdav'], async () => (await import('./webdav.ts')).webdavHandlers(services)),
-    ...onDemand(['offer'], async () => (await import('./offers.ts')).offerHandlers(services)),
+    ...onDemand(['offer'], async () =>
+      (await import('../../openid/worker/offer-handlers.ts')).offerHandlers(services),
+    ),
     ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
     ...onDemand(['lists'], async () => (await import('./lists.ts')).listHandlers(services)),
     ...onDemand(['scripts'], async () =>

@@ -39,7 +39,7 @@ async function siteOf(
 }
 
 async function showOffer(link: string, { origin, tabId }: ContentSender): Promise<void> {
-  const id = await (await import('../offers.ts')).keepOffer(link, origin);
+  const id = await (await import('../../openid/worker/offers.ts')).keepOffer(link, origin);
   const url = browser.runtime.getURL(`src/ui/manager/manager.html#offer/${id}`);
   await browser.tabs.create({ url, openerTabId: tabId }).catch(() => browser.tabs.create({ url }));
 }
@@ -60,7 +60,7 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
       return open(sender, ticket, request);
     },
     async 'request.openDigital'({ ticket, options, gesture }, asker) {
-      const { digitalAsking } = await import('../../cards/presentation/asking.ts');
+      const { digitalAsking } = await import('../../openid/presentation/asking.ts');
       const asking = await digitalAsking(options, await siteOf(asker), now());
       // What is not for Cardcase is for the browser to allow or refuse.
       if ('passed' in asking) return asking;
@@ -83,7 +83,7 @@ export function requestHandlers(services: Services): HandlersOf<'request'> {
         ticket,
         async read(click) {
           await click();
-          const { linkAsking } = await import('../../cards/presentation/asking.ts');
+          const { linkAsking } = await import('../../openid/presentation/asking.ts');
           return linkAsking(link, await siteOf(asker), fetch, now());
         },
       });

@@ -1,5 +1,5 @@
 import { choicesFor } from '../../cards/choices.ts';
-import { queryChoices } from '../../cards/presentation/choices.ts';
+import { queryChoices } from '../../openid/presentation/choices.ts';
 import { answerVerifier, presentCards, sendCard, withEncryption } from '../answering.ts';
 import type { HandlersOf } from '../gate.ts';
 import { getRequest } from '../pending.ts';

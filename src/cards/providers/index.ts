@@ -1,8 +1,8 @@
 import { CardcaseError } from '../../core/errors.ts';
 import type { CardProvider } from '../provider.ts';
 import { personalProvider, type PersonalCard } from './personal/provider.ts';
-import type { OpenIdCard } from './openid/card.ts';
-import { openIdProvider } from './openid/provider.ts';
+import type { OpenIdCard } from '../../openid/card.ts';
+import { openIdProvider } from '../../openid/provider.ts';
 import { infoCardProvider, type InfoCard } from '../../infocard/provider.ts';
 import { uriProvider, type UriCard } from './uri/provider.ts';
 

@@ -6,7 +6,7 @@ import { FailureNotice } from '../components/Notice.tsx';
 import { useQuery } from '../worker.ts';
 import { AskingSite } from './AskingSite.tsx';
 import { Choice } from './Choice.tsx';
-import { QueryChoice } from './QueryChoice.tsx';
+import { QueryChoice } from '../../openid/ui/QueryChoice.tsx';
 
 export function Selector(): VNode {
   const id = location.hash.slice(1);

@@ -8,7 +8,7 @@ import { SealedImport } from './SealedImport.tsx';
 import type { ImportPreview } from '../../../messages/views.ts';
 import { AppImport } from './AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
-import { OfferImport } from './OfferImport.tsx';
+import { OfferImport } from '../../../openid/ui/OfferImport.tsx';
 import { InfoCardImport } from '../../../infocard/ui/InfoCardImport.tsx';
 import './restore.css';
 

@@ -9,7 +9,7 @@ import { useDraftKeys } from '../../drafts.ts';
 import type { Importer } from '../import/importer.ts';
 import { goTo } from '../route.ts';
 import { Welcome } from '../Welcome.tsx';
-import { PasteOffer } from '../import/PasteOffer.tsx';
+import { PasteOffer } from '../../../openid/ui/PasteOffer.tsx';
 import { AddUriCard } from '../uri/AddUriCard.tsx';
 
 interface Props {

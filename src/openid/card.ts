@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { cardBaseEntries, timeSchema } from '../../schemas.ts';
+import { cardBaseEntries, timeSchema } from '../cards/schemas.ts';
 
 const privateKey = v.object({
   kty: v.string(),

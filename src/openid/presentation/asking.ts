@@ -9,11 +9,11 @@ import {
   readDigitalRequest,
   readLinkRequest,
   type DigitalRequest,
-} from '../../formats/openid/request.ts';
-import { UnsupportedRequest } from '../../formats/openid/signed-request.ts';
-import { claimsWantedBy } from '../oidc-claims.ts';
-import type { Asking } from '../asking.ts';
-import type { Released } from '../release.ts';
+} from '../format/request.ts';
+import { UnsupportedRequest } from '../format/signed-request.ts';
+import { claimsWantedBy } from '../../cards/oidc-claims.ts';
+import type { Asking } from '../../cards/asking.ts';
+import type { Released } from '../../cards/release.ts';
 
 type Site = Pick<Asking, 'origin' | 'embeddedIn'>;
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { Form } from '../../components/Form.tsx';
-import { useDraft } from '../../drafts.ts';
-import { ask } from '../../worker.ts';
-import type { Importer } from './importer.ts';
+import { Form } from '../../ui/components/Form.tsx';
+import { useDraft } from '../../ui/drafts.ts';
+import { ask } from '../../ui/worker.ts';
+import type { Importer } from '../../ui/manager/import/importer.ts';
 
 export function PasteOffer({
   importer,

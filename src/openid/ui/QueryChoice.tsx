@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { listOf } from '../../core/words.ts';
 import type { SelectorView } from '../../messages/views.ts';
-import { Notice } from '../components/Notice.tsx';
-import { Unlock } from '../components/Unlock.tsx';
-import { ask } from '../worker.ts';
-import { Footer } from './Footer.tsx';
-import { OtherCards } from './OtherCards.tsx';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { Unlock } from '../../ui/components/Unlock.tsx';
+import { ask } from '../../ui/worker.ts';
+import { Footer } from '../../ui/selector/Footer.tsx';
+import { OtherCards } from '../../ui/selector/OtherCards.tsx';
 import { PassButton } from './PassButton.tsx';
 import { QueryAnswer } from './QueryAnswer.tsx';
 

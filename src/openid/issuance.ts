@@ -1,17 +1,17 @@
 /** Getting cards by OpenID4VCI: what an offer holds, and accepting it. */
-import { CardcaseError, toFailure } from '../../../core/errors.ts';
-import { limits } from '../../../core/limits.ts';
-import { askServer, refusalIn } from '../../../core/remote.ts';
-import { excerpt } from '../../../core/words.ts';
+import { CardcaseError, toFailure } from '../core/errors.ts';
+import { limits } from '../core/limits.ts';
+import { askServer, refusalIn } from '../core/remote.ts';
+import { excerpt } from '../core/words.ts';
 import {
   configurationOf,
   fetchIssuerMetadata,
   whyUnsupported,
   type Configuration,
   type IssuerMetadata,
-} from '../../../formats/openid/issuer-metadata.ts';
-import { PRE_AUTHORIZED, type Offer } from '../../../formats/openid/offer.ts';
-import type { Environment } from '../../provider.ts';
+} from './format/issuer-metadata.ts';
+import { PRE_AUTHORIZED, type Offer } from './format/offer.ts';
+import type { Environment } from '../cards/provider.ts';
 import type { Grant, OpenIdCard, PrivateKey } from './card.ts';
 import {
   authorize,

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { count, listOf } from '../../../core/words.ts';
-import type { OfferedPreview } from '../../../messages/views.ts';
-import { CardFace } from '../../components/CardFace.tsx';
-import { Notice } from '../../components/Notice.tsx';
-import { ask } from '../../worker.ts';
-import { goTo } from '../route.ts';
-import type { PreviewProps } from './PreviewForm.tsx';
-import { RetryForm } from './RetryForm.tsx';
+import { count, listOf } from '../../core/words.ts';
+import type { OfferedPreview } from '../../messages/views.ts';
+import { CardFace } from '../../ui/components/CardFace.tsx';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { ask } from '../../ui/worker.ts';
+import { goTo } from '../../ui/manager/route.ts';
+import type { PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
+import { RetryForm } from '../../ui/manager/import/RetryForm.tsx';
 
 export function OfferImport({ importer, preview }: PreviewProps<OfferedPreview>): VNode {
   const { id, issuer, cards, refused, txCode: code, signsIn } = preview;

@@ -3,12 +3,12 @@ import { isSameSite } from '../../core/same-site.ts';
 import { holds, type Found, type Path } from '../../core/sd-jwt/claim-paths.ts';
 import { readCredential, type Credential } from '../../core/sd-jwt/credential.ts';
 import { match, type CredentialQuery } from '../../core/sd-jwt/dcql.ts';
-import { accessAt } from '../accessed.ts';
-import { whyUnusable } from '../card.ts';
-import type { Entry } from '../entry.ts';
-import type { Mismatch } from '../matching.ts';
-import type { OpenIdCard, PrivateKey } from '../providers/openid/card.ts';
-import { holderValues, linesOf, uriOf, type Line } from '../providers/openid/claims.ts';
+import { accessAt } from '../../cards/accessed.ts';
+import { whyUnusable } from '../../cards/card.ts';
+import type { Entry } from '../../cards/entry.ts';
+import type { Mismatch } from '../../cards/matching.ts';
+import type { OpenIdCard, PrivateKey } from '../card.ts';
+import { holderValues, linesOf, uriOf, type Line } from '../claims.ts';
 
 export interface Candidate {
   entry: Entry;

@@ -1,17 +1,12 @@
 /** From an issuer's reply to what a card holds. Nothing is kept that does not verify. */
 import * as v from 'valibot';
-import { toFailure } from '../../../core/errors.ts';
-import { readCredential, type Credential } from '../../../core/sd-jwt/credential.ts';
-import {
-  isSignedBy,
-  leafOf,
-  publishedKeys,
-  type PublicKey,
-} from '../../../core/sd-jwt/issuer-keys.ts';
-import { invalid } from '../../../core/sd-jwt/sd-jwt.ts';
-import { fetchStatusList, standingAt, type StatusList } from '../../../core/sd-jwt/status-list.ts';
-import { shaped } from '../../../core/shape.ts';
-import type { Environment } from '../../provider.ts';
+import { toFailure } from '../core/errors.ts';
+import { readCredential, type Credential } from '../core/sd-jwt/credential.ts';
+import { isSignedBy, leafOf, publishedKeys, type PublicKey } from '../core/sd-jwt/issuer-keys.ts';
+import { invalid } from '../core/sd-jwt/sd-jwt.ts';
+import { fetchStatusList, standingAt, type StatusList } from '../core/sd-jwt/status-list.ts';
+import { shaped } from '../core/shape.ts';
+import type { Environment } from '../cards/provider.ts';
 import type { OpenIdCard, PrivateKey } from './card.ts';
 
 const replySchema = v.object({

@@ -1,14 +1,8 @@
 /** A credential's JSON as lines that people can read, and as the claims that other cards have. */
-import { claimLabel, PATH_PREFIX } from '../../../core/claims.ts';
-import { excerpt } from '../../../core/words.ts';
-import {
-  fits,
-  leavesOf,
-  type Found,
-  type Path,
-  type Pointer,
-} from '../../../core/sd-jwt/claim-paths.ts';
-import { standardUriOf } from '../../oidc-claims.ts';
+import { claimLabel, PATH_PREFIX } from '../core/claims.ts';
+import { excerpt } from '../core/words.ts';
+import { fits, leavesOf, type Found, type Path, type Pointer } from '../core/sd-jwt/claim-paths.ts';
+import { standardUriOf } from '../cards/oidc-claims.ts';
 import type { OpenIdCard } from './card.ts';
 
 export interface Line {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { when } from '../../../core/words.ts';
-import type { CardProvider } from '../../provider.ts';
+import { when } from '../core/words.ts';
+import type { CardProvider } from '../cards/provider.ts';
 import { openIdCardSchema, type OpenIdCard } from './card.ts';
 import { holderValues, linesOf, uriOf, type Line } from './claims.ts';
 

@@ -1,10 +1,10 @@
 /** Asks issuers for the cards that they have promised, as often as they allow. */
 import browser from 'webextension-polyfill';
-import type { Entry } from '../cards/entry.ts';
-import { refreshCard } from '../cards/refresh.ts';
-import { createQueue } from '../core/queue.ts';
-import { announce } from './announce.ts';
-import type { Services } from './services.ts';
+import type { Entry } from '../../cards/entry.ts';
+import { refreshCard } from '../../cards/refresh.ts';
+import { createQueue } from '../../core/queue.ts';
+import { announce } from '../../background/announce.ts';
+import type { Services } from '../../background/services.ts';
 
 export const DEFERRED_ALARM = 'deferred-cards';
 

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { certify } from '../../../../e2e/support/certificates.ts';
-import { createSigner } from '../../../../e2e/support/sd-jwt.ts';
-import { whyUnsupported, type IssuerMetadata } from '../../../formats/openid/issuer-metadata.ts';
-import { inflateList } from '../../../core/sd-jwt/status-list.ts';
+import { certify } from '../../e2e/support/certificates.ts';
+import { createSigner } from '../../e2e/support/sd-jwt.ts';
+import { whyUnsupported, type IssuerMetadata } from './format/issuer-metadata.ts';
+import { inflateList } from '../core/sd-jwt/status-list.ts';
 import { newKey, publicPart } from './keys.ts';
 import { receive } from './receive.ts';
 

@@ -1,18 +1,18 @@
 /** A card's face from its issuer's metadata. Pictures are stored, so that showing it tells nobody. */
-import { toBase64 } from '../../../core/bytes.ts';
-import { cardColors, contrast, plainColor } from '../../../core/colors.ts';
-import { download, type Fetch } from '../../../core/download.ts';
-import { limits } from '../../../core/limits.ts';
-import { secureUrl } from '../../../core/remote.ts';
-import { cleanText } from '../../../core/text.ts';
-import { excerpt } from '../../../core/words.ts';
+import { toBase64 } from '../core/bytes.ts';
+import { cardColors, contrast, plainColor } from '../core/colors.ts';
+import { download, type Fetch } from '../core/download.ts';
+import { limits } from '../core/limits.ts';
+import { secureUrl } from '../core/remote.ts';
+import { cleanText } from '../core/text.ts';
+import { excerpt } from '../core/words.ts';
 import {
   inLanguage,
   type Configuration,
   type Display,
   type IssuerMetadata,
-} from '../../../formats/openid/issuer-metadata.ts';
-import { isCardImage, isLogo } from '../../draft.ts';
+} from './format/issuer-metadata.ts';
+import { isCardImage, isLogo } from '../cards/draft.ts';
 import type { OpenIdCard } from './card.ts';
 
 export type Look = Pick<OpenIdCard, 'name' | 'issuerName' | 'color' | 'textColor' | 'labels'>;

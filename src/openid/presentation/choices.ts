@@ -1,13 +1,13 @@
 /** What the selector shows for a query, and what the policy answers without it. */
 import { feasibleSets, type Query } from '../../core/sd-jwt/dcql.ts';
-import { accessAt } from '../accessed.ts';
-import type { CardView } from '../card.ts';
-import type { Choices } from '../choices.ts';
-import { viewOf, type Entry } from '../entry.ts';
-import type { Mismatch } from '../matching.ts';
-import { mayBeSilent } from '../policy.ts';
-import type { Asking } from '../asking.ts';
-import { maySkipAsking } from '../sites.ts';
+import { accessAt } from '../../cards/accessed.ts';
+import type { CardView } from '../../cards/card.ts';
+import type { Choices } from '../../cards/choices.ts';
+import { viewOf, type Entry } from '../../cards/entry.ts';
+import type { Mismatch } from '../../cards/matching.ts';
+import { mayBeSilent } from '../../cards/policy.ts';
+import type { Asking } from '../../cards/asking.ts';
+import { maySkipAsking } from '../../cards/sites.ts';
 import { candidateFor, claimsSentBy, type Candidate } from './candidates.ts';
 
 export interface Offering extends Pick<Candidate, 'asked' | 'always' | 'shared'> {

@@ -1,8 +1,8 @@
 /** The OAuth half of issuance: getting an access token, and using it. */
 import { importJWK } from 'jose';
 import * as oauth from 'oauth4webapi';
-import type { Fetch } from '../../../core/download.ts';
-import { CardcaseError } from '../../../core/errors.ts';
+import type { Fetch } from '../core/download.ts';
+import { CardcaseError } from '../core/errors.ts';
 import {
   askServer,
   firstDocument,
@@ -11,8 +11,8 @@ import {
   secureUrl,
   wellKnown,
   type Reply,
-} from '../../../core/remote.ts';
-import { PRE_AUTHORIZED, type Offer } from '../../../formats/openid/offer.ts';
+} from '../core/remote.ts';
+import { PRE_AUTHORIZED, type Offer } from './format/offer.ts';
 import type { Grant, PrivateKey } from './card.ts';
 import { newKey, publicPart } from './keys.ts';
 

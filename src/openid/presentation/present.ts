@@ -1,13 +1,13 @@
 import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import { isAnswer, type Query } from '../../core/sd-jwt/dcql.ts';
-import type { OpenIdRequest } from '../../formats/openid/request.ts';
-import type { VpToken } from '../../formats/openid/response.ts';
+import type { OpenIdRequest } from '../format/request.ts';
+import type { VpToken } from '../format/response.ts';
 import { digestOf, disclosing } from '../../core/sd-jwt/sd-jwt.ts';
-import { withAccess } from '../accessed.ts';
-import type { Entry } from '../entry.ts';
-import { signWith } from '../providers/openid/keys.ts';
-import type { Registry } from '../registry.ts';
+import { withAccess } from '../../cards/accessed.ts';
+import type { Entry } from '../../cards/entry.ts';
+import { signWith } from '../keys.ts';
+import type { Registry } from '../../cards/registry.ts';
 import { candidateFor, claimsSentBy, type Candidate } from './candidates.ts';
 import type { CardPick } from './choices.ts';
 

@@ -1,6 +1,6 @@
-import { toFailure } from '../../../core/errors.ts';
-import { refusalIn } from '../../../core/remote.ts';
-import type { Environment } from '../../provider.ts';
+import { toFailure } from '../core/errors.ts';
+import { refusalIn } from '../core/remote.ts';
+import type { Environment } from '../cards/provider.ts';
 import type { OpenIdCard } from './card.ts';
 import { postWith, renew } from './grant.ts';
 import { checkStatus, nextAskAt, receive } from './receive.ts';

@@ -1,13 +1,13 @@
 /** Offers of cards that the user has not yet accepted. They hold codes and tokens, so they stay in memory. */
 import browser from 'webextension-polyfill';
-import { previewOffer, type Issuing, type Progress } from '../cards/providers/openid/issuance.ts';
-import { CardcaseError } from '../core/errors.ts';
-import { createQueue } from '../core/queue.ts';
-import { fetchFor } from '../core/remote.ts';
-import { resolveOffer, type Offer } from '../formats/openid/offer.ts';
-import type { OfferedPreview } from '../messages/views.ts';
-import type { Services } from './services.ts';
-import { redirectUri, signIn } from './sign-in.ts';
+import { previewOffer, type Issuing, type Progress } from '../issuance.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { createQueue } from '../../core/queue.ts';
+import { fetchFor } from '../../core/remote.ts';
+import { resolveOffer, type Offer } from '../format/offer.ts';
+import type { OfferedPreview } from '../../messages/views.ts';
+import type { Services } from '../../background/services.ts';
+import { redirectUri, signIn } from '../../background/sign-in.ts';
 
 interface Kept {
   id: string;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Offering, QueryChoices } from '../../cards/presentation/choices.ts';
+import type { Offering, QueryChoices } from '../presentation/choices.ts';
 import { when } from '../../core/words.ts';
-import { Notice } from '../components/Notice.tsx';
-import { Lines } from './Lines.tsx';
-import { MatchingCards } from './MatchingCards.tsx';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { Lines } from '../../ui/selector/Lines.tsx';
+import { MatchingCards } from '../../ui/selector/MatchingCards.tsx';
 
 interface Props {
   query: QueryChoices['queries'][number];

@@ -1,10 +1,17 @@
 /** The Digital Credentials API. A call that is not for a digital credential goes to the browser. */
 import type { Released } from '../../messages/events.ts';
-import { ABORT } from '../page-channel.ts';
-import { ask, post, toJson } from './ask.ts';
-import { get, listen, methodOf, Promise, setPrototypeOf, type Callable } from './natives.ts';
-import { later, then } from './unseen.ts';
-import { wrap } from './wrap.ts';
+import { ABORT } from '../../content/page-channel.ts';
+import { ask, post, toJson } from '../../content/page/ask.ts';
+import {
+  get,
+  listen,
+  methodOf,
+  Promise,
+  setPrototypeOf,
+  type Callable,
+} from '../../content/page/natives.ts';
+import { later, then } from '../../content/page/unseen.ts';
+import { wrap } from '../../content/page/wrap.ts';
 
 interface Globals {
   DigitalCredential?: { prototype: object };

@@ -1,7 +1,7 @@
 import { compactDecrypt, decodeJwt, decodeProtectedHeader, importJWK, type JWK } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { corpusJson, corpusText, hasCorpus } from '../../../e2e/support/corpus.ts';
-import { lookOf } from '../../cards/providers/openid/look.ts';
+import { lookOf } from '../look.ts';
 import { createRelyingParty } from '../../sdk/relying-party.ts';
 import { select, type Pointer } from '../../core/sd-jwt/claim-paths.ts';
 import { feasibleSets, match, readQuery } from '../../core/sd-jwt/dcql.ts';
