@@ -89,7 +89,7 @@ async function currentSilentRelease(
     silentRelease((await services.registry.list()).entries, asking, services.now());
   const first = await decide();
   if (first?.entry.card.kind !== 'uri') return first;
-  await (await import('../cards/providers/uri/sync.ts')).freshen(services, first.entry.id);
+  await (await import('../carddav/sync.ts')).freshen(services, first.entry.id);
   const second = await decide();
   return second?.entry.card.kind === 'uri' && !second.entry.card.problem ? second : undefined;
 }

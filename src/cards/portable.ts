@@ -1,7 +1,7 @@
 /** What must hold when a card travels in a file: it stays the same person to sites, and so does the one here. */
 import type { Entry } from './entry.ts';
 import type { Card } from './providers/index.ts';
-import { withSpellings } from './providers/uri/spelling.ts';
+import { withSpellings } from '../carddav/spelling.ts';
 import type { Registry } from './registry.ts';
 
 /** A file holds no copies of contacts, so what identities need from them goes into the card. */

@@ -10,7 +10,7 @@ import { newEntry, type Entry } from './entry.ts';
 import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers/index.ts';
 import { createPersonalCard } from './providers/personal/provider.ts';
-import type { SubjectCopies } from './providers/uri/provider.ts';
+import type { SubjectCopies } from '../carddav/provider.ts';
 
 export interface Registry {
   /** Oldest first. */

@@ -12,7 +12,7 @@ import { requestMessages } from './requests.ts';
 import { rulesetMessages } from './rulesets.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
 import { infoCardMessages } from '../infocard/messages.ts';
-import { serverMessages } from './servers.ts';
+import { serverMessages } from '../carddav/messages.ts';
 import { fileMessages } from './files.ts';
 import { sharingMessages } from './sharing.ts';
 import { slipMessages } from './slips.ts';

@@ -52,7 +52,9 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['infocard'], async () =>
       (await import('../../infocard/worker/handlers.ts')).infoCardHandlers(services),
     ),
-    ...onDemand(['uri'], async () => (await import('./uri-cards.ts')).uriCardHandlers(services)),
+    ...onDemand(['uri'], async () =>
+      (await import('../../carddav/worker/handlers.ts')).uriCardHandlers(services),
+    ),
     ...onDemand(['webdav'], async () => (await import('./webdav.ts')).webdavHandlers(services)),
     ...onDemand(['offer'], async () =>
       (await import('../../openid/worker/offer-handlers.ts')).offerHandlers(services),

@@ -4,7 +4,7 @@ import { personalProvider, type PersonalCard } from './personal/provider.ts';
 import type { OpenIdCard } from '../../openid/card.ts';
 import { openIdProvider } from '../../openid/provider.ts';
 import { infoCardProvider, type InfoCard } from '../../infocard/provider.ts';
-import { uriProvider, type UriCard } from './uri/provider.ts';
+import { uriProvider, type UriCard } from '../../carddav/provider.ts';
 
 interface CardsByKind {
   personal: PersonalCard;

@@ -16,7 +16,7 @@ import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
 import { IssuerChoice, SIGN_IN_FORM, type Step } from '../../infocard/ui/IssuerChoice.tsx';
 import { useTicks } from './ticks.ts';
-import { UriChoice } from './UriChoice.tsx';
+import { UriChoice } from '../../carddav/ui/UriChoice.tsx';
 
 interface Props {
   id: string;

@@ -18,7 +18,7 @@ import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { policyDraftKey, PolicyForm } from './PolicyForm.tsx';
 import { IssuedValues } from './IssuedValues.tsx';
 import { RetrievePanel } from '../../../infocard/ui/RetrievePanel.tsx';
-import { ContextPanel } from '../uri/ContextPanel.tsx';
+import { ContextPanel } from '../../../carddav/ui/ContextPanel.tsx';
 
 /** Saving and deleting take a moment, in which the user may have gone to another view. */
 function backToCards(): void {

@@ -10,7 +10,7 @@ import type { Importer } from '../import/importer.ts';
 import { goTo } from '../route.ts';
 import { Welcome } from '../Welcome.tsx';
 import { PasteOffer } from '../../../openid/ui/PasteOffer.tsx';
-import { AddUriCard } from '../uri/AddUriCard.tsx';
+import { AddUriCard } from '../../../carddav/ui/AddUriCard.tsx';
 
 interface Props {
   importer: Importer;

@@ -3,10 +3,10 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Asking } from '../../cards/asking.ts';
 import type { CardContext } from '../../cards/card.ts';
 import { RESOURCE_UDR, type Claims } from '../../core/claims.ts';
-import { CopyProblem } from '../components/CopyProblem.tsx';
-import { FailureNotice, Notice } from '../components/Notice.tsx';
-import { SubjectList } from '../components/SubjectList.tsx';
-import { ask, useAction } from '../worker.ts';
+import { CopyProblem } from './CopyProblem.tsx';
+import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
+import { SubjectList } from './SubjectList.tsx';
+import { ask, useAction } from '../../ui/worker.ts';
 
 interface Props {
   asking: Asking;

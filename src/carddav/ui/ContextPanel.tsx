@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { CardContext, CardView, Subject } from '../../../cards/card.ts';
-import { claimLabel } from '../../../core/claims.ts';
-import { ago, count } from '../../../core/words.ts';
-import { CopyProblem } from '../../components/CopyProblem.tsx';
-import { Dialog } from '../../components/Dialog.tsx';
-import { claimFacts, Facts } from '../../components/Facts.tsx';
-import { FailureNotice, Notice } from '../../components/Notice.tsx';
-import { Progress } from '../../components/Progress.tsx';
-import { SubjectList } from '../../components/SubjectList.tsx';
-import { ask, useAction } from '../../worker.ts';
+import type { CardContext, CardView, Subject } from '../../cards/card.ts';
+import { claimLabel } from '../../core/claims.ts';
+import { ago, count } from '../../core/words.ts';
+import { CopyProblem } from './CopyProblem.tsx';
+import { Dialog } from '../../ui/components/Dialog.tsx';
+import { claimFacts, Facts } from '../../ui/components/Facts.tsx';
+import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
+import { Progress } from '../../ui/components/Progress.tsx';
+import { SubjectList } from './SubjectList.tsx';
+import { ask, useAction } from '../../ui/worker.ts';
 import { AddUriCard } from './AddUriCard.tsx';
 import { ContactForm } from './ContactForm.tsx';
 

@@ -1,6 +1,6 @@
-import { editContact } from '../../cards/providers/uri/edit.ts';
-import { claimsOf } from '../../cards/providers/uri/provider.ts';
-import { isSameAddress } from '../../cards/providers/uri/spelling.ts';
+import { editContact } from '../edit.ts';
+import { claimsOf } from '../provider.ts';
+import { isSameAddress } from '../spelling.ts';
 import {
   addUriCard,
   bare,
@@ -9,16 +9,16 @@ import {
   refreshUriCard,
   subjectsOf,
   uriCard,
-} from '../../cards/providers/uri/sync.ts';
+} from '../sync.ts';
 import { matcherFor } from '../../cards/search.ts';
 import { PPID } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { davClient, parsePlace } from '../../core/dav/client.ts';
-import { discover } from '../../formats/dav/discover.ts';
-import { announce } from '../announce.ts';
-import type { HandlersOf } from '../gate.ts';
-import { runJob } from '../jobs.ts';
-import type { Services } from '../services.ts';
+import { discover } from '../format/discover.ts';
+import { announce } from '../../background/announce.ts';
+import type { HandlersOf } from '../../background/gate.ts';
+import { runJob } from '../../background/jobs.ts';
+import type { Services } from '../../background/services.ts';
 
 const MOST_SHOWN = 50;
 

@@ -1,9 +1,9 @@
 /** Writes to a contact that others may be changing too. */
-import { CardcaseError } from '../../../core/errors.ts';
-import { davClient } from '../../../core/dav/client.ts';
-import { getVcard, putVcard } from '../../../formats/dav/contacts.ts';
-import { editVcard } from '../../../core/vcard/edit.ts';
-import { checkDraft } from '../../draft.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { davClient } from '../core/dav/client.ts';
+import { getVcard, putVcard } from './format/contacts.ts';
+import { editVcard } from '../core/vcard/edit.ts';
+import { checkDraft } from '../cards/draft.ts';
 import { subjectIn } from './fetch.ts';
 import { keepSubject, uriCard, type UriStores } from './sync.ts';
 

@@ -3,9 +3,9 @@ import { useState } from 'preact/hooks';
 import type { Subject } from '../../cards/card.ts';
 import { claimUri } from '../../core/claims.ts';
 import { count } from '../../core/words.ts';
-import { useQuery } from '../worker.ts';
-import { SearchField } from './fields.tsx';
-import { FailureNotice } from './Notice.tsx';
+import { useQuery } from '../../ui/worker.ts';
+import { SearchField } from '../../ui/components/fields.tsx';
+import { FailureNotice } from '../../ui/components/Notice.tsx';
 
 interface Props {
   cardId: string;

@@ -1,13 +1,13 @@
 import { createHmac } from 'node:crypto';
 import { decodeJwt } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
-import { serve } from '../../../../e2e/support/serve.ts';
-import { newStores, type TestStores } from '../../../../e2e/support/stores.ts';
-import { readContents } from '../../../backup/contents.ts';
-import { exportBackup } from '../../../backup/export.ts';
-import { restore } from '../../../backup/restore.ts';
-import { unattended } from '../../../core/job.ts';
-import { selfIssuedToken } from '../personal/tokens.ts';
+import { serve } from '../../e2e/support/serve.ts';
+import { newStores, type TestStores } from '../../e2e/support/stores.ts';
+import { readContents } from '../backup/contents.ts';
+import { exportBackup } from '../backup/export.ts';
+import { restore } from '../backup/restore.ts';
+import { unattended } from '../core/job.ts';
+import { selfIssuedToken } from '../cards/providers/personal/tokens.ts';
 import { uriProvider } from './provider.ts';
 import { addUriCard, changeCard, freshen, refreshUriCard, subjectsOf, uriCard } from './sync.ts';
 

@@ -3,7 +3,7 @@
  * tomorrow. So an identity goes by the plain spelling, except for the contacts that a book had when
  * it was first read. Sites may know those by another spelling, which the card keeps.
  */
-import type { Subject } from '../../card.ts';
+import type { Subject } from '../cards/card.ts';
 import type { UriCard } from './provider.ts';
 
 /** The characters that mean the same in a path's segment whether they are escaped or not. */

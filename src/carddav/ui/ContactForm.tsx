@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { Attribute, Subject } from '../../../cards/card.ts';
-import { claimLabel, claimText } from '../../../core/claims.ts';
-import { ClaimField } from '../../components/card-form/ClaimField.tsx';
-import { Form } from '../../components/Form.tsx';
-import { Notice } from '../../components/Notice.tsx';
-import { useDraft } from '../../drafts.ts';
-import { ask } from '../../worker.ts';
+import type { Attribute, Subject } from '../../cards/card.ts';
+import { claimLabel, claimText } from '../../core/claims.ts';
+import { ClaimField } from '../../ui/components/card-form/ClaimField.tsx';
+import { Form } from '../../ui/components/Form.tsx';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { useDraft } from '../../ui/drafts.ts';
+import { ask } from '../../ui/worker.ts';
 
 type Values = Record<string, string>;
 

@@ -1,19 +1,19 @@
 import { base64url } from 'jose';
 import * as v from 'valibot';
-import { utf8 } from '../../../core/bytes.ts';
-import { PPID, RESOURCE_UDR, SELF_ISSUER, type Claims } from '../../../core/claims.ts';
-import type { Subject } from '../../card.ts';
-import type { CardProvider } from '../../provider.ts';
-import { addressSchema, cardBaseEntries, masterKeySchema, timeSchema } from '../../schemas.ts';
+import { utf8 } from '../core/bytes.ts';
+import { PPID, RESOURCE_UDR, SELF_ISSUER, type Claims } from '../core/claims.ts';
+import type { Subject } from '../cards/card.ts';
+import type { CardProvider } from '../cards/provider.ts';
+import { addressSchema, cardBaseEntries, masterKeySchema, timeSchema } from '../cards/schemas.ts';
 import {
   SELF_ISSUED_TYPES,
   selfIssuedClaims,
   selfIssuedToken,
   type Self,
-} from '../personal/tokens.ts';
+} from '../cards/providers/personal/tokens.ts';
 import { modelOf, withStructured } from './model.ts';
 import { identityAddress } from './spelling.ts';
-import { CardcaseError } from '../../../core/errors.ts';
+import { CardcaseError } from '../core/errors.ts';
 
 const schema = v.object({
   ...cardBaseEntries,

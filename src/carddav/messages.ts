@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import type { StoredBackup } from '../backup/webdav.ts';
 import type { Subject } from '../cards/card.ts';
-import type { Context } from '../formats/dav/discover.ts';
-import { from, id } from './define.ts';
+import type { Context } from './format/discover.ts';
+import { from, id } from '../messages/define.ts';
 
 const place = { address: v.string(), username: v.string(), password: v.string() };
 const values = v.record(v.string(), v.string());

@@ -1,12 +1,6 @@
 /** What a URI card's subjects can have: the standard claims, and vCard's structured values made of them. */
-import {
-  claimUri,
-  PPID,
-  standardClaims,
-  type Claims,
-  type StandardClaim,
-} from '../../../core/claims.ts';
-import type { Attribute } from '../../card.ts';
+import { claimUri, PPID, standardClaims, type Claims, type StandardClaim } from '../core/claims.ts';
+import type { Attribute } from '../cards/card.ts';
 
 const VCARD = 'http://www.w3.org/2006/vcard/ns#';
 
