@@ -1,7 +1,7 @@
 /** The worker's entry point. Listeners are added at once, since the browser wakes it for them. */
 import browser from 'webextension-polyfill';
 import { checkLock, LOCK_ALARM } from './auto-lock.ts';
-import { addFillMenu, onFillCommand } from './fill.ts';
+import { addFillMenu, onFillCommand } from '../fill/worker/start.ts';
 import { createGate, type Gate } from './gate.ts';
 import { handlersFor } from './handlers/index.ts';
 import { welcomeOnce } from './handlers/welcome.ts';

@@ -8,7 +8,7 @@ import { CardcaseError } from '../../core/errors.ts';
 import { isSecure, webUrl } from '../../core/urls.ts';
 import type { Progress } from '../../messages/requests.ts';
 import { embedderOf, mayAskDigitally } from '../asking-frame.ts';
-import { startFill } from '../fill.ts';
+import { startFill } from '../../fill/worker/start.ts';
 import type { HandlersOf } from '../gate.ts';
 import { openRequest, requireClick } from '../opening.ts';
 import { closeRequests } from '../pending.ts';

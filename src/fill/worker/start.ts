@@ -1,12 +1,12 @@
 /** The three ways to start filling a form: popup, context menu and shortcut. */
 import browser from 'webextension-polyfill';
-import { CardcaseError } from '../core/errors.ts';
+import { CardcaseError } from '../../core/errors.ts';
 
 const FILL = 'fill';
 
 export async function startFill(tabId: number): Promise<void> {
   await browser.scripting
-    .executeScript({ target: { tabId }, files: ['src/content/fill.iife.js'] })
+    .executeScript({ target: { tabId }, files: ['src/fill/page/fill.iife.js'] })
     .catch((cause: unknown) => {
       throw new CardcaseError(
         'not-allowed',

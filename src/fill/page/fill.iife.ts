@@ -1,9 +1,9 @@
 /** Fills the page's form from a card. It is injected only when the user asks for that. */
-import { send } from '../messages/send.ts';
-import { findFields } from './fill/fields.ts';
-import { claimsFor, valuesFor } from './fill/purposes.ts';
-import { setField } from './fill/set-field.ts';
-import { outcomeOf } from './outcome.ts';
+import { send } from '../../messages/send.ts';
+import { findFields } from './fields.ts';
+import { claimsFor, valuesFor } from './purposes.ts';
+import { setField } from './set-field.ts';
+import { outcomeOf } from '../../content/outcome.ts';
 
 async function fill(): Promise<void> {
   const wanted = findFields(document).flatMap(({ purpose }) => claimsFor(purpose));
