@@ -1,7 +1,7 @@
 /** A ruleset, compiled and running without a browser, for unit tests. */
 import { compile } from '../../src/krl/compile/compile.ts';
-import { this2that } from '../../src/krl/libraries/this2that/index.ts';
-import { time } from '../../src/krl/libraries/time/index.ts';
+import { this2that } from '../../src/apps/libraries/this2that/index.ts';
+import { time } from '../../src/apps/libraries/time/index.ts';
 import { applyChange } from '../../src/krl/runtime/changes.ts';
 import { createEngine, type Engine } from '../../src/krl/runtime/engine.ts';
 import type { Evaluate, Page, Platform } from '../../src/krl/runtime/platform.ts';

@@ -58,7 +58,7 @@ export async function appFileIn(
   const decoded = decodeText(await bytesOf(blob), codePage);
   try {
     const file = isRuleset(name, decoded.text)
-      ? (await import('../apps/krl/ruleset-file.ts')).readRuleset(decoded.text, name)
+      ? (await import('../krl/ruleset-file.ts')).readRuleset(decoded.text, name)
       : readAppFile(decoded.text, webUrl(url)?.href);
     return { ...file, codePage: decoded.codePage };
   } catch (cause) {

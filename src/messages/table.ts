@@ -9,7 +9,7 @@ import type { WalletView } from './views.ts';
 import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
 import { oauthMessages } from './oauth.ts';
 import { requestMessages } from './requests.ts';
-import { rulesetMessages } from './rulesets.ts';
+import { rulesetMessages } from '../krl/messages.ts';
 import { appMessages, scriptMessages } from './scripts.ts';
 import { infoCardMessages } from '../infocard/messages.ts';
 import { serverMessages } from '../carddav/messages.ts';

@@ -2,9 +2,9 @@
 import type $ from 'jquery';
 import type { Actions } from '../annotate/classic/actions.ts';
 import type { Config, Hbx, Kobj, OAuth } from '../apps/runtime/api.ts';
-import type { Facebook } from '../krl/libraries/facebook/index.ts';
-import type { this2that as This2that } from '../krl/libraries/this2that/index.ts';
-import type { Time } from '../krl/libraries/time/index.ts';
+import type { Facebook } from '../apps/libraries/facebook/index.ts';
+import type { this2that as This2that } from '../apps/libraries/this2that/index.ts';
+import type { Time } from '../apps/libraries/time/index.ts';
 import type { createEndpoint as CreateEndpoint } from './endpoint.ts';
 
 export type { ResultData } from '../annotate/classic/actions.ts';

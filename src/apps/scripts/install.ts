@@ -15,7 +15,7 @@ import { checkCodeSize, readAppFile, type ReadAppFile } from '../../core/app-fil
 import { writeAppFile } from '../../core/app-file/write.ts';
 import type { ScriptApp, ScriptSource } from '../app.ts';
 import { installedApps } from '../installed.ts';
-import type { RulesetSummary } from '../krl/ruleset-file.ts';
+import type { RulesetSummary } from '../../krl/ruleset-file.ts';
 import { addMissing } from './app-data.ts';
 import { hashOf, type ScriptStores } from './stores.ts';
 
@@ -102,7 +102,7 @@ export async function reviewApp(
   checkCodeSize(whole.code);
   const file =
     serviceType === 'kynetx'
-      ? (await import('../krl/ruleset-file.ts')).withRuleset(whole, source.kind === 'editor')
+      ? (await import('../../krl/ruleset-file.ts')).withRuleset(whole, source.kind === 'editor')
       : whole;
   const { manifest, context } = file;
   const text = writeAppFile(file);

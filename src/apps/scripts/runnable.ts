@@ -45,7 +45,7 @@ export function runnableScript(app: ScriptApp, code: AppCode, appJS: string): Ru
  */
 export async function runnableOf(app: ScriptApp, code: AppCode): Promise<Runnable> {
   if (app.serviceType === 'higgins') return runnableScript(app, code, code.appJS);
-  const compiled = (await import('../krl/compiled.ts')).compiledOf(code.appJS);
+  const compiled = (await import('../../krl/compiled.ts')).compiledOf(code.appJS);
   return {
     // Emitted JavaScript can use the parts too.
     program: programOf(app, code, [...compiled.libraries, ...partsIn(code.appJS), 'krl']),

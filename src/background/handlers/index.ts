@@ -64,9 +64,11 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['scripts'], async () =>
       (await import('./scripts.ts')).scriptHandlers(services, changes),
     ),
-    ...onDemand(['krl'], async () => (await import('./krl.ts')).krlHandlers(services)),
+    ...onDemand(['krl'], async () =>
+      (await import('../../krl/worker/handlers.ts')).krlHandlers(services),
+    ),
     ...onDemand(['console'], async () =>
-      (await import('./console.ts')).consoleHandlers(services, gate),
+      (await import('../../krl/worker/console-handlers.ts')).consoleHandlers(services, gate),
     ),
     ...onDemand(['oauth', 'accounts'], async () =>
       (await import('./oauth.ts')).oauthHandlers(services, changes),

@@ -1,6 +1,6 @@
 import { askToAuthorize } from '../../apps/runtime/oauth.ts';
 import { offerPart } from '../../apps/runtime/parts.ts';
-import { createFacebook } from '../../krl/libraries/facebook/index.ts';
+import { createFacebook } from '../../apps/libraries/facebook/index.ts';
 
 offerPart('facebook', (host) => ({
   facebook: createFacebook({

@@ -1,4 +1,4 @@
 import { offerPart } from '../../apps/runtime/parts.ts';
-import { time } from '../../krl/libraries/time/index.ts';
+import { time } from '../../apps/libraries/time/index.ts';
 
 offerPart('time', () => ({ time }));

@@ -9,7 +9,7 @@ import { CardChoice, useCardOffers } from '../scripts/CardChoice.tsx';
 import { Code } from '../scripts/Code.tsx';
 import { describeOrigin, describeSite } from '../scripts/describe.ts';
 import { PermissionList } from '../scripts/PermissionList.tsx';
-import { describeRuleset, RulesetWarnings } from '../scripts/RulesetFindings.tsx';
+import { describeRuleset, RulesetWarnings } from '../../../krl/ui/RulesetFindings.tsx';
 import { PreviewForm, type PreviewProps } from './PreviewForm.tsx';
 
 export function asksForMore({ earlier }: AppReview): boolean {

@@ -12,7 +12,7 @@ import { AppLog } from './AppLog.tsx';
 import { CardChoice, useCardOffers } from './CardChoice.tsx';
 import { describeOrigin } from './describe.ts';
 import { PermissionList } from './PermissionList.tsx';
-import { RulesetPanels } from './RulesetPanels.tsx';
+import { RulesetPanels } from '../../../krl/ui/RulesetPanels.tsx';
 
 interface Props {
   app: ScriptApp;

@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { FailureNotice } from '../../ui/components/Notice.tsx';
+import { useQuery } from '../../ui/worker.ts';
+import { AppConsole } from './AppConsole.tsx';
+import { RulesetWarnings } from './RulesetFindings.tsx';
+
+/** What only a KRL app has on its page. */
+export function RulesetPanels({ id }: { id: string }): VNode {
+  const { value: ruleset, failure } = useQuery('console.describe', { id }, 'apps');
+  if (!ruleset) return <FailureNotice failure={failure} />;
+  return (
+    <>
+      <RulesetWarnings warnings={ruleset.warnings} />
+      <AppConsole id={id} ruleset={ruleset} />
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+/** What running rulesets ask for. */
+import type { ScriptApp } from '../../apps/app.ts';
+import { createTextCache, type LoadText } from '../datasources.ts';
+import { changeVariables, loadVariables } from '../variables.ts';
+import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
+import { checkConnect } from '../../apps/scripts/network.ts';
+import { download } from '../../core/download.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { decodeText } from '../../core/text.ts';
+import { announce } from '../../background/announce.ts';
+import type { HandlersOf } from '../../background/gate.ts';
+import { bytesOf } from '../../background/picked-file.ts';
+import { privateCache } from '../../background/private-session.ts';
+import { logFor } from '../../background/scripts/log.ts';
+import { servicesFor } from '../../background/scripts/services-for.ts';
+import type { Services } from '../../background/services.ts';
+
+/** A JavaScript app stores only through the functions that the user allowed it. */
+function rulesetId({ id, serviceType }: ScriptApp): string {
+  if (serviceType === 'kynetx') return id;
+  throw new CardcaseError('not-allowed', 'Only a KRL app has entity and app variables.');
+}
+
+export function krlHandlers(services: Services): HandlersOf<'krl'> {
+  const { fetchWithin, now } = services;
+  const newCache = (): LoadText => createTextCache(now);
+  const ordinaryCache = newCache();
+  return {
+    'krl.variables': (_, sender) =>
+      loadVariables(servicesFor(services, sender).appData, rulesetId(sender.app)),
+    async 'krl.change'({ changes }, sender) {
+      await changeVariables(servicesFor(services, sender).appData, rulesetId(sender.app), changes);
+      announce('app-data');
+    },
+    'krl.datasets': ({ terms }, sender) =>
+      fetchedDatasets(
+        servicesFor(services, sender),
+        sender.app,
+        (text) => void logFor(sender, 'error', text),
+        terms,
+      ),
+    'krl.datasource'({ url, seconds }, { app: { id, connect }, isPrivate }) {
+      checkConnect(connect, url);
+      const loadText = isPrivate ? privateCache(newCache) : ordinaryCache;
+      return loadText(`${id} ${url}`, seconds, async () => {
+        return decodeText(await bytesOf(await download(fetchWithin(connect), url))).text;
+      });
+    },
+  };
+}
