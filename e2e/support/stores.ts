@@ -1,7 +1,7 @@
 import type { ListApp } from '../../src/apps/app.ts';
 import type { Stores } from '../../src/backup/stores.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
-import { openAppStore } from '../../src/store/apps.ts';
+import { openAppStore } from '../../src/lists/worker/store.ts';
 import { connect } from '../../src/store/connection.ts';
 import type { HeldKey } from '../../src/store/keyring.ts';
 import type { Database } from '../../src/store/schema.ts';

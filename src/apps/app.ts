@@ -1,4 +1,4 @@
-import { engineAt } from '../annotate/engines/index.ts';
+import { engineAt } from '../search/engines/index.ts';
 import { isPresent, type Removable } from '../core/removal.ts';
 import { coversHost, isListed } from '../core/app-sites.ts';
 import { plainHost } from '../core/same-site.ts';

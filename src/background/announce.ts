@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { engineAt } from '../annotate/engines/index.ts';
+import { engineAt } from '../search/engines/index.ts';
 import { webUrl } from '../core/urls.ts';
 import type { Topic, WorkerEvent } from '../messages/events.ts';
 

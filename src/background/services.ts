@@ -3,7 +3,7 @@ import type { Environment } from '../cards/provider.ts';
 import { openRegistry } from '../cards/registry.ts';
 import { download } from '../core/download.ts';
 import type { Job } from '../core/job.ts';
-import { openAppStore, type AppStore } from '../store/apps.ts';
+import { openAppStore, type AppStore } from '../lists/worker/store.ts';
 import { connect } from '../store/connection.ts';
 import { openSettings, type SettingsStore } from '../store/settings.ts';
 import { openVault, type Vault } from '../store/vault.ts';

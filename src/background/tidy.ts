@@ -2,7 +2,7 @@
 import { askForDeferredCards } from '../openid/worker/deferred-cards.ts';
 import { eraseOverdue } from './deleted.ts';
 import type { Services } from './services.ts';
-import { scheduleRefresh } from './subscriptions.ts';
+import { scheduleRefresh } from '../lists/worker/subscriptions.ts';
 
 /** Late enough not to slow whatever woke the worker, and well before it is stopped for idleness. */
 export const TIDY_AFTER_MILLISECONDS = 10_000;

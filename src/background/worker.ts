@@ -9,7 +9,7 @@ import { forgetEndedPrivateSession } from './private-session.ts';
 import { closeRequests, listRequests } from './pending.ts';
 import { openServices } from './services.ts';
 import { closeStraySelectors } from './stray-selectors.ts';
-import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
+import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from '../lists/worker/subscriptions.ts';
 import { tidy, TIDY_AFTER_MILLISECONDS } from './tidy.ts';
 import { onAnnounce } from './announce.ts';
 import { refreshCardValues } from './scripts/open-tabs.ts';

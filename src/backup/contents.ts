@@ -1,7 +1,7 @@
 /** What is inside a card file or a backup: lines of JSON. The first holds all but the lists' rows. */
 import * as v from 'valibot';
 import type { ListApp } from '../apps/app.ts';
-import { entriesOf } from '../apps/lists/entries.ts';
+import { entriesOf } from '../lists/entries.ts';
 import { checkAccessList } from '../cards/access-list.ts';
 import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
 import { parseCard } from '../cards/providers/index.ts';

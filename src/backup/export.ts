@@ -1,5 +1,5 @@
 import { installedApps } from '../apps/installed.ts';
-import { isMainEntry, rowOf } from '../apps/lists/entries.ts';
+import { isMainEntry, rowOf } from '../lists/entries.ts';
 import { portable } from '../cards/portable.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import { listColumns } from '../core/list-row.ts';

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { newStores, type TestStores } from '../../e2e/support/stores.ts';
-import { installList } from '../apps/lists/install.ts';
-import { loadList } from '../apps/lists/load.ts';
-import { setSiteNote } from '../apps/lists/personal.ts';
-import { findRows } from '../apps/lists/rows.ts';
+import { installList } from '../lists/install.ts';
+import { loadList } from '../lists/load.ts';
+import { setSiteNote } from '../lists/personal.ts';
+import { findRows } from '../lists/rows.ts';
 import { withAccess } from '../cards/accessed.ts';
 import { unattended } from '../core/job.ts';
 import { sealFile, unsealLines } from '../formats/sealed-file.ts';

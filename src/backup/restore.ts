@@ -1,6 +1,6 @@
 /** Merges a card file or a backup into what is here. Nothing that is here is deleted. */
 import { isSameSource, type ListApp } from '../apps/app.ts';
-import { toLoadedList, type LoadedList } from '../apps/lists/load.ts';
+import { toLoadedList, type LoadedList } from '../lists/load.ts';
 import type { Entry } from '../cards/entry.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';

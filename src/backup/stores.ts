@@ -1,6 +1,6 @@
 import type { ListApp } from '../apps/app.ts';
 import type { ScriptStores } from '../apps/scripts/stores.ts';
-import type { AppStore } from '../store/apps.ts';
+import type { AppStore } from '../lists/worker/store.ts';
 import type { SettingsStore } from '../store/settings.ts';
 import type { Vault } from '../store/vault.ts';
 import type { PinStore } from '../cards/pins.ts';

@@ -1,7 +1,7 @@
 /** Shows list notes on a search page. Only the notes for its results ever reach the page. */
-import type { Engine } from '../annotate/engines/engine.ts';
-import { engineAt } from '../annotate/engines/index.ts';
-import { showListNotes, type LookUp } from '../annotate/list-notes.ts';
+import type { Engine } from '../search/engines/engine.ts';
+import { engineAt } from '../search/engines/index.ts';
+import { showListNotes, type LookUp } from '../lists/page/list-notes.ts';
 import { onWorkerEvent } from '../messages/events.ts';
 import { send } from '../messages/send.ts';
 

@@ -1,8 +1,8 @@
 import { CardcaseError } from '../core/errors.ts';
 import { utf16Encoding } from '../core/text.ts';
 import { isRuleset } from '../krl/format/is-ruleset.ts';
-import { hasCodeMark, refuseCode } from './list/code.ts';
-import { looksLikeJson } from './list/json.ts';
+import { hasCodeMark, refuseCode } from '../lists/format/code.ts';
+import { looksLikeJson } from '../lists/format/json.ts';
 import { isPasswordContainer, refusePasswords } from './passwords.ts';
 import { SEALED_START } from './sealed-file.ts';
 

@@ -1,8 +1,8 @@
 /** Every message to the worker: who may send it, what it carries, and what comes back. */
 import * as v from 'valibot';
 import type { App } from '../apps/app.ts';
-import type { SiteNote } from '../apps/lists/personal.ts';
-import type { RowPage } from '../apps/lists/rows.ts';
+import type { SiteNote } from '../lists/personal.ts';
+import type { RowPage } from '../lists/rows.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Note } from '../core/list-row.ts';
 import type { WalletView } from './views.ts';

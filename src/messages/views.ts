@@ -1,6 +1,6 @@
 /** Replies that are put together for one screen. */
 import type { ListApp } from '../apps/app.ts';
-import type { ListPreview } from '../apps/lists/load.ts';
+import type { ListPreview } from '../lists/load.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
 import type { Asking } from '../cards/asking.ts';

@@ -1,4 +1,4 @@
-import { notInstalled } from './apps.ts';
+import { notInstalled } from '../lists/worker/store.ts';
 import { atomically, writeEverywhere, type Write } from './database.ts';
 import type { Database } from './schema.ts';
 

@@ -1,6 +1,6 @@
 /** `KOBJ.notify`, with the look and defaults that Kynetx gave it. */
-import { styled } from '../../annotate/box.ts';
-import { parseHtml } from '../../annotate/classic/draw.ts';
+import { styled } from '../../search/page/box.ts';
+import { parseHtml } from '../page/classic/draw.ts';
 import type { Kobj, NotifyOptions } from './api.ts';
 
 /** Found through the DOM, so that the notices of several apps stack. */

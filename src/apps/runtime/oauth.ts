@@ -1,5 +1,5 @@
 /** An app's `oauth`. The tokens stay in the worker, which adds them to the app's requests. */
-import { styled } from '../../annotate/box.ts';
+import { styled } from '../../search/page/box.ts';
 import type { NotifyOptions, OAuth } from './api.ts';
 import type { PartHost } from './parts.ts';
 

@@ -1,5 +1,5 @@
 /** Parts of the runtime. Each is a script of its own, which only an app that uses it gets. */
-import type { Actions } from '../../annotate/classic/actions.ts';
+import type { Actions } from '../page/classic/actions.ts';
 import type { Kobj } from './api.ts';
 import type { Basics } from './basics.ts';
 import type { Call, Program } from './boot.ts';

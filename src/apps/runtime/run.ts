@@ -1,6 +1,6 @@
 /** One run of an app's code in a page, from its start until `signal` aborts. */
 import $K from 'jquery';
-import { createActions } from '../../annotate/classic/actions.ts';
+import { createActions } from '../page/classic/actions.ts';
 import type { Pair } from '../../core/app-file/app-file.ts';
 import type { Kobj } from './api.ts';
 import { createBasics, evaluate } from './basics.ts';

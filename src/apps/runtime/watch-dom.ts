@@ -1,4 +1,4 @@
-import { touches } from '../../annotate/watch.ts';
+import { touches } from '../../search/page/watch.ts';
 
 const PAUSE_MILLISECONDS = 100;
 

@@ -3,7 +3,7 @@ import { sha256 } from '../../core/bytes.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isPresent } from '../../core/removal.ts';
 import type { AppCode } from '../../core/app-file/app-file.ts';
-import { notInstalled } from '../../store/apps.ts';
+import { notInstalled } from '../../lists/worker/store.ts';
 import type { ScriptStore } from '../../store/scripts.ts';
 import type { ScriptApp } from '../app.ts';
 import type { AppData } from './app-data.ts';

@@ -1,5 +1,5 @@
 /** What running apps ask for. The gate has checked that the app is on, and on one of its sites. */
-import { askService } from '../../annotate/remote.ts';
+import { askService } from '../../search/remote.ts';
 import { getsDatasetsFirst } from '../../apps/app.ts';
 import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
 import { readGranted } from '../../apps/scripts/granted.ts';

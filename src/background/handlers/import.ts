@@ -1,8 +1,8 @@
 /** A preview stores nothing: confirming reads the file again, so the worker may stop in between. */
 import { isSameSource, type ListSource, type ScriptSource } from '../../apps/app.ts';
 import { installedApps } from '../../apps/installed.ts';
-import { installList } from '../../apps/lists/install.ts';
-import { loadList, previewList } from '../../apps/lists/load.ts';
+import { installList } from '../../lists/install.ts';
+import { loadList, previewList } from '../../lists/load.ts';
 import { readContents } from '../../backup/contents.ts';
 import { previewRestore, restore } from '../../backup/restore.ts';
 import { importContacts, markKnown } from '../../cards/contacts.ts';
@@ -12,7 +12,7 @@ import { decodeText, type DecodedText } from '../../core/text.ts';
 import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
 import { detectKind, HEAD_BYTES, type FileKind } from '../../formats/detect.ts';
-import { checkListSize } from '../../formats/list/read.ts';
+import { checkListSize } from '../../lists/format/read.ts';
 import { readHeader } from '../../formats/sealed-file.ts';
 import { readVcards, type VcardFile } from '../../core/vcard/read.ts';
 import type { PayloadOf } from '../../messages/table.ts';
@@ -23,7 +23,7 @@ import type { HandlersOf } from '../gate.ts';
 import { cancelJob, runJob } from '../jobs.ts';
 import { appFileIn, bytesOf, pickedFiles } from '../picked-file.ts';
 import type { Services } from '../services.ts';
-import { scheduleRefresh } from '../subscriptions.ts';
+import { scheduleRefresh } from '../../lists/worker/subscriptions.ts';
 import { reviewApp } from '../../apps/scripts/install.ts';
 import type { ScriptChanges } from '../scripts/changes.ts';
 import type { InfoCardImport } from '../../infocard/import.ts';

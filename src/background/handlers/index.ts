@@ -7,7 +7,7 @@ import type { Services } from '../services.ts';
 import { appApiHandlers } from './app-api.ts';
 import { appHandlers } from './apps.ts';
 import { cardHandlers } from './cards.ts';
-import { noteHandlers } from './notes.ts';
+import { noteHandlers } from '../../lists/worker/note-handlers.ts';
 import { pendingHandlers } from './pending.ts';
 import { slipHandlers } from './slips.ts';
 import { vaultHandlers } from './vault.ts';
@@ -60,7 +60,9 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
       (await import('../../openid/worker/offer-handlers.ts')).offerHandlers(services),
     ),
     ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
-    ...onDemand(['lists'], async () => (await import('./lists.ts')).listHandlers(services)),
+    ...onDemand(['lists'], async () =>
+      (await import('../../lists/worker/handlers.ts')).listHandlers(services),
+    ),
     ...onDemand(['scripts'], async () =>
       (await import('./scripts.ts')).scriptHandlers(services, changes),
     ),

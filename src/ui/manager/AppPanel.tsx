@@ -6,7 +6,7 @@ import { Switch } from '../components/Switch.tsx';
 import type { OfferUndo } from '../components/undo.tsx';
 import { ask, useAction } from '../worker.ts';
 import { Progress } from '../components/Progress.tsx';
-import { describeSource } from './lists/describe-source.ts';
+import { describeSource } from '../../lists/ui/describe-source.ts';
 import type { ScriptsStatus } from '../../messages/views.ts';
 import { describeReach, describeSite } from './scripts/describe.ts';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { ask, useAction, useQuery } from '../worker.ts';
-import { ExampleListButton } from './import/ExampleListButton.tsx';
+import { ExampleListButton } from '../../lists/ui/ExampleListButton.tsx';
 import type { Importer } from './import/importer.ts';
 
 interface Props {

@@ -10,7 +10,7 @@ import { DeletedLink } from './DeletedLink.tsx';
 import { EditCard, useEditing } from './EditCard.tsx';
 import { Requests } from './Requests.tsx';
 import { SiteApps } from './SiteApps.tsx';
-import { SiteNote } from './SiteNote.tsx';
+import { SiteNote } from '../../lists/ui/SiteNote.tsx';
 
 export function Popup(): VNode {
   const state = useWallet(6);

@@ -5,7 +5,7 @@ import { Switch } from '../components/Switch.tsx';
 import { openManager } from '../open-manager.ts';
 import { ask, useQuery } from '../worker.ts';
 import type { CurrentSite } from './current-site.ts';
-import { LayoutWarning } from './LayoutWarning.tsx';
+import { LayoutWarning } from '../../lists/ui/LayoutWarning.tsx';
 import type { App } from '../../apps/app.ts';
 import { isListed } from '../../core/app-sites.ts';
 import { limits } from '../../core/limits.ts';

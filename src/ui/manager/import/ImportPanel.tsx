@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { Notice } from '../../components/Notice.tsx';
 import { ContactsImport } from './ContactsImport.tsx';
 import type { Importer } from './importer.ts';
-import { ListImport } from './ListImport.tsx';
+import { ListImport } from '../../../lists/ui/ListImport.tsx';
 import { Progress } from '../../components/Progress.tsx';
 import { SealedImport } from './SealedImport.tsx';
 import type { ImportPreview } from '../../../messages/views.ts';

@@ -3,7 +3,7 @@ import type { CardChange } from '../../../backup/cards.ts';
 import type { RestoreChanges } from '../../../backup/restore.ts';
 import type { Effect } from '../../../backup/scripts.ts';
 import { count, listOf } from '../../../core/words.ts';
-import { describeSource } from '../lists/describe-source.ts';
+import { describeSource } from '../../../lists/ui/describe-source.ts';
 import { describeReach } from '../scripts/describe.ts';
 import { policyLabels } from '../wallet/policy-labels.ts';
 

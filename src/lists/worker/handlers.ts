@@ -1,0 +1,38 @@
+import { checkServiceUrl } from '../../search/remote.ts';
+import { installedApps } from '../../apps/installed.ts';
+import { installList } from '../install.ts';
+import { setSiteNote, siteNote } from '../personal.ts';
+import { changeRow, exportRows, findRows } from '../rows.ts';
+import { refreshList } from '../subscription.ts';
+import { unattended } from '../../core/job.ts';
+import { announce } from '../../background/announce.ts';
+import type { HandlersOf } from '../../background/gate.ts';
+import { runJob } from '../../background/jobs.ts';
+import type { Services } from '../../background/services.ts';
+
+export function listHandlers(services: Services): HandlersOf<'lists'> {
+  const { apps, now } = services;
+  return {
+    'lists.rows': ({ id, query, from }) => findRows(apps, id, query, from),
+    'lists.export': ({ id, from }) => exportRows(apps, id, from),
+    async 'lists.changeRow'({ id, ...change }) {
+      await changeRow(apps, id, change, now());
+      announce('apps');
+    },
+    'lists.siteNote': ({ host }) => siteNote(apps, host),
+    async 'lists.setSiteNote'({ host, note }) {
+      await setSiteNote(apps, host, note, now());
+      announce('apps');
+    },
+    async 'lists.refresh'({ id }) {
+      const list = (await installedApps(apps)).find((app) => app.id === id);
+      if (list) await runJob(id, (job) => refreshList(services, list, job));
+      announce('apps');
+    },
+    async 'lists.addService'({ name, url }) {
+      const source = { kind: 'service', url: checkServiceUrl(url).href } as const;
+      await installList(apps, { name, source }, { entries: [], rowCount: 0 }, now(), unattended);
+      announce('apps');
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import { CardcaseError } from '../../core/errors.ts';
+import type { Job } from '../../core/job.ts';
+import { atomically, type Transaction, type Write } from '../../store/database.ts';
+import {
+  editPages,
+  pagesOf,
+  readPages,
+  scanPages,
+  writePages,
+  type EntryChange,
+  type EntryOutcome,
+  type ListReader,
+} from './list-pages.ts';
+import type { Database } from '../../store/schema.ts';
+
+/** List apps and their entries. They are outside the vault, so that annotation never waits on it. */
+export interface AppStore<App> {
+  all: () => Promise<App[]>;
+  /** For when the database has changed underneath. */
+  reload: () => void;
+  update: (id: string, change: (app: App) => App) => Promise<void>;
+  /** Writes an app and replaces its entries, both or neither. `make` gets the stored app, if any. */
+  saveList: (
+    id: string,
+    make: (stored: App | undefined) => App,
+    entries: readonly string[],
+    job: Job,
+  ) => Promise<void>;
+  /** The same as a step of a wider change. */
+  listWrite: (app: App, entries: readonly string[], job: Job) => Write;
+  /** Changes some entries and the app with them. If `update` throws, nothing changes. */
+  editList: (
+    id: string,
+    change: EntryChange,
+    update: (app: App, outcome: EntryOutcome) => App,
+  ) => Promise<void>;
+  entriesFrom: (id: string, start: string) => AsyncIterable<string[]>;
+  /** Readers that share one transaction: await nothing but them while they are in use. */
+  readLists: () => (id: string) => ListReader;
+  erase: (id: string) => Promise<void>;
+}
+
+export function notInstalled(): never {
+  throw new CardcaseError('not-found', 'That app is no longer installed.');
+}
+
+export function openAppStore<App extends { id: string }>(database: Database): AppStore<App> {
+  const both = ['apps', 'listPages'] as const;
+  const found = (app: unknown): App => (app ?? notInstalled()) as App;
+  // Every look-up starts with the apps, and only this worker writes them.
+  let cached: Promise<unknown[]> | undefined;
+  const write = (transaction: Transaction, work: () => Promise<void>): Promise<void> =>
+    atomically(transaction, work).finally(() => (cached = undefined));
+
+  return {
+    all: async () => [...(await (cached ??= database.getAll('apps')))] as App[],
+    reload: () => (cached = undefined),
+
+    update(id, change) {
+      const transaction = database.transaction('apps', 'readwrite');
+      return write(transaction, async () => {
+        await transaction.store.put(change(found(await transaction.store.get(id))));
+      });
+    },
+
+    saveList(id, make, entries, job) {
+      const transaction = database.transaction(both, 'readwrite');
+      const apps = transaction.objectStore('apps');
+      return write(transaction, async () => {
+        await apps.put(make((await apps.get(id)) as App | undefined));
+        await writePages(transaction.objectStore('listPages'), id, entries, job);
+      });
+    },
+
+    listWrite: (app, entries, job) => async (transaction) => {
+      // A read that starts from now on waits for this transaction.
+      cached = undefined;
+      await transaction.objectStore('apps').put(app);
+      await writePages(transaction.objectStore('listPages'), app.id, entries, job);
+    },
+
+    editList(id, change, update) {
+      const transaction = database.transaction(both, 'readwrite');
+      const apps = transaction.objectStore('apps');
+      return write(transaction, async () => {
+        const outcome = await editPages(transaction.objectStore('listPages'), id, change);
+        await apps.put(update(found(await apps.get(id)), outcome));
+      });
+    },
+
+    entriesFrom: (id, start) => scanPages(database, id, start),
+
+    readLists() {
+      const { store } = database.transaction('listPages');
+      return (id) => readPages(store, id);
+    },
+
+    erase(id) {
+      const transaction = database.transaction(both, 'readwrite');
+      return write(transaction, async () => {
+        await transaction.objectStore('apps').delete(id);
+        await transaction.objectStore('listPages').delete(pagesOf(id));
+      });
+    },
+  };
+}
