@@ -3,7 +3,7 @@ import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/search/engines/index.ts';
-import { partNames } from './src/apps/runtime/parts.ts';
+import { partNames } from './src/apps/page/parts.ts';
 import { grammar } from './build/grammar.ts';
 import { namePageScript } from './build/page-script.ts';
 import { finishPopup } from './build/popup.ts';
@@ -109,7 +109,9 @@ function extension(browser: Browser): UserConfig {
       outDir,
       modulePreload: { polyfill: false },
       // The manifest does not name these, since only the worker opens them.
-      rolldownOptions: { input: ['src/ui/selector/selector.html', 'src/offscreen/offscreen.html'] },
+      rolldownOptions: {
+        input: ['src/ui/selector/selector.html', 'src/apps/page/offscreen/offscreen.html'],
+      },
     },
   };
 }
@@ -122,7 +124,10 @@ const sdk: UserConfig = {
     outDir: 'dist/sdk',
     minify: false,
     lib: {
-      entry: { 'relying-party': 'src/sdk/relying-party.ts', endpoint: 'src/sdk/endpoint.ts' },
+      entry: {
+        'relying-party': 'src/sdk/relying-party.ts',
+        endpoint: 'src/apps/libraries/endpoint/index.ts',
+      },
       formats: ['es'],
     },
     rolldownOptions: { external: Object.keys(packageJson.dependencies) },

@@ -1,9 +1,9 @@
 /** An installed app with OAuth providers, and a user without a browser, for unit tests. */
 import type { ScriptApp } from '../../src/apps/app.ts';
 import { openAccounts, type Accounts } from '../../src/apps/oauth/accounts.ts';
-import { createFetch } from '../../src/apps/runtime/fetch.ts';
-import { installApp, reviewApp } from '../../src/apps/scripts/install.ts';
-import type { AppRequest } from '../../src/apps/scripts/network.ts';
+import { createFetch } from '../../src/apps/page/fetch.ts';
+import { installApp, reviewApp } from '../../src/apps/install.ts';
+import type { AppRequest } from '../../src/apps/network.ts';
 import type { ReadAppFile } from '../../src/core/app-file/read.ts';
 import { newStores, type TestStores } from './stores.ts';
 

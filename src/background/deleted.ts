@@ -4,7 +4,7 @@ import { daysLeft, isMisdated, isPresent, type Removable } from '../core/removal
 import type { DeletedItem, DeletedView } from '../messages/slips.ts';
 import { announce } from './announce.ts';
 import { endDraftsOf } from './drafts.ts';
-import { clearLog } from './scripts/log.ts';
+import { clearLog } from '../apps/worker/log.ts';
 import type { Services } from './services.ts';
 
 /** With those whose time is over. */

@@ -3,7 +3,7 @@ import { webUrl } from '../core/urls.ts';
 import { isOn, type ScriptApp } from '../apps/app.ts';
 import { runsOnPage } from '../core/app-sites.ts';
 import { isRecord } from '../core/records.ts';
-import type { LifecycleEvent } from '../apps/runtime/boot.ts';
+import type { LifecycleEvent } from '../apps/boot.ts';
 
 export interface ExtensionSender {
   kind: 'extension';

@@ -10,11 +10,11 @@ import { openVault, type Vault } from '../store/vault.ts';
 import { announce, onAnnounce } from './announce.ts';
 import { browserPlaces, spareDatabases } from './shelves.ts';
 import { keySession } from './key-session.ts';
-import { openAppData } from '../apps/scripts/app-data.ts';
-import type { FetchWithin } from '../apps/scripts/network.ts';
-import type { ScriptStores } from '../apps/scripts/stores.ts';
-import { openScriptStore } from '../store/scripts.ts';
-import { fetchWithin } from './offscreen.ts';
+import { openAppData } from '../apps/app-data.ts';
+import type { FetchWithin } from '../apps/network.ts';
+import type { ScriptStores } from '../apps/stores.ts';
+import { openScriptStore } from '../apps/worker/store.ts';
+import { fetchWithin } from '../apps/worker/offscreen.ts';
 import { ownFetch } from './own-fetch.ts';
 import { openPins, type PinStore } from '../cards/pins.ts';
 

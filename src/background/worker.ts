@@ -5,15 +5,15 @@ import { addFillMenu, onFillCommand } from '../fill/worker/start.ts';
 import { createGate, type Gate } from './gate.ts';
 import { handlersFor } from './handlers/index.ts';
 import { welcomeOnce } from './handlers/welcome.ts';
-import { forgetEndedPrivateSession } from './private-session.ts';
+import { forgetEndedPrivateSession } from '../apps/worker/private-session.ts';
 import { closeRequests, listRequests } from './pending.ts';
 import { openServices } from './services.ts';
 import { closeStraySelectors } from './stray-selectors.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from '../lists/worker/subscriptions.ts';
 import { tidy, TIDY_AFTER_MILLISECONDS } from './tidy.ts';
 import { onAnnounce } from './announce.ts';
-import { refreshCardValues } from './scripts/open-tabs.ts';
-import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from './scripts/registrar.ts';
+import { refreshCardValues } from '../apps/worker/open-tabs.ts';
+import { ALLOWED_ALARM, reconcile, startInRestoredTabs } from '../apps/worker/registrar.ts';
 import { identify, identifyApp, type BrowserSender } from './sender.ts';
 import { askForDeferredCards, DEFERRED_ALARM } from '../openid/worker/deferred-cards.ts';
 

@@ -1,4 +1,4 @@
-import { installedApps } from '../apps/installed.ts';
+import { installedApps } from '../platform/installed.ts';
 import { isMainEntry, rowOf } from '../lists/entries.ts';
 import { portable } from '../cards/portable.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';

@@ -1,11 +1,11 @@
 /** Script apps in a backup. Each is an app file with its data, and what the user decided about it. */
 import * as v from 'valibot';
 import type { ScriptApp } from '../apps/app.ts';
-import { installedApps } from '../apps/installed.ts';
-import { addMissing } from '../apps/scripts/app-data.ts';
-import { fileOf } from '../apps/scripts/export.ts';
-import { appFrom, checkAppCount, isSameApp } from '../apps/scripts/install.ts';
-import type { ScriptStores } from '../apps/scripts/stores.ts';
+import { installedApps } from '../platform/installed.ts';
+import { addMissing } from '../apps/app-data.ts';
+import { fileOf } from '../apps/export.ts';
+import { appFrom, checkAppCount, isSameApp } from '../apps/install.ts';
+import type { ScriptStores } from '../apps/stores.ts';
 import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
 import type { AppCode } from '../core/app-file/app-file.ts';
 import { readAppFile } from '../core/app-file/read.ts';

@@ -1,5 +1,5 @@
 import type { ListApp } from '../apps/app.ts';
-import type { ScriptStores } from '../apps/scripts/stores.ts';
+import type { ScriptStores } from '../apps/stores.ts';
 import type { AppStore } from '../lists/worker/store.ts';
 import type { SettingsStore } from '../store/settings.ts';
 import type { Vault } from '../store/vault.ts';

@@ -12,7 +12,7 @@ import { readConnect, readSite } from '../core/app-file/sites.ts';
 import type { DataDeclaration } from './ast.ts';
 import type { Compiled } from './compile/compile.ts';
 import { permissions } from '../apps/libraries/facebook/tables.ts';
-import { isAllowed } from '../apps/scripts/network.ts';
+import { isAllowed } from '../apps/network.ts';
 import { compiledOf } from './compiled.ts';
 
 export type RulesetSummary = Pick<

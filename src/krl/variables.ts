@@ -2,7 +2,7 @@
 import type { Pair } from '../core/app-file/app-file.ts';
 import { checkDepth } from '../core/json.ts';
 import { applyChange, type Change } from './runtime/changes.ts';
-import type { AppData } from '../apps/scripts/app-data.ts';
+import type { AppData } from '../apps/app-data.ts';
 
 const isVariable = (name: string): boolean => /^(ent|app):/.test(name);
 

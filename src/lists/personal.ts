@@ -3,7 +3,7 @@ import { unattended } from '../core/job.ts';
 import type { ListRow } from '../core/list-row.ts';
 import type { AppStore } from './worker/store.ts';
 import type { ListApp } from '../apps/app.ts';
-import { installedApps } from '../apps/installed.ts';
+import { installedApps } from '../platform/installed.ts';
 import { entriesOf } from './entries.ts';
 import { installList } from './install.ts';
 import { rowsFor } from './lookup.ts';

@@ -6,7 +6,7 @@ import type { Choices } from '../cards/choices.ts';
 import type { Asking } from '../cards/asking.ts';
 import type { SealedKind } from '../formats/sealed-file.ts';
 import type { Contact } from '../core/vcard/read.ts';
-import type { AppReview } from '../apps/scripts/install.ts';
+import type { AppReview } from '../apps/install.ts';
 import type { OfferPreview } from '../openid/issuance.ts';
 import type { QueryChoices } from '../openid/presentation/choices.ts';
 import type { InfoCardFindings } from '../infocard/import.ts';

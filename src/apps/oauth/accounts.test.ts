@@ -6,8 +6,8 @@ import { newStores } from '../../../e2e/support/stores.ts';
 import { mergeScripts, savedScripts } from '../../backup/scripts.ts';
 import { readAppFile } from '../../core/app-file/read.ts';
 import { writeAppFile } from '../../core/app-file/write.ts';
-import { fileOf } from '../scripts/export.ts';
-import { providerFor } from '../scripts/network.ts';
+import { fileOf } from '../export.ts';
+import { providerFor } from '../network.ts';
 
 const appWith = (service: object) =>
   readAppFile(JSON.stringify({ appId: 'a', name: 'A', sites: [], appJS: '0', oauth: { service } }));

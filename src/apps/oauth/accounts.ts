@@ -7,13 +7,8 @@ import { excerpt } from '../../core/words.ts';
 import type { Provider } from '../../core/app-file/app-file.ts';
 import { termsOf } from '../../core/app-file/providers.ts';
 import type { ScriptApp } from '../app.ts';
-import type { AppData } from '../scripts/app-data.ts';
-import {
-  fetchForApp,
-  type AppRequest,
-  type AppResponse,
-  type FetchWithin,
-} from '../scripts/network.ts';
+import type { AppData } from '../app-data.ts';
+import { fetchForApp, type AppRequest, type AppResponse, type FetchWithin } from '../network.ts';
 import type { Connection, Grant, SignIn } from './grant.ts';
 import * as oauth1 from './oauth1.ts';
 import * as oauth2 from './oauth2.ts';

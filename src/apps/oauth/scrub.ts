@@ -1,4 +1,4 @@
-import type { AppResponse } from '../scripts/network.ts';
+import type { AppResponse } from '../network.ts';
 import type { Tokens } from './grant.ts';
 
 /** A shorter one could be an ordinary word of the reply. */

@@ -1,12 +1,12 @@
 /** What lists and script apps have in common: their switches, and deleting them. */
 import { appliesAt, withoutSwitch, withSwitch, type App } from '../../apps/app.ts';
-import { installedApps, oldestFirst } from '../../apps/installed.ts';
-import { isSameApp } from '../../apps/scripts/install.ts';
+import { installedApps, oldestFirst } from '../../platform/installed.ts';
+import { isSameApp } from '../../apps/install.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { limits } from '../../core/limits.ts';
 import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
-import type { ScriptChanges } from '../scripts/changes.ts';
+import type { ScriptChanges } from '../../apps/worker/changes.ts';
 import type { Services } from '../services.ts';
 
 export function appHandlers(services: Services, changes: ScriptChanges): HandlersOf<'apps'> {

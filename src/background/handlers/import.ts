@@ -1,6 +1,6 @@
 /** A preview stores nothing: confirming reads the file again, so the worker may stop in between. */
 import { isSameSource, type ListSource, type ScriptSource } from '../../apps/app.ts';
-import { installedApps } from '../../apps/installed.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { installList } from '../../lists/install.ts';
 import { loadList, previewList } from '../../lists/load.ts';
 import { readContents } from '../../backup/contents.ts';
@@ -24,8 +24,8 @@ import { cancelJob, runJob } from '../jobs.ts';
 import { appFileIn, bytesOf, pickedFiles } from '../picked-file.ts';
 import type { Services } from '../services.ts';
 import { scheduleRefresh } from '../../lists/worker/subscriptions.ts';
-import { reviewApp } from '../../apps/scripts/install.ts';
-import type { ScriptChanges } from '../scripts/changes.ts';
+import { reviewApp } from '../../apps/install.ts';
+import type { ScriptChanges } from '../../apps/worker/changes.ts';
 import type { InfoCardImport } from '../../infocard/import.ts';
 
 type FileRef = PayloadOf<'import.preview'>['file'];

@@ -1,10 +1,10 @@
 /** Every message's handler. What a search page, an app or the popup waits for is loaded at the start. */
 import { messages } from '../../messages/table.ts';
 import type { Gate, Handlers, HandlersOf } from '../gate.ts';
-import { scriptChanges } from '../scripts/changes.ts';
-import { createLifecycle } from '../scripts/lifecycle.ts';
+import { scriptChanges } from '../../apps/worker/changes.ts';
+import { createLifecycle } from '../../apps/worker/lifecycle.ts';
 import type { Services } from '../services.ts';
-import { appApiHandlers } from './app-api.ts';
+import { appApiHandlers } from '../../apps/worker/api-handlers.ts';
 import { appHandlers } from './apps.ts';
 import { cardHandlers } from './cards.ts';
 import { noteHandlers } from '../../lists/worker/note-handlers.ts';
@@ -64,7 +64,7 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
       (await import('../../lists/worker/handlers.ts')).listHandlers(services),
     ),
     ...onDemand(['scripts'], async () =>
-      (await import('./scripts.ts')).scriptHandlers(services, changes),
+      (await import('../../apps/worker/handlers.ts')).scriptHandlers(services, changes),
     ),
     ...onDemand(['krl'], async () =>
       (await import('../../krl/worker/handlers.ts')).krlHandlers(services),
@@ -73,7 +73,7 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
       (await import('../../krl/worker/console-handlers.ts')).consoleHandlers(services, gate),
     ),
     ...onDemand(['oauth', 'accounts'], async () =>
-      (await import('./oauth.ts')).oauthHandlers(services, changes),
+      (await import('../../apps/worker/oauth-handlers.ts')).oauthHandlers(services, changes),
     ),
     ...onDemand(['import', 'job'], async () =>
       (await import('./import.ts')).importHandlers(services, changes),

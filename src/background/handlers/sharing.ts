@@ -5,10 +5,10 @@ import { announce } from '../announce.ts';
 import type { HandlersOf } from '../gate.ts';
 import type { Services } from '../services.ts';
 import { withSwitch } from '../../apps/app.ts';
-import { installedApps } from '../../apps/installed.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { isSameSite } from '../../core/same-site.ts';
 import { hostOf } from '../../core/site-patterns.ts';
-import type { ScriptChanges } from '../scripts/changes.ts';
+import type { ScriptChanges } from '../../apps/worker/changes.ts';
 
 export function sharingHandlers(
   { registry, scripts, now }: Services,

@@ -6,7 +6,7 @@ import { excerpt } from '../../core/words.ts';
 import type { PageAction } from '../catalog.ts';
 import type { ActionContext } from '../runtime/platform.ts';
 import { holds, toMap, toNumber, toText } from '../runtime/values.ts';
-import type { PageApi } from '../../apps/runtime/parts.ts';
+import type { PageApi } from '../../apps/page/parts.ts';
 import type { Dom, Position } from './dom.ts';
 import { isSafeAttribute, safeHtml } from './html.ts';
 

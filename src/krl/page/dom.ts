@@ -1,5 +1,5 @@
 /** A ruleset's changes to the page, which are taken back when it stops. */
-import type { PageApi } from '../../apps/runtime/parts.ts';
+import type { PageApi } from '../../apps/page/parts.ts';
 
 export type Position = 'append' | 'prepend' | 'before' | 'after';
 

@@ -1,8 +1,8 @@
 /** The members of `KOBJ` that the JavaScript in classic rulesets calls. */
 import { webUrl } from '../../core/urls.ts';
 import type { Outcome } from '../runtime/ruleset.ts';
-import type { Kobj } from '../../apps/runtime/api.ts';
-import type { PageApi } from '../../apps/runtime/parts.ts';
+import type { Kobj } from '../../apps/api.ts';
+import type { PageApi } from '../../apps/page/parts.ts';
 import { closeNotices } from './actions.ts';
 import type { Dom } from './dom.ts';
 

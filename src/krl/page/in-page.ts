@@ -2,7 +2,7 @@
 import { createEngine, type Engine, type Filter } from '../runtime/engine.ts';
 import type { Page, Platform } from '../runtime/platform.ts';
 import type { CompiledRuleset, Outcome } from '../runtime/ruleset.ts';
-import type { PageApi } from '../../apps/runtime/parts.ts';
+import type { PageApi } from '../../apps/page/parts.ts';
 import { createPageActions } from './actions.ts';
 import { createDom } from './dom.ts';
 import { eventAt, showRaw } from './event-address.ts';

@@ -1,4 +1,4 @@
 import { krlPart } from './part.ts';
-import { offerPart } from '../../apps/runtime/parts.ts';
+import { offerPart } from '../../apps/page/parts.ts';
 
 offerPart('krl', krlPart);

@@ -2,7 +2,7 @@
 import { createEngine, type Engine } from '../runtime/engine.ts';
 import type { Evaluate, Platform } from '../runtime/platform.ts';
 import type { CompiledRuleset } from '../runtime/ruleset.ts';
-import type { Part, PartHost } from '../../apps/runtime/parts.ts';
+import type { Part, PartHost } from '../../apps/page/parts.ts';
 import { runInPage } from './in-page.ts';
 
 function platformOf({ program, api, call, log }: PartHost, evaluate: Evaluate): Platform {

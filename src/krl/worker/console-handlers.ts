@@ -1,13 +1,13 @@
 /** The console on a KRL app's page. The ruleset runs in the sandbox, with its own variables. */
 import { consoleCode } from '../console.ts';
 import { summaryOf } from '../ruleset-file.ts';
-import { pinnedCode, scriptApp } from '../../apps/scripts/stores.ts';
+import { pinnedCode, scriptApp } from '../../apps/stores.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { limits } from '../../core/limits.ts';
 import type { ReplyOf } from '../../messages/table.ts';
 import type { Gate, HandlersOf } from '../../background/gate.ts';
-import { loadApp } from '../../background/scripts/runtime.ts';
-import { runInSandbox } from '../../background/scripts/sandbox.ts';
+import { loadApp } from '../../apps/worker/runtime.ts';
+import { runInSandbox } from '../../apps/worker/sandbox.ts';
 import type { Services } from '../../background/services.ts';
 
 export function consoleHandlers({ scripts }: Services, gate: Gate): HandlersOf<'console'> {

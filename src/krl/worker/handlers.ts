@@ -2,17 +2,17 @@
 import type { ScriptApp } from '../../apps/app.ts';
 import { createTextCache, type LoadText } from '../datasources.ts';
 import { changeVariables, loadVariables } from '../variables.ts';
-import { fetchedDatasets } from '../../apps/scripts/datasets.ts';
-import { checkConnect } from '../../apps/scripts/network.ts';
+import { fetchedDatasets } from '../../apps/datasets.ts';
+import { checkConnect } from '../../apps/network.ts';
 import { download } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
 import { announce } from '../../background/announce.ts';
 import type { HandlersOf } from '../../background/gate.ts';
 import { bytesOf } from '../../background/picked-file.ts';
-import { privateCache } from '../../background/private-session.ts';
-import { logFor } from '../../background/scripts/log.ts';
-import { servicesFor } from '../../background/scripts/services-for.ts';
+import { privateCache } from '../../apps/worker/private-session.ts';
+import { logFor } from '../../apps/worker/log.ts';
+import { servicesFor } from '../../apps/worker/services-for.ts';
 import type { Services } from '../../background/services.ts';
 
 /** A JavaScript app stores only through the functions that the user allowed it. */

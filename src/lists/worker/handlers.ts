@@ -1,5 +1,5 @@
 import { checkServiceUrl } from '../../search/remote.ts';
-import { installedApps } from '../../apps/installed.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { installList } from '../install.ts';
 import { setSiteNote, siteNote } from '../personal.ts';
 import { changeRow, exportRows, findRows } from '../rows.ts';

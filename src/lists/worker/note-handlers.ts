@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { runsAt, type ListApp } from '../../apps/app.ts';
-import { installedApps } from '../../apps/installed.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { notesFor } from '../lookup.ts';
 import { serviceNotes } from '../service.ts';
 import { CardcaseError } from '../../core/errors.ts';

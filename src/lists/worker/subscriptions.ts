@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { installedApps } from '../../apps/installed.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { announce } from '../../background/announce.ts';
 import { runJob } from '../../background/jobs.ts';
 import type { Services } from '../../background/services.ts';

@@ -8,7 +8,7 @@ import { ask, useAction } from '../worker.ts';
 import { Progress } from '../components/Progress.tsx';
 import { describeSource } from '../../lists/ui/describe-source.ts';
 import type { ScriptsStatus } from '../../messages/views.ts';
-import { describeReach, describeSite } from './scripts/describe.ts';
+import { describeReach, describeSite } from '../../apps/ui/describe.ts';
 
 interface Props {
   app: App;

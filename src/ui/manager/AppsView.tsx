@@ -10,9 +10,9 @@ import type { Importer } from './import/importer.ts';
 import { AddFromWeb } from './import/AddFromWeb.tsx';
 import { ListView } from '../../lists/ui/ListView.tsx';
 import type { ScriptsStatus } from '../../messages/views.ts';
-import { AppEditor } from './scripts/AppEditor.tsx';
-import { ExampleApps } from './scripts/ExampleApps.tsx';
-import { ScriptView } from './scripts/ScriptView.tsx';
+import { AppEditor } from '../../apps/ui/AppEditor.tsx';
+import { ExampleApps } from '../../apps/ui/ExampleApps.tsx';
+import { ScriptView } from '../../apps/ui/ScriptView.tsx';
 
 interface Props {
   /** The app whose own page is open. */

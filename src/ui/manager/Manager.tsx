@@ -12,7 +12,7 @@ import { useImporter } from './import/importer.ts';
 import { useRoute } from './route.ts';
 import { SettingsView } from './settings/SettingsView.tsx';
 import { SitesView } from './sites/SitesView.tsx';
-import { UserScriptsNotice, useScriptsStatus } from '../components/UserScriptsNotice.tsx';
+import { UserScriptsNotice, useScriptsStatus } from '../../apps/ui/UserScriptsNotice.tsx';
 
 const views = {
   cards: 'Cards',

@@ -9,8 +9,8 @@ import { LayoutWarning } from '../../lists/ui/LayoutWarning.tsx';
 import type { App } from '../../apps/app.ts';
 import { isListed } from '../../core/app-sites.ts';
 import { limits } from '../../core/limits.ts';
-import { UserScriptsNotice, useScriptsStatus } from '../components/UserScriptsNotice.tsx';
-import { AddAppHere } from './AddAppHere.tsx';
+import { UserScriptsNotice, useScriptsStatus } from '../../apps/ui/UserScriptsNotice.tsx';
+import { AddAppHere } from '../../apps/ui/AddAppHere.tsx';
 
 export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNode {
   const { value: apps, failure } = useQuery('apps.list', { host }, 'apps', 'status');

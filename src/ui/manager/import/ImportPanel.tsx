@@ -6,7 +6,7 @@ import { ListImport } from '../../../lists/ui/ListImport.tsx';
 import { Progress } from '../../components/Progress.tsx';
 import { SealedImport } from './SealedImport.tsx';
 import type { ImportPreview } from '../../../messages/views.ts';
-import { AppImport } from './AppImport.tsx';
+import { AppImport } from '../../../apps/ui/AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
 import { OfferImport } from '../../../openid/ui/OfferImport.tsx';
 import { InfoCardImport } from '../../../infocard/ui/InfoCardImport.tsx';

@@ -4,7 +4,7 @@ import { toFailure } from '../../../core/errors.ts';
 import type { PayloadOf } from '../../../messages/table.ts';
 import type { ImportPreview } from '../../../messages/views.ts';
 import { ask } from '../../worker.ts';
-import type { AppReview } from '../../../apps/scripts/install.ts';
+import type { AppReview } from '../../../apps/install.ts';
 
 export type FileRef = PayloadOf<'import.preview'>['file'];
 

@@ -4,7 +4,7 @@ import type { RestoreChanges } from '../../../backup/restore.ts';
 import type { Effect } from '../../../backup/scripts.ts';
 import { count, listOf } from '../../../core/words.ts';
 import { describeSource } from '../../../lists/ui/describe-source.ts';
-import { describeReach } from '../scripts/describe.ts';
+import { describeReach } from '../../../apps/ui/describe.ts';
 import { policyLabels } from '../wallet/policy-labels.ts';
 
 export const ALL_HERE = 'Everything in this file is here already.';

@@ -1,0 +1,41 @@
+/** What the worker asks of the offscreen document. Each task comes with a port of its own. */
+import type { SandboxBoot } from './boot.ts';
+import type { Outcome } from '../messages/send.ts';
+
+export interface FetchTask {
+  task: 'fetch';
+  origins: string[];
+  url: string;
+  init: Omit<RequestInit, 'signal'>;
+}
+
+export interface FetchReply extends ResponseInit {
+  url: string;
+  status: number;
+  body: ReadableStream<Uint8Array> | null;
+}
+
+export interface HandlerTask {
+  task: 'handler';
+  boot: SandboxBoot;
+}
+
+/** What a lifecycle handler sends on its port. Its code can send anything, so it is checked. */
+export interface HandlerCall {
+  call: number;
+  name: string;
+  payload: unknown;
+}
+
+/** Its last message, with what its code returned. */
+export interface HandlerEnd {
+  result: unknown;
+}
+
+export interface HandlerAnswer {
+  call: number;
+  outcome: Outcome<unknown>;
+}
+
+/** `id` names the task's frame. Removing the frame ends the task, whatever it is doing. */
+export type Order = { id: string } & (FetchTask | HandlerTask | { task: 'end' });

@@ -1,0 +1,38 @@
+import type { Registry } from '../cards/registry.ts';
+import { sha256 } from '../core/bytes.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { isPresent } from '../core/removal.ts';
+import type { AppCode } from '../core/app-file/app-file.ts';
+import { notInstalled } from '../lists/worker/store.ts';
+import type { ScriptStore } from './worker/store.ts';
+import type { ScriptApp } from './app.ts';
+import type { AppData } from './app-data.ts';
+
+/** Everything that script apps keep or read. */
+export interface ScriptStores {
+  scripts: ScriptStore<ScriptApp>;
+  appData: AppData;
+  registry: Registry;
+  now: () => number;
+}
+
+export function hashOf({ appJS, eventHandlerJS, params, datasets }: AppCode): Promise<string> {
+  return sha256(JSON.stringify([appJS, eventHandlerJS, params, datasets]));
+}
+
+export async function scriptApp(scripts: ScriptStore<ScriptApp>, id: string): Promise<ScriptApp> {
+  return (await scripts.all()).find((app) => app.id === id && isPresent(app)) ?? notInstalled();
+}
+
+/** Only ever the code that the user reviewed. */
+export async function pinnedCode(
+  scripts: ScriptStore<ScriptApp>,
+  app: ScriptApp,
+): Promise<AppCode> {
+  const code = (await scripts.part(app.id, 'code')) as AppCode | undefined;
+  if (code && (await hashOf(code)) === app.codeHash) return code;
+  throw new CardcaseError(
+    'damaged',
+    `The stored code of “${app.name}” is not the code that was installed. Install the app again.`,
+  );
+}

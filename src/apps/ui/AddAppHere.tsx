@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import type { App } from '../app.ts';
+import { FailureNotice } from '../../ui/components/Notice.tsx';
+import { ask, useAction, useQuery } from '../../ui/worker.ts';
+
+/** Adds this site to the `enabledSites` of an app that was not made for it. */
+export function AddAppHere({ host, here }: { host: string; here: App[] }): VNode | null {
+  const { value: all = [] } = useQuery('apps.list', {}, 'apps');
+  const action = useAction();
+  const others = all.filter(
+    (app) => app.serviceType !== 'list' && !here.some(({ id }) => id === app.id),
+  );
+  if (others.length === 0) return null;
+  return (
+    <details>
+      <summary>Run another app here</summary>
+      {others.map((app) => (
+        <p key={app.id} class="row">
+          <span class="grow one-line" dir="auto">
+            {app.name} {'cardId' in app && app.cardId && <span class="muted">(reads a card)</span>}
+          </span>
+          <button
+            class="button quiet"
+            aria-label={`Add ${app.name} to ${host}`}
+            onClick={() => action.run(() => ask('apps.switch', { id: app.id, on: true, host }))}
+          >
+            Add
+          </button>
+        </p>
+      ))}
+      <FailureNotice failure={action.failure} />
+    </details>
+  );
+}

@@ -1,0 +1,29 @@
+/** The built scripts that go ahead of an app's code. */
+import type { ScriptApp } from '../app.ts';
+import type { Loaded, Runtime } from '../registration.ts';
+import { runnableOf, type Runnable } from '../runnable.ts';
+import { pinnedCode } from '../stores.ts';
+import type { ScriptStore } from './store.ts';
+
+const texts = new Map<string, Promise<string>>();
+
+function read(name: string): Promise<string> {
+  const address = chrome.runtime.getURL(`src/content/${name}.iife.js`);
+  const text = texts.get(name) ?? fetch(address).then((response) => response.text());
+  texts.set(name, text);
+  return text;
+}
+
+export async function loadRuntime(): Promise<Runtime> {
+  const [app, scout] = await Promise.all([read('app'), read('scout')]);
+  return { app, scout };
+}
+
+export async function withPartScripts(runnable: Runnable): Promise<Loaded> {
+  const partScripts = await Promise.all(runnable.program.parts.map((one) => read(`parts/${one}`)));
+  return { ...runnable, partScripts };
+}
+
+export async function loadApp(scripts: ScriptStore<ScriptApp>, app: ScriptApp): Promise<Loaded> {
+  return withPartScripts(await runnableOf(app, await pinnedCode(scripts, app)));
+}
