@@ -4,7 +4,7 @@ import * as endpoint from 'cardcase/endpoint';
 import * as relyingParty from 'cardcase/relying-party';
 import type { Page } from 'playwright';
 import ts from 'typescript';
-import { sealFile } from '../src/formats/sealed-file.ts';
+import { sealFile } from '../src/sync/format/sealed-file.ts';
 import { inApp, installApp, PROBE } from './support/apps.ts';
 import { fixture } from './support/fixtures.ts';
 import { formOf, sendJson } from './support/http.ts';

@@ -4,7 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright';
 import { limits } from '../../src/core/limits.ts';
-import { sealFile } from '../../src/formats/sealed-file.ts';
+import { sealFile } from '../../src/sync/format/sealed-file.ts';
 import { allowUserScripts, appFile, inApp, installApp } from '../support/apps.ts';
 import { ASKING_PAGE, askWithSelector, clickAsk, outcomeOn } from '../support/asking.ts';
 import type { Session } from '../support/launch.ts';

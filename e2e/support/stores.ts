@@ -1,5 +1,5 @@
 import type { ListApp } from '../../src/apps/app.ts';
-import type { Stores } from '../../src/backup/stores.ts';
+import type { Stores } from '../../src/sync/stores.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
 import { openAppStore } from '../../src/lists/worker/store.ts';
 import { connect } from '../../src/store/connection.ts';

@@ -27,7 +27,7 @@ export function pickedFiles(services: Services): PickedFiles {
     if (webUrl(url)) return services.downloadList(url, job);
     if (!url.startsWith(WEBDAV_PREFIX))
       throw new CardcaseError('bad-request', 'Give an http or https address.');
-    const { backupPlace, downloadBackup } = await import('../backup/webdav.ts');
+    const { backupPlace, downloadBackup } = await import('../sync/webdav.ts');
     const place = await backupPlace(services.vault);
     return downloadBackup(services.fetch, place, url.slice(WEBDAV_PREFIX.length), job);
   }

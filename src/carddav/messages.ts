@@ -1,6 +1,6 @@
 /** The rows of the table of messages for the user's own servers: URI cards, and backups by WebDAV. */
 import * as v from 'valibot';
-import type { StoredBackup } from '../backup/webdav.ts';
+import type { StoredBackup } from '../sync/webdav.ts';
 import type { Subject } from '../cards/card.ts';
 import type { Context } from './format/discover.ts';
 import { from, id } from '../messages/define.ts';

@@ -4,7 +4,7 @@ import { isRuleset } from '../krl/format/is-ruleset.ts';
 import { hasCodeMark, refuseCode } from '../lists/format/code.ts';
 import { looksLikeJson } from '../lists/format/json.ts';
 import { isPasswordContainer, refusePasswords } from './passwords.ts';
-import { SEALED_START } from './sealed-file.ts';
+import { SEALED_START } from '../sync/format/sealed-file.ts';
 
 export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer' | 'infocard';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
-import { mergeScripts, savedScripts } from '../backup/scripts.ts';
+import { mergeScripts, savedScripts } from '../sync/scripts.ts';
 import { download } from '../core/download.ts';
 import { readAppFile } from '../core/app-file/read.ts';
 import { detectKind } from '../formats/detect.ts';

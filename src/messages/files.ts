@@ -1,6 +1,6 @@
 /** The rows of the table of messages for importing and exporting. */
 import * as v from 'valibot';
-import type { RestoreChanges } from '../backup/restore.ts';
+import type { RestoreChanges } from '../sync/restore.ts';
 import type { CardView } from '../cards/card.ts';
 import type { InfoCardFindings, InfoCardsSaved } from '../infocard/import.ts';
 import { file, from, id } from './define.ts';

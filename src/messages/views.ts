@@ -4,7 +4,7 @@ import type { ListPreview } from '../lists/load.ts';
 import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
 import type { Asking } from '../cards/asking.ts';
-import type { SealedKind } from '../formats/sealed-file.ts';
+import type { SealedKind } from '../sync/format/sealed-file.ts';
 import type { Contact } from '../core/vcard/read.ts';
 import type { AppReview } from '../apps/install.ts';
 import type { OfferPreview } from '../openid/issuance.ts';

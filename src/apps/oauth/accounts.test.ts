@@ -3,7 +3,7 @@ import { installWithAccounts, REDIRECT_URI } from '../../../e2e/support/accounts
 import { startOAuth1 } from '../../../e2e/support/oauth1.ts';
 import { startOAuth2 } from '../../../e2e/support/oauth2.ts';
 import { newStores } from '../../../e2e/support/stores.ts';
-import { mergeScripts, savedScripts } from '../../backup/scripts.ts';
+import { mergeScripts, savedScripts } from '../../sync/scripts.ts';
 import { readAppFile } from '../../core/app-file/read.ts';
 import { writeAppFile } from '../../core/app-file/write.ts';
 import { fileOf } from '../export.ts';

@@ -1,4 +1,4 @@
-import { needsBackup } from '../../backup/reminder.ts';
+import { needsBackup } from '../../sync/reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
 import { searchCards } from '../../cards/search.ts';
 import { announce } from '../announce.ts';

@@ -55,11 +55,15 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...onDemand(['uri'], async () =>
       (await import('../../carddav/worker/handlers.ts')).uriCardHandlers(services),
     ),
-    ...onDemand(['webdav'], async () => (await import('./webdav.ts')).webdavHandlers(services)),
+    ...onDemand(['webdav'], async () =>
+      (await import('../../sync/worker/webdav-handlers.ts')).webdavHandlers(services),
+    ),
     ...onDemand(['offer'], async () =>
       (await import('../../openid/worker/offer-handlers.ts')).offerHandlers(services),
     ),
-    ...onDemand(['export'], async () => (await import('./export.ts')).exportHandlers(services)),
+    ...onDemand(['export'], async () =>
+      (await import('../../sync/worker/export-handlers.ts')).exportHandlers(services),
+    ),
     ...onDemand(['lists'], async () =>
       (await import('../../lists/worker/handlers.ts')).listHandlers(services),
     ),

@@ -9,7 +9,7 @@ import { ask } from '../../ui/worker.ts';
 import { goTo } from '../../ui/manager/route.ts';
 import { PasswordImport } from '../../ui/manager/import/PasswordImport.tsx';
 import { PreviewForm, type PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
-import { ALL_HERE, effects } from '../../ui/manager/import/restore-words.ts';
+import { ALL_HERE, effects } from '../../sync/ui/restore-words.ts';
 
 function leftOut(locked: string[]): string {
   if (locked.length === 0) return '';

@@ -4,13 +4,13 @@ import { ContactsImport } from './ContactsImport.tsx';
 import type { Importer } from './importer.ts';
 import { ListImport } from '../../../lists/ui/ListImport.tsx';
 import { Progress } from '../../components/Progress.tsx';
-import { SealedImport } from './SealedImport.tsx';
+import { SealedImport } from '../../../sync/ui/SealedImport.tsx';
 import type { ImportPreview } from '../../../messages/views.ts';
 import { AppImport } from '../../../apps/ui/AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
 import { OfferImport } from '../../../openid/ui/OfferImport.tsx';
 import { InfoCardImport } from '../../../infocard/ui/InfoCardImport.tsx';
-import './restore.css';
+import '../../../sync/ui/restore.css';
 
 function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {
   switch (preview.kind) {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { FailureNotice } from '../../components/Notice.tsx';
 import { useQuery } from '../../worker.ts';
-import { BackupPanel } from './BackupPanel.tsx';
+import { BackupPanel } from '../../../sync/ui/BackupPanel.tsx';
 import { LockPanel } from './LockPanel.tsx';
 import { PinsPanel } from './PinsPanel.tsx';
 import type { Importer } from '../import/importer.ts';
-import { WebdavPanel } from './WebdavPanel.tsx';
+import { WebdavPanel } from '../../../sync/ui/WebdavPanel.tsx';
 
 export function SettingsView({ importer }: { importer: Importer }): VNode {
   const { value: vault, failure } = useQuery('vault.status', {}, 'vault');

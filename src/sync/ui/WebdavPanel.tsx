@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Dialog } from '../../components/Dialog.tsx';
-import { Form } from '../../components/Form.tsx';
-import { FailureNotice } from '../../components/Notice.tsx';
-import { ask, useQuery } from '../../worker.ts';
-import type { Importer } from '../import/importer.ts';
-import { useNewPassphrase } from '../new-passphrase.tsx';
-import { useServerFields } from '../server-fields.tsx';
+import { Dialog } from '../../ui/components/Dialog.tsx';
+import { Form } from '../../ui/components/Form.tsx';
+import { FailureNotice } from '../../ui/components/Notice.tsx';
+import { ask, useQuery } from '../../ui/worker.ts';
+import type { Importer } from '../../ui/manager/import/importer.ts';
+import { useNewPassphrase } from '../../ui/manager/new-passphrase.tsx';
+import { useServerFields } from '../../ui/manager/server-fields.tsx';
 
 function ConnectForm({ address, onClose }: { address?: string; onClose: () => void }): VNode {
   const [fields, place, draft] = useServerFields(

@@ -5,7 +5,7 @@ import type { Job } from '../core/job.ts';
 import { limits } from '../core/limits.ts';
 import { davClient, unexpected, type Login } from '../core/dav/client.ts';
 import { dav, lastSegment, propfind } from '../core/dav/properties.ts';
-import { SEALED_START } from '../formats/sealed-file.ts';
+import { SEALED_START } from './format/sealed-file.ts';
 import { textAt } from '../core/xml/read.ts';
 import type { SealedCollection, Vault } from '../store/vault.ts';
 

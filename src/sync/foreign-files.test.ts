@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { newStores, type TestStores } from '../../e2e/support/stores.ts';
 import { createPersonalCard } from '../cards/providers/personal/provider.ts';
 import { unattended } from '../core/job.ts';
-import { sealFile, type SealedKind } from '../formats/sealed-file.ts';
+import { sealFile, type SealedKind } from './format/sealed-file.ts';
 import { readContents } from './contents.ts';
 import { exportBackup } from './export.ts';
 import { needsBackup, noteBackup } from './reminder.ts';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { RestoreChanges, RestoreReview } from '../../../backup/restore.ts';
-import { when } from '../../../core/words.ts';
-import { Notice } from '../../components/Notice.tsx';
-import { Code } from '../../../apps/ui/Code.tsx';
-import { describeOrigin } from '../../../apps/ui/describe.ts';
-import { PermissionList } from '../../../apps/ui/PermissionList.tsx';
-import { AppWarning } from '../../../apps/ui/AppImport.tsx';
+import type { RestoreChanges, RestoreReview } from '../restore.ts';
+import { when } from '../../core/words.ts';
+import { Notice } from '../../ui/components/Notice.tsx';
+import { Code } from '../../apps/ui/Code.tsx';
+import { describeOrigin } from '../../apps/ui/describe.ts';
+import { PermissionList } from '../../apps/ui/PermissionList.tsx';
+import { AppWarning } from '../../apps/ui/AppImport.tsx';
 import { aboutAppData, aboutLeftOut, effects, itemsOf } from './restore-words.ts';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../e2e/support/serve.ts';
 import { unattended } from '../core/job.ts';
-import { SEALED_START } from '../formats/sealed-file.ts';
+import { SEALED_START } from './format/sealed-file.ts';
 import { downloadBackup } from './webdav.ts';
 
 test('a backup is fetched from the host that its server points to, without the password', async () => {

@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { argon2id } from '@noble/hashes/argon2.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CardcaseError } from '../core/errors.ts';
+import { CardcaseError } from '../../core/errors.ts';
 import { readHeader, sealFile, unsealLines } from './sealed-file.ts';
 
 const PASSPHRASE = 'correct horse';

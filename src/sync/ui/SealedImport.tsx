@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RestoreReview } from '../../../backup/restore.ts';
-import type { SealedPreview } from '../../../messages/views.ts';
-import { ask } from '../../worker.ts';
-import { PasswordImport } from './PasswordImport.tsx';
-import type { PreviewProps } from './PreviewForm.tsx';
+import type { RestoreReview } from '../restore.ts';
+import type { SealedPreview } from '../../messages/views.ts';
+import { ask } from '../../ui/worker.ts';
+import { PasswordImport } from '../../ui/manager/import/PasswordImport.tsx';
+import type { PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
 import { reportOf } from './restore-words.ts';
 import { RestoreFindings } from './RestoreFindings.tsx';
 

@@ -1,11 +1,11 @@
 /** The changes of a restore in words, the same before it and after. */
-import type { CardChange } from '../../../backup/cards.ts';
-import type { RestoreChanges } from '../../../backup/restore.ts';
-import type { Effect } from '../../../backup/scripts.ts';
-import { count, listOf } from '../../../core/words.ts';
-import { describeSource } from '../../../lists/ui/describe-source.ts';
-import { describeReach } from '../../../apps/ui/describe.ts';
-import { policyLabels } from '../wallet/policy-labels.ts';
+import type { CardChange } from '../cards.ts';
+import type { RestoreChanges } from '../restore.ts';
+import type { Effect } from '../scripts.ts';
+import { count, listOf } from '../../core/words.ts';
+import { describeSource } from '../../lists/ui/describe-source.ts';
+import { describeReach } from '../../apps/ui/describe.ts';
+import { policyLabels } from '../../ui/manager/wallet/policy-labels.ts';
 
 export const ALL_HERE = 'Everything in this file is here already.';
 

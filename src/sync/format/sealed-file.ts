@@ -4,15 +4,15 @@
  */
 import { base64url } from 'jose';
 import * as v from 'valibot';
-import { CardcaseError } from '../core/errors.ts';
-import { checkSize, limits } from '../core/limits.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { checkSize, limits } from '../../core/limits.ts';
 import {
   checkNewPassphrase,
   deriveKeyBytes,
   importAesKey,
   newKdf,
   wrongPassphrase,
-} from '../core/passphrase.ts';
+} from '../../core/passphrase.ts';
 
 export type SealedKind = 'card' | 'backup';
 

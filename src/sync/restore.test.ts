@@ -6,7 +6,7 @@ import { setSiteNote } from '../lists/personal.ts';
 import { findRows } from '../lists/rows.ts';
 import { withAccess } from '../cards/accessed.ts';
 import { unattended } from '../core/job.ts';
-import { sealFile, unsealLines } from '../formats/sealed-file.ts';
+import { sealFile, unsealLines } from './format/sealed-file.ts';
 import { readContents, type Contents } from './contents.ts';
 import { exportBackup, exportCard } from './export.ts';
 import { needsBackup } from './reminder.ts';

@@ -11,7 +11,7 @@ import { checkCount, limits } from '../core/limits.ts';
 import { webUrl } from '../core/urls.ts';
 import { readAppFile } from '../core/app-file/read.ts';
 import { parseJson } from '../core/json.ts';
-import { readHeader, unsealLines, type SealedKind } from '../formats/sealed-file.ts';
+import { readHeader, unsealLines, type SealedKind } from './format/sealed-file.ts';
 import { scriptSchema, type SavedScript } from './scripts.ts';
 import type { Pins } from '../cards/pins.ts';
 

@@ -3,7 +3,7 @@ import { isMainEntry, rowOf } from '../lists/entries.ts';
 import { portable } from '../cards/portable.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import { listColumns } from '../core/list-row.ts';
-import { sealFile } from '../formats/sealed-file.ts';
+import { sealFile } from './format/sealed-file.ts';
 import { checkIndex, type Index, type RowsLine } from './contents.ts';
 import type { Stores } from './stores.ts';
 import { savedScripts } from './scripts.ts';

@@ -1,5 +1,5 @@
-import { exportBackup } from '../../backup/export.ts';
-import { noteBackup } from '../../backup/reminder.ts';
+import { exportBackup } from '../export.ts';
+import { noteBackup } from '../reminder.ts';
 import {
   backupPlace,
   backupPlaces,
@@ -7,12 +7,12 @@ import {
   listBackups,
   uploadBackup,
   type BackupPlace,
-} from '../../backup/webdav.ts';
+} from '../webdav.ts';
 import { parsePlace } from '../../core/dav/client.ts';
-import { announce } from '../announce.ts';
-import type { HandlersOf } from '../gate.ts';
-import { WEBDAV_PREFIX } from '../picked-file.ts';
-import type { Services } from '../services.ts';
+import { announce } from '../../background/announce.ts';
+import type { HandlersOf } from '../../background/gate.ts';
+import { WEBDAV_PREFIX } from '../../background/picked-file.ts';
+import type { Services } from '../../background/services.ts';
 
 export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
   const { vault, fetch } = services;

@@ -1,13 +1,13 @@
 /** The worker cannot offer a download, so a page fetches the finished file from it in pieces. */
-import { exportBackup, exportCard, type Backup } from '../../backup/export.ts';
-import { noteBackup, SNOOZE_MILLISECONDS } from '../../backup/reminder.ts';
+import { exportBackup, exportCard, type Backup } from '../export.ts';
+import { noteBackup, SNOOZE_MILLISECONDS } from '../reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { writeVcard } from '../../core/vcard/write.ts';
-import { announce } from '../announce.ts';
-import type { HandlersOf } from '../gate.ts';
-import { bytesOf } from '../picked-file.ts';
-import type { Services } from '../services.ts';
+import { announce } from '../../background/announce.ts';
+import type { HandlersOf } from '../../background/gate.ts';
+import { bytesOf } from '../../background/picked-file.ts';
+import type { Services } from '../../background/services.ts';
 import { toBase64 } from '../../core/bytes.ts';
 
 const PIECE_BYTES = 4 * 1024 * 1024;
