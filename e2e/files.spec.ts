@@ -1,6 +1,6 @@
 /** A file brings only what it says. */
 import type { Page } from 'playwright';
-import { createPersonalCard } from '../src/cards/providers/personal/provider.ts';
+import { createPersonalCard } from '../src/cards/personal/provider.ts';
 import { sealFile, type SealedKind } from '../src/sync/format/sealed-file.ts';
 import { violationsOn } from './support/axe.ts';
 import { call } from './support/call.ts';

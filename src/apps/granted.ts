@@ -2,7 +2,7 @@
 import { accessAt, withAccess } from '../cards/accessed.ts';
 import { whyUnusable } from '../cards/card.ts';
 import type { Entry } from '../cards/entry.ts';
-import { providerOf } from '../cards/providers/index.ts';
+import { providerOf } from '../cards/providers.ts';
 import type { ClaimValue } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { claimsNamed } from '../core/persona.ts';

@@ -6,9 +6,9 @@ import { createGate, type Gate } from './gate.ts';
 import { handlersFor } from './handlers/index.ts';
 import { welcomeOnce } from './handlers/welcome.ts';
 import { forgetEndedPrivateSession } from '../apps/worker/private-session.ts';
-import { closeRequests, listRequests } from './pending.ts';
+import { closeRequests, listRequests } from '../cards/worker/pending.ts';
 import { openServices } from './services.ts';
-import { closeStraySelectors } from './stray-selectors.ts';
+import { closeStraySelectors } from '../cards/worker/stray-selectors.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from '../lists/worker/subscriptions.ts';
 import { tidy, TIDY_AFTER_MILLISECONDS } from './tidy.ts';
 import { onAnnounce } from './announce.ts';
@@ -35,7 +35,7 @@ function onAppMessage(
 
 async function onWindowClosed(id: number): Promise<void> {
   if ((await listRequests()).some(({ selectorWindow }) => selectorWindow === id))
-    await (await import('./settling.ts')).refuseIn(await started, id);
+    await (await import('../cards/worker/settling.ts')).refuseIn(await started, id);
 }
 
 function hearApps(): void {

@@ -10,7 +10,7 @@ import {
   selfIssuedClaims,
   selfIssuedToken,
   type Self,
-} from '../cards/providers/personal/tokens.ts';
+} from '../cards/personal/tokens.ts';
 import { modelOf, withStructured } from './model.ts';
 import { identityAddress } from './spelling.ts';
 import { CardcaseError } from '../core/errors.ts';

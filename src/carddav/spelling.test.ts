@@ -7,7 +7,7 @@ import { readContents } from '../sync/contents.ts';
 import { exportBackup } from '../sync/export.ts';
 import { restore } from '../sync/restore.ts';
 import { unattended } from '../core/job.ts';
-import { selfIssuedToken } from '../cards/providers/personal/tokens.ts';
+import { selfIssuedToken } from '../cards/personal/tokens.ts';
 import { uriProvider } from './provider.ts';
 import { addUriCard, changeCard, freshen, refreshUriCard, subjectsOf, uriCard } from './sync.ts';
 

@@ -1,6 +1,6 @@
 import { nthCardColor } from '../core/colors.ts';
 import type { Contact } from '../core/vcard/read.ts';
-import { providerOf } from './providers/index.ts';
+import { providerOf } from './providers.ts';
 import type { Registry } from './registry.ts';
 
 function fingerprint({ name, claims }: Contact): string {

@@ -1,6 +1,6 @@
 import type { Removable } from '../core/removal.ts';
 import { isExpired, type CardView } from './card.ts';
-import { providerOf, type Card } from './providers/index.ts';
+import { providerOf, type Card } from './providers.ts';
 
 export const releasePolicies = ['EveryTime', 'FirstTime', 'Never'] as const;
 

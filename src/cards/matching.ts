@@ -1,5 +1,5 @@
 import { whyUnusable, type Unusable } from './card.ts';
-import { providerOf, type Card } from './providers/index.ts';
+import { providerOf, type Card } from './providers.ts';
 import type { Asking } from './asking.ts';
 import type { CardRequest } from './request.ts';
 import { SAML_TOKEN_TYPES } from '../core/claims.ts';

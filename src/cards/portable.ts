@@ -1,6 +1,6 @@
 /** What must hold when a card travels in a file: it stays the same person to sites, and so does the one here. */
 import type { Entry } from './entry.ts';
-import type { Card } from './providers/index.ts';
+import type { Card } from './providers.ts';
 import { withSpellings } from '../carddav/spelling.ts';
 import type { Registry } from './registry.ts';
 

@@ -1,6 +1,6 @@
 import { createQueue } from '../core/queue.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers/index.ts';
+import { providerOf, type Card } from './providers.ts';
 import type { Registry } from './registry.ts';
 
 /** One at a time: an issuer hands a deferred card over only once. */

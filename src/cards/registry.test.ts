@@ -2,8 +2,8 @@ import { expect, test, vi } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
 import { claimUri, PPID } from '../core/claims.ts';
 import { viewOf } from './entry.ts';
-import * as providers from './providers/index.ts';
-import { personalProvider } from './providers/personal/provider.ts';
+import * as providers from './providers.ts';
+import { personalProvider } from './personal/provider.ts';
 
 const NAME = claimUri('givenname');
 const draft = { name: 'Card', color: '#000', claims: { [NAME]: 'Sam' } };

@@ -8,8 +8,8 @@ import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers/index.ts';
-import { createPersonalCard } from './providers/personal/provider.ts';
+import { providerOf, type Card } from './providers.ts';
+import { createPersonalCard } from './personal/provider.ts';
 import type { SubjectCopies } from '../carddav/provider.ts';
 
 export interface Registry {

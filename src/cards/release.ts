@@ -7,7 +7,7 @@ import type { Token } from './card.ts';
 import type { Entry } from './entry.ts';
 import { mismatchOf, tokenTypeFor } from './matching.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers/index.ts';
+import { providerOf, type Card } from './providers.ts';
 import type { Registry } from './registry.ts';
 import { untickedAt, withUnticked } from './unticked.ts';
 

@@ -1,6 +1,6 @@
 import { claimText } from '../core/claims.ts';
 import type { Entry } from './entry.ts';
-import { providerOf } from './providers/index.ts';
+import { providerOf } from './providers.ts';
 
 function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -2,7 +2,7 @@ import { isSameSite } from '../core/same-site.ts';
 import { standingOf, withoutSite } from './access-list.ts';
 import { accessBySite, untickedOn } from './accessed.ts';
 import type { Access, Entry } from './entry.ts';
-import { providerOf } from './providers/index.ts';
+import { providerOf } from './providers.ts';
 
 export interface SiteHolding extends Access {
   cardId: string;

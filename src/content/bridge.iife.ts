@@ -1,8 +1,8 @@
 /** The extension's side of every page. It is idle until the page asks for a card. */
 import { holdForm } from '../infocard/page/forms.ts';
 import { followClick, followLink } from '../openid/page/links.ts';
-import { answerQuestions } from './bridge/questions.ts';
-import { HELLO, READY, SUBMIT } from './page-channel.ts';
+import { answerQuestions } from '../cards/page/bridge/questions.ts';
+import { HELLO, READY, SUBMIT } from '../cards/page/page-channel.ts';
 
 let watched: Element | undefined;
 

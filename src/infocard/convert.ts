@@ -17,7 +17,7 @@ import type { Description } from './format/description.ts';
 import type { CardBase } from '../cards/card.ts';
 import { checkDraft, isCardImage } from '../cards/draft.ts';
 import type { Entry } from '../cards/entry.ts';
-import type { PersonalCard } from '../cards/providers/personal/provider.ts';
+import type { PersonalCard } from '../cards/personal/provider.ts';
 import { hostOf } from './about.ts';
 import type { InfoCard } from './provider.ts';
 

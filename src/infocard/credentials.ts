@@ -6,9 +6,9 @@ import { personalPpid, seedOf } from '../core/saml/identity.ts';
 import { keyOfCertificate } from '../core/xml/signature.ts';
 import type { Xml } from '../core/xml/write.ts';
 import { whyUnusable } from '../cards/card.ts';
-import type { Card } from '../cards/providers/index.ts';
-import { siteSeed } from '../cards/providers/personal/classic-identity.ts';
-import { samlToken } from '../cards/providers/personal/saml.ts';
+import type { Card } from '../cards/providers.ts';
+import { siteSeed } from '../cards/personal/classic-identity.ts';
+import { samlToken } from '../cards/personal/saml.ts';
 import { hostOf, NO_SERVICE, whyClosed } from './about.ts';
 import type { InfoCard } from './provider.ts';
 

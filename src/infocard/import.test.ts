@@ -9,7 +9,7 @@ import { EXCLUSIVE, sign, signatureTemplate } from '../../e2e/support/xmlsec.ts'
 import { claimUri } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { detectKind } from '../formats/detect.ts';
-import { parseCard } from '../cards/providers/index.ts';
+import { parseCard } from '../cards/providers.ts';
 import { exportCrds } from './export.ts';
 import { infoCardImport } from './import.ts';
 

@@ -1,5 +1,5 @@
 import { when } from '../core/words.ts';
-import type { Card } from '../cards/providers/index.ts';
+import type { Card } from '../cards/providers.ts';
 import { NO_SERVICE, whyClosed } from './about.ts';
 import type { InfoCard } from './provider.ts';
 

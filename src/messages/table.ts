@@ -8,13 +8,13 @@ import type { Note } from '../core/list-row.ts';
 import type { WalletView } from './views.ts';
 import { claims, destination, from, id, type Message, type SenderKind } from './define.ts';
 import { oauthMessages } from '../apps/oauth/messages.ts';
-import { requestMessages } from './requests.ts';
+import { requestMessages } from '../cards/request-messages.ts';
 import { rulesetMessages } from '../krl/messages.ts';
 import { appMessages, scriptMessages } from '../apps/messages.ts';
 import { infoCardMessages } from '../infocard/messages.ts';
 import { serverMessages } from '../carddav/messages.ts';
 import { fileMessages } from './files.ts';
-import { sharingMessages } from './sharing.ts';
+import { sharingMessages } from '../cards/messages.ts';
 import { slipMessages } from './slips.ts';
 import { vaultMessages } from './vault.ts';
 

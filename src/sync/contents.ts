@@ -4,7 +4,7 @@ import type { ListApp } from '../apps/app.ts';
 import { entriesOf } from '../lists/entries.ts';
 import { checkAccessList } from '../cards/access-list.ts';
 import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
-import { parseCard } from '../cards/providers/index.ts';
+import { parseCard } from '../cards/providers.ts';
 import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';

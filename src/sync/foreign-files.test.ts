@@ -1,7 +1,7 @@
 /** Files that Cardcase did not write. */
 import { expect, test } from 'vitest';
 import { newStores, type TestStores } from '../../e2e/support/stores.ts';
-import { createPersonalCard } from '../cards/providers/personal/provider.ts';
+import { createPersonalCard } from '../cards/personal/provider.ts';
 import { unattended } from '../core/job.ts';
 import { sealFile, type SealedKind } from './format/sealed-file.ts';
 import { readContents } from './contents.ts';

@@ -6,9 +6,9 @@ import { createLifecycle } from '../../apps/worker/lifecycle.ts';
 import type { Services } from '../services.ts';
 import { appApiHandlers } from '../../apps/worker/api-handlers.ts';
 import { appHandlers } from './apps.ts';
-import { cardHandlers } from './cards.ts';
+import { cardHandlers } from '../../cards/worker/card-handlers.ts';
 import { noteHandlers } from '../../lists/worker/note-handlers.ts';
-import { pendingHandlers } from './pending.ts';
+import { pendingHandlers } from '../../cards/worker/pending-handlers.ts';
 import { slipHandlers } from './slips.ts';
 import { vaultHandlers } from './vault.ts';
 import { welcomeHandlers } from './welcome.ts';
@@ -42,12 +42,14 @@ export function handlersFor(services: Services, gate: Gate): Handlers {
     ...slipHandlers(services),
     ...pendingHandlers,
     ...welcomeHandlers(services),
-    ...onDemand(['request'], async () => (await import('./requests.ts')).requestHandlers(services)),
+    ...onDemand(['request'], async () =>
+      (await import('../../cards/worker/request-handlers.ts')).requestHandlers(services),
+    ),
     ...onDemand(['sharing'], async () =>
-      (await import('./sharing.ts')).sharingHandlers(services, changes),
+      (await import('../../cards/worker/sharing-handlers.ts')).sharingHandlers(services, changes),
     ),
     ...onDemand(['selector'], async () =>
-      (await import('./selector.ts')).selectorHandlers(services),
+      (await import('../../cards/worker/selector-handlers.ts')).selectorHandlers(services),
     ),
     ...onDemand(['infocard'], async () =>
       (await import('../../infocard/worker/handlers.ts')).infoCardHandlers(services),

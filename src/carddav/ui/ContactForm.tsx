@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Attribute, Subject } from '../../cards/card.ts';
 import { claimLabel, claimText } from '../../core/claims.ts';
-import { ClaimField } from '../../ui/components/card-form/ClaimField.tsx';
+import { ClaimField } from '../../cards/ui/card-form/ClaimField.tsx';
 import { Form } from '../../ui/components/Form.tsx';
 import { Notice } from '../../ui/components/Notice.tsx';
 import { useDraft } from '../../ui/drafts.ts';

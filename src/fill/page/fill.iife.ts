@@ -3,7 +3,7 @@ import { send } from '../../messages/send.ts';
 import { findFields } from './fields.ts';
 import { claimsFor, valuesFor } from './purposes.ts';
 import { setField } from './set-field.ts';
-import { outcomeOf } from '../../content/outcome.ts';
+import { outcomeOf } from '../../cards/page/outcome.ts';
 
 async function fill(): Promise<void> {
   const wanted = findFields(document).flatMap(({ purpose }) => claimsFor(purpose));

@@ -1,8 +1,8 @@
 /** Forms with an Information Card element. Such a form is sent only with a token. */
 import type { Tag } from '../classic-markup.ts';
 import { send } from '../../messages/send.ts';
-import { outcomeOf } from '../../content/outcome.ts';
-import { hasGesture } from '../../content/bridge/gesture.ts';
+import { outcomeOf } from '../../cards/page/outcome.ts';
+import { hasGesture } from '../../cards/page/bridge/gesture.ts';
 
 /** The names with a colon are for HTML, and those without for XHTML. */
 const CARD =

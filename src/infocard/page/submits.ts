@@ -1,8 +1,8 @@
-import { SUBMIT } from '../../content/page-channel.ts';
-import { line, show } from '../../content/page/line.ts';
-import { apply, bind } from '../../content/page/natives.ts';
-import { relay } from '../../content/page/unseen.ts';
-import { wrap } from '../../content/page/wrap.ts';
+import { SUBMIT } from '../../cards/page/page-channel.ts';
+import { line, show } from '../../cards/page/world/line.ts';
+import { apply, bind } from '../../cards/page/world/natives.ts';
+import { relay } from '../../cards/page/world/unseen.ts';
+import { wrap } from '../../cards/page/world/wrap.ts';
 
 /** `form.submit()` fires no event, so the bridge would not hear of it. */
 export function announceSubmits(): void {

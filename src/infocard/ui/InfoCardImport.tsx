@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { InfoCardFindings } from '../import.ts';
 import { count, listOf } from '../../core/words.ts';
 import type { InfoCardPreview } from '../../messages/views.ts';
-import { CardFace } from '../../ui/components/CardFace.tsx';
+import { CardFace } from '../../cards/ui/CardFace.tsx';
 import { claimFacts, Facts } from '../../ui/components/Facts.tsx';
 import { Notice } from '../../ui/components/Notice.tsx';
 import { ask } from '../../ui/worker.ts';

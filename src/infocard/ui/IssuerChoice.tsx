@@ -6,8 +6,8 @@ import type { DisplayToken } from '../messages.ts';
 import { Notice } from '../../ui/components/Notice.tsx';
 import { useTokenService } from './token-service.tsx';
 import { ask } from '../../ui/worker.ts';
-import { Lines } from '../../ui/selector/Lines.tsx';
-import { Protection } from '../../ui/selector/Protection.tsx';
+import { Lines } from '../../cards/ui/selector/Lines.tsx';
+import { Protection } from '../../cards/ui/selector/Protection.tsx';
 
 export const SIGN_IN_FORM = 'sign-in';
 

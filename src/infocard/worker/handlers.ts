@@ -1,5 +1,5 @@
 import { tokenTypeFor } from '../../cards/matching.ts';
-import type { Card } from '../../cards/providers/index.ts';
+import type { Card } from '../../cards/providers.ts';
 import { signInFor } from '../credentials.ts';
 import { infoCardProvider, type InfoCard } from '../provider.ts';
 import { retrieve } from '../retrieve.ts';
@@ -8,9 +8,9 @@ import { CardcaseError } from '../../core/errors.ts';
 import { isSameSite, plainOrigin } from '../../core/same-site.ts';
 import { webUrl } from '../../core/urls.ts';
 import { announce } from '../../background/announce.ts';
-import { withEncryption } from '../../background/answering.ts';
+import { withEncryption } from '../../cards/worker/answering.ts';
 import type { HandlersOf } from '../../background/gate.ts';
-import { getRequest, keepRetrieved } from '../../background/pending.ts';
+import { getRequest, keepRetrieved } from '../../cards/worker/pending.ts';
 import type { Services } from '../../background/services.ts';
 
 export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {

@@ -1,7 +1,7 @@
 /** The Digital Credentials API. A call that is not for a digital credential goes to the browser. */
 import type { Released } from '../../messages/events.ts';
-import { ABORT } from '../../content/page-channel.ts';
-import { ask, post, toJson } from '../../content/page/ask.ts';
+import { ABORT } from '../../cards/page/page-channel.ts';
+import { ask, post, toJson } from '../../cards/page/world/ask.ts';
 import {
   get,
   listen,
@@ -9,9 +9,9 @@ import {
   Promise,
   setPrototypeOf,
   type Callable,
-} from '../../content/page/natives.ts';
-import { later, then } from '../../content/page/unseen.ts';
-import { wrap } from '../../content/page/wrap.ts';
+} from '../../cards/page/world/natives.ts';
+import { later, then } from '../../cards/page/world/unseen.ts';
+import { wrap } from '../../cards/page/world/wrap.ts';
 
 interface Globals {
   DigitalCredential?: { prototype: object };

@@ -1,7 +1,7 @@
 /** Wallet links. Browsers let no extension register for their schemes, so they are caught on the way out. */
 import { send } from '../../messages/send.ts';
-import { outcomeOf } from '../../content/outcome.ts';
-import { hasGesture } from '../../content/bridge/gesture.ts';
+import { outcomeOf } from '../../cards/page/outcome.ts';
+import { hasGesture } from '../../cards/page/bridge/gesture.ts';
 
 let passing = false;
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { count, listOf } from '../../core/words.ts';
 import type { OfferedPreview } from '../../messages/views.ts';
-import { CardFace } from '../../ui/components/CardFace.tsx';
+import { CardFace } from '../../cards/ui/CardFace.tsx';
 import { Notice } from '../../ui/components/Notice.tsx';
 import { ask } from '../../ui/worker.ts';
 import { goTo } from '../../ui/manager/route.ts';

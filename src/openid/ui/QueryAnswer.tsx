@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { Offering, QueryChoices } from '../presentation/choices.ts';
 import { when } from '../../core/words.ts';
 import { Notice } from '../../ui/components/Notice.tsx';
-import { Lines } from '../../ui/selector/Lines.tsx';
-import { MatchingCards } from '../../ui/selector/MatchingCards.tsx';
+import { Lines } from '../../cards/ui/selector/Lines.tsx';
+import { MatchingCards } from '../../cards/ui/selector/MatchingCards.tsx';
 
 interface Props {
   query: QueryChoices['queries'][number];

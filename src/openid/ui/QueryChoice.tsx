@@ -5,8 +5,8 @@ import type { SelectorView } from '../../messages/views.ts';
 import { Notice } from '../../ui/components/Notice.tsx';
 import { Unlock } from '../../ui/components/Unlock.tsx';
 import { ask } from '../../ui/worker.ts';
-import { Footer } from '../../ui/selector/Footer.tsx';
-import { OtherCards } from '../../ui/selector/OtherCards.tsx';
+import { Footer } from '../../cards/ui/selector/Footer.tsx';
+import { OtherCards } from '../../cards/ui/selector/OtherCards.tsx';
 import { PassButton } from './PassButton.tsx';
 import { QueryAnswer } from './QueryAnswer.tsx';
 

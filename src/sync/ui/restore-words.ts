@@ -5,7 +5,7 @@ import type { Effect } from '../scripts.ts';
 import { count, listOf } from '../../core/words.ts';
 import { describeSource } from '../../lists/ui/describe-source.ts';
 import { describeReach } from '../../apps/ui/describe.ts';
-import { policyLabels } from '../../ui/manager/wallet/policy-labels.ts';
+import { policyLabels } from '../../cards/ui/wallet/policy-labels.ts';
 
 export const ALL_HERE = 'Everything in this file is here already.';
 

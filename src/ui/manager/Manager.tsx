@@ -4,14 +4,14 @@ import { Brand } from '../components/Brand.tsx';
 import { useUndo } from '../components/undo.tsx';
 import { AppsView } from './AppsView.tsx';
 import { DeletedView } from './DeletedView.tsx';
-import { CardPage } from './wallet/CardPage.tsx';
-import { CardsView } from './wallet/CardsView.tsx';
+import { CardPage } from '../../cards/ui/wallet/CardPage.tsx';
+import { CardsView } from '../../cards/ui/wallet/CardsView.tsx';
 import { ImportButton } from './import/ImportButton.tsx';
 import { ImportPanel } from './import/ImportPanel.tsx';
 import { useImporter } from './import/importer.ts';
 import { useRoute } from './route.ts';
 import { SettingsView } from './settings/SettingsView.tsx';
-import { SitesView } from './sites/SitesView.tsx';
+import { SitesView } from '../../cards/ui/sites/SitesView.tsx';
 import { UserScriptsNotice, useScriptsStatus } from '../../apps/ui/UserScriptsNotice.tsx';
 
 const views = {

@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import { Brand } from '../components/Brand.tsx';
 import { FailureNotice } from '../components/Notice.tsx';
 import { useUndo } from '../components/undo.tsx';
-import { useWallet, Wallet } from '../components/Wallet.tsx';
+import { useWallet, Wallet } from '../../cards/ui/Wallet.tsx';
 import { openManager } from '../open-manager.ts';
 import { ask, useAction } from '../worker.ts';
 import { useCurrentSite } from './current-site.ts';
 import { DeletedLink } from './DeletedLink.tsx';
-import { EditCard, useEditing } from './EditCard.tsx';
-import { Requests } from './Requests.tsx';
+import { EditCard, useEditing } from '../../cards/ui/EditCard.tsx';
+import { Requests } from '../../cards/ui/Requests.tsx';
 import { SiteApps } from './SiteApps.tsx';
 import { SiteNote } from '../../lists/ui/SiteNote.tsx';
 

@@ -1,8 +1,8 @@
 import { mount } from '../mount.tsx';
-import { fitWindowToZoom } from './fit-window.ts';
-import { closeWhenOrphaned } from './orphan.ts';
-import { Selector } from './Selector.tsx';
-import './selector.css';
+import { fitWindowToZoom } from '../../cards/ui/selector/fit-window.ts';
+import { closeWhenOrphaned } from '../../cards/ui/selector/orphan.ts';
+import { Selector } from '../../cards/ui/selector/Selector.tsx';
+import '../../cards/ui/selector/selector.css';
 
 fitWindowToZoom();
 closeWhenOrphaned();

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Notice } from '../../components/Notice.tsx';
-import { ContactsImport } from './ContactsImport.tsx';
+import { ContactsImport } from '../../../cards/ui/ContactsImport.tsx';
 import type { Importer } from './importer.ts';
 import { ListImport } from '../../../lists/ui/ListImport.tsx';
 import { Progress } from '../../components/Progress.tsx';

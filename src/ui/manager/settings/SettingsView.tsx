@@ -3,7 +3,7 @@ import { FailureNotice } from '../../components/Notice.tsx';
 import { useQuery } from '../../worker.ts';
 import { BackupPanel } from '../../../sync/ui/BackupPanel.tsx';
 import { LockPanel } from './LockPanel.tsx';
-import { PinsPanel } from './PinsPanel.tsx';
+import { PinsPanel } from '../../../cards/ui/sites/PinsPanel.tsx';
 import type { Importer } from '../import/importer.ts';
 import { WebdavPanel } from '../../../sync/ui/WebdavPanel.tsx';
 

@@ -1,0 +1,70 @@
+import { onWorkerEvent, type Released } from '../../messages/events.ts';
+import { isConnected, send, type Outcome } from '../../messages/send.ts';
+
+export type Ending = Outcome<Released | undefined>;
+
+const ASK_AGAIN_MILLISECONDS = 500;
+const MOST_FAILURES = 8;
+
+/**
+ * Opens a request and waits for its end. The value is absent when nothing was released, for whatever
+ * reason. The worker may stop at any moment, so it keeps the outcome, and this asks for it by its ticket
+ * until it has it. `isWanted` says whether the page could still use a card.
+ */
+export function outcomeOf(
+  open: (ticket: string) => Promise<Outcome<Released | 'open' | undefined>>,
+  isWanted?: () => boolean,
+): Promise<Ending> {
+  const ticket = crypto.getRandomValues(new Uint32Array(4)).join();
+  return new Promise((resolve) => {
+    let ended = false;
+    let failures = 0;
+    let next = open;
+    const timer = setInterval(check, ASK_AGAIN_MILLISECONDS);
+    const stopListening =
+      isConnected() &&
+      onWorkerEvent((event) => 'ticket' in event && event.ticket === ticket && check());
+    let opening = false;
+
+    function finish(ending: Ending): void {
+      if (ended) return;
+      ended = true;
+      clearInterval(timer);
+      removeEventListener('pagehide', leave);
+      if (stopListening && isConnected()) stopListening();
+      void send('request.close', { ticket });
+      resolve(ending);
+    }
+
+    function leave(): void {
+      finish({ ok: true, value: undefined });
+    }
+
+    async function ask(): Promise<void> {
+      opening = next === open;
+      const reply = await next(ticket);
+      opening = false;
+      if (reply.ok && reply.value === 'open') {
+        failures = 0;
+        next = () => send('request.outcome', { ticket });
+      } else if (
+        reply.ok ||
+        reply.code !== 'internal' ||
+        !isConnected() ||
+        ++failures > MOST_FAILURES
+      )
+        finish(reply as Ending);
+    }
+
+    function check(): boolean {
+      // Each time, since `document.open()` erases it.
+      addEventListener('pagehide', leave);
+      if (isWanted?.() === false) leave();
+      // A message that was under way when the extension was reloaded may never be answered.
+      else if (!opening || !isConnected()) void ask();
+      return !ended;
+    }
+
+    check();
+  });
+}

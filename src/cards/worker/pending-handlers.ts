@@ -1,0 +1,13 @@
+import type { HandlersOf } from '../../background/gate.ts';
+import { getRequest, listRequests } from './pending.ts';
+import { focusSelector } from './selector-window.ts';
+import { markReleasesSeen, unseenReleases } from './silent-releases.ts';
+
+export const pendingHandlers: HandlersOf<'pending'> = {
+  async 'pending.list'() {
+    const [pending, sentTo] = await Promise.all([listRequests(), unseenReleases()]);
+    return { pending: pending.map(({ id, asking }) => ({ id, origin: asking.origin })), sentTo };
+  },
+  'pending.markSeen': markReleasesSeen,
+  'pending.show': async ({ id }) => focusSelector((await getRequest(id)).selectorWindow),
+};
