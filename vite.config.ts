@@ -99,7 +99,7 @@ function extension(browser: Browser): UserConfig {
       ...['fill', 'app', 'scout'].map((name) => standalone(`src/content/${name}.iife.ts`, outDir)),
       ...partNames.map((name) => standalone(`src/content/parts/${name}.iife.ts`, outDir)),
       ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
-      standalone('src/ui/popup/main.tsx', outDir, finishPopup),
+      standalone('src/entry/popup/main.tsx', outDir, finishPopup),
       namePageScript(outDir),
       writeLicences(outDir),
       browser === 'chromium' && unpackedCopy(outDir, 'dist/unpacked'),

@@ -6,6 +6,6 @@ export function namePageScript(outDir: string): Plugin {
   return {
     name: 'name-page-script',
     closeBundle: () =>
-      appendFile(`${outDir}/src/content/page-api.iife.js`, '\n//# sourceURL=page-api'),
+      appendFile(`${outDir}/src/entry/page-api.iife.js`, '\n//# sourceURL=page-api'),
   };
 }

@@ -235,7 +235,7 @@ test('an update keeps the data, ends an open request, and a tab from before it i
     message: expect.stringContaining('Reload this page'),
   });
   const updated = await session.context.newPage();
-  await expect(() => updated.goto(`${session.extension}/src/ui/manager/manager.html`)).toPass();
+  await expect(() => updated.goto(`${session.extension}/src/entry/manager/manager.html`)).toPass();
   expect(await updated.evaluate(() => chrome.runtime.getManifest().version)).toBe('999');
   expect(await stateOf(updated)).toEqual(before);
   await session.context.close();

@@ -14,7 +14,7 @@ import { serve } from './support/serve.ts';
 import { expect, test as base } from './support/test.ts';
 import * as user from './support/user.ts';
 import { decrypt, verifyAssertion } from './support/xmlsec.ts';
-import type { SelectorView } from '../src/messages/views.ts';
+import type { SelectorView } from '../src/platform/messages/views.ts';
 import { call } from './support/call.ts';
 
 interface LoginSite {

@@ -1,4 +1,4 @@
-import { messages } from '../src/messages/table.ts';
+import { messages } from '../src/platform/messages/table.ts';
 import { inApp, installApp } from './support/apps.ts';
 import { inStore } from './support/database.ts';
 import { showPage } from './support/pages.ts';

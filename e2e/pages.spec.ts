@@ -229,7 +229,7 @@ test('what Cardcase cannot answer goes on to the browser, beside a password mana
     'makes it read-only': `Object.defineProperty(navigator.credentials, 'get', { value, configurable: true })`,
     'locks the prototype': `Object.defineProperty(CredentialsContainer.prototype, 'get', { value, writable: false, configurable: false })`,
   };
-  const ours = readFileSync(`${BUILD}/src/content/page-api.iife.js`, 'utf8');
+  const ours = readFileSync(`${BUILD}/src/entry/page-api.iife.js`, 'utf8');
   for (const [name, change] of Object.entries(managers)) {
     await test.step(`a manager that ${name}, first and last`, async () => {
       // Cardcase's script is run once more, over a `get` that knows nothing of it, so that it surely comes second.

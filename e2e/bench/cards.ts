@@ -103,7 +103,9 @@ export async function benchCards(bench: Bench, rounds: number): Promise<void> {
   for (let round = 0; round < rounds * 9; round++) {
     times.empty.push(await timeToReady(session, 'empty.html', 'body'));
     times.least.push(await timeToReady(session, 'least.html', 'p'));
-    times.popup.push(await timeToReady(session, 'src/ui/popup/popup.html', '[data-testid=card]'));
+    times.popup.push(
+      await timeToReady(session, 'src/entry/popup/popup.html', '[data-testid=card]'),
+    );
   }
   const [empty, popup] = [median(times.empty), median(times.popup)];
   report('An empty extension page', empty, ' ms');

@@ -1,4 +1,4 @@
-import type { Bytes, Shelf } from '../../src/store/shelf.ts';
+import type { Bytes, Shelf } from '../../src/platform/worker/store/shelf.ts';
 
 export interface MemoryShelf extends Shelf {
   /** By `<folder>/<name>`. */

@@ -1,7 +1,7 @@
 /** Opens what can be opened with nothing but a profile's files, live and overwritten data alike. */
 import { deriveKeyBytes, importAesKey } from '../../src/core/passphrase.ts';
-import type { SealedRecord } from '../../src/store/schema.ts';
-import { unseal } from '../../src/store/seal.ts';
+import type { SealedRecord } from '../../src/platform/worker/store/schema.ts';
+import { unseal } from '../../src/platform/worker/store/seal.ts';
 import { filesIn } from './profile-files.ts';
 
 /** Files are searched as Latin-1, in which each character is one byte. */

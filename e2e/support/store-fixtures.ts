@@ -2,7 +2,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { WalletView } from '../../src/messages/views.ts';
+import type { WalletView } from '../../src/platform/messages/views.ts';
 import { startDemoSites } from '../demo/sites.ts';
 import { tour } from '../demo/tour.ts';
 import { allowUserScripts, installApp } from './apps.ts';

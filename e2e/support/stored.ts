@@ -6,7 +6,7 @@ import type { Page } from 'playwright';
 import type { App } from '../../src/apps/app.ts';
 import { SAML_TOKEN_TYPES } from '../../src/core/claims.ts';
 import type { SharingView } from '../../src/cards/messages.ts';
-import type { WalletView } from '../../src/messages/views.ts';
+import type { WalletView } from '../../src/platform/messages/views.ts';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './asking.ts';
 import { call } from './call.ts';
 import type { Session } from './launch.ts';

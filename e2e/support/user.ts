@@ -12,7 +12,7 @@ async function openPage({ context }: Session, url: string): Promise<Page> {
 }
 
 export function openManager(session: Session, view = ''): Promise<Page> {
-  return openPage(session, `${session.extension}/src/ui/manager/manager.html#${view}`);
+  return openPage(session, `${session.extension}/src/entry/manager/manager.html#${view}`);
 }
 
 /** The manager tab that a new profile opens by itself. */
@@ -28,7 +28,7 @@ export async function welcomeTab({ context }: Session): Promise<Page> {
 /** Playwright cannot reach the toolbar's popup, so its page is opened in a tab next to `over`. */
 export async function openPopup(session: Session, over?: Page): Promise<Page> {
   await over?.bringToFront();
-  const popup = await openPage(session, `${session.extension}/src/ui/popup/popup.html`);
+  const popup = await openPage(session, `${session.extension}/src/entry/popup/popup.html`);
   await popup.setViewportSize({ width: 380, height: 600 });
   return popup;
 }

@@ -2,7 +2,7 @@
 import { createQueue } from '../core/queue.ts';
 import type { Pair } from '../core/app-file/app-file.ts';
 import { checkAttributesSize } from '../core/app-file/read.ts';
-import type { Alongside, SealedCollection, Vault } from '../store/vault.ts';
+import type { Alongside, SealedCollection, Vault } from '../platform/worker/store/vault.ts';
 import type { Grant } from './oauth/grant.ts';
 
 /** A map, since an app may well call an attribute `constructor`. */

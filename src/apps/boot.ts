@@ -1,7 +1,7 @@
 /** What the worker and the code beside an app know of each other. */
 import type { AppSites } from '../core/app-sites.ts';
 import type { Pair } from '../core/app-file/app-file.ts';
-import type { NameFrom, PayloadOf, ReplyOf } from '../messages/table.ts';
+import type { NameFrom, PayloadOf, ReplyOf } from '../platform/messages/table.ts';
 import type { PartName } from './page/parts.ts';
 
 export interface Whereabouts extends AppSites {

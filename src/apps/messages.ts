@@ -4,8 +4,8 @@ import type { CardOffer } from './granted.ts';
 import type { AppReview } from './install.ts';
 import type { AppResponse } from './network.ts';
 import type { Pair } from '../core/app-file/app-file.ts';
-import { destination, from, id } from '../messages/define.ts';
-import type { LogLine, ScriptsStatus } from '../messages/views.ts';
+import { destination, from, id } from '../platform/messages/define.ts';
+import type { LogLine, ScriptsStatus } from '../platform/messages/views.ts';
 
 const names = v.pipe(v.array(v.string()), v.maxLength(2000));
 const pairs = v.array(v.tuple([v.string(), v.unknown()]));

@@ -1,6 +1,6 @@
 /** What the worker asks of the offscreen document. Each task comes with a port of its own. */
 import type { SandboxBoot } from './boot.ts';
-import type { Outcome } from '../messages/send.ts';
+import type { Outcome } from '../platform/messages/send.ts';
 
 export interface FetchTask {
   task: 'fetch';

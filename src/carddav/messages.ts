@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { StoredBackup } from '../sync/webdav.ts';
 import type { Subject } from '../cards/card.ts';
 import type { Context } from './format/discover.ts';
-import { from, id } from '../messages/define.ts';
+import { from, id } from '../platform/messages/define.ts';
 
 const place = { address: v.string(), username: v.string(), password: v.string() };
 const values = v.record(v.string(), v.string());

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { ReleasePolicy } from './entry.ts';
 import type { SiteHolding } from './sites.ts';
-import { from, id } from '../messages/define.ts';
+import { from, id } from '../platform/messages/define.ts';
 
 export interface SharingView {
   policy: ReleasePolicy;

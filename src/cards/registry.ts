@@ -3,7 +3,7 @@ import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
 import { isPresent } from '../core/removal.ts';
 import { excerpt } from '../core/words.ts';
-import type { Alongside, SealedCollection, Vault } from '../store/vault.ts';
+import type { Alongside, SealedCollection, Vault } from '../platform/worker/store/vault.ts';
 import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';

@@ -1,8 +1,8 @@
 /** The rows of the table of messages for asking for a card, and for answering. */
 import * as v from 'valibot';
 import type { Released } from './release.ts';
-import { claims, from, id } from '../messages/define.ts';
-import type { RequestsView, SelectorView } from '../messages/views.ts';
+import { claims, from, id } from '../platform/messages/define.ts';
+import type { RequestsView, SelectorView } from '../platform/messages/views.ts';
 
 /** While it is "open", the page keeps asking with `request.outcome`. Nothing means a refusal. */
 export type Progress = Released | 'open' | undefined;

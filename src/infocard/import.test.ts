@@ -8,7 +8,7 @@ import { newStores } from '../../e2e/support/stores.ts';
 import { EXCLUSIVE, sign, signatureTemplate } from '../../e2e/support/xmlsec.ts';
 import { claimUri } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
-import { detectKind } from '../formats/detect.ts';
+import { detectKind } from '../platform/detect.ts';
 import { parseCard } from '../cards/providers.ts';
 import { exportCrds } from './export.ts';
 import { infoCardImport } from './import.ts';

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { SignIn } from './credentials.ts';
 import type { Retrieved } from './retrieve.ts';
-import { from, id } from '../messages/define.ts';
+import { from, id } from '../platform/messages/define.ts';
 
 export type DisplayToken = Pick<Retrieved, 'display' | 'encryptedBy'>;
 

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { RulesetSummary } from './ruleset-file.ts';
 import type { Pair } from '../core/app-file/app-file.ts';
 import type { Outcome } from './runtime/ruleset.ts';
-import { from, id } from '../messages/define.ts';
+import { from, id } from '../platform/messages/define.ts';
 
 const change = v.strictObject({
   kind: v.picklist(['set', 'clear', 'count', 'mark', 'forget']),

@@ -3,7 +3,7 @@ import { newStores } from '../../e2e/support/stores.ts';
 import { mergeScripts, savedScripts } from '../sync/scripts.ts';
 import { download } from '../core/download.ts';
 import { readAppFile } from '../core/app-file/read.ts';
-import { detectKind } from '../formats/detect.ts';
+import { detectKind } from '../platform/detect.ts';
 import { fetchedDatasets } from '../apps/datasets.ts';
 import { installApp, reviewApp } from '../apps/install.ts';
 import { runnableOf } from '../apps/runnable.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unattended, type Job } from '../core/job.ts';
 import { openAppStore } from './worker/store.ts';
-import { openDatabase } from '../store/database.ts';
+import { openDatabase } from '../platform/worker/store/database.ts';
 import type { ListApp } from '../apps/app.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { unattended } from '../core/job.ts';
 import { decodeText } from '../core/text.ts';
 import { openAppStore } from './worker/store.ts';
-import { openDatabase } from '../store/database.ts';
+import { openDatabase } from '../platform/worker/store/database.ts';
 import type { ListApp, ListSource } from '../apps/app.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';

@@ -2,7 +2,7 @@
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { decodeText } from '../core/text.ts';
-import { detectKind, HEAD_BYTES } from '../formats/detect.ts';
+import { detectKind, HEAD_BYTES } from '../platform/detect.ts';
 import type { AppStore } from './worker/store.ts';
 import type { ListApp } from '../apps/app.ts';
 import { loadList } from './load.ts';

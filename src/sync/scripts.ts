@@ -10,7 +10,7 @@ import { addressSchema as address, timeSchema as time } from '../cards/schemas.t
 import type { AppCode } from '../core/app-file/app-file.ts';
 import { readAppFile } from '../core/app-file/read.ts';
 import { writeAppFile } from '../core/app-file/write.ts';
-import type { Alongside } from '../store/vault.ts';
+import type { Alongside } from '../platform/worker/store/vault.ts';
 
 export type Effect = 'new' | 'updated' | 'kept';
 

@@ -7,7 +7,7 @@ import { davClient, unexpected, type Login } from '../core/dav/client.ts';
 import { dav, lastSegment, propfind } from '../core/dav/properties.ts';
 import { SEALED_START } from './format/sealed-file.ts';
 import { textAt } from '../core/xml/read.ts';
-import type { SealedCollection, Vault } from '../store/vault.ts';
+import type { SealedCollection, Vault } from '../platform/worker/store/vault.ts';
 
 export interface BackupPlace {
   id: 'place';

@@ -1,7 +1,7 @@
 /** The rows of the table that concern apps' OAuth accounts. None carries a token. */
 import * as v from 'valibot';
 import type { AccountStatus } from './accounts.ts';
-import { from, id } from '../../messages/define.ts';
+import { from, id } from '../../platform/messages/define.ts';
 
 export const oauthMessages = {
   'oauth.authorized': from('app', { name: id }).replies<boolean>(),

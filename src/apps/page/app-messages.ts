@@ -1,6 +1,6 @@
 import type { Call } from '../boot.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { send } from '../../messages/send.ts';
+import { send } from '../../platform/messages/send.ts';
 
 /**
  * Only an app's own world can send messages. A page has ten such worlds at most, and the browser

@@ -1,7 +1,7 @@
 /** Goes into an app's world ahead of the call that starts the app. It may be injected again. */
 import { createHost, type Host } from './host.ts';
 import { callAs, hasOwnWorld } from './app-messages.ts';
-import { isConnected } from '../../messages/send.ts';
+import { isConnected } from '../../platform/messages/send.ts';
 
 const STARTED = 'cardcase:app-started';
 

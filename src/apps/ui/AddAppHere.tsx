@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { App } from '../app.ts';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
-import { ask, useAction, useQuery } from '../../ui/worker.ts';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
 
 /** Adds this site to the `enabledSites` of an app that was not made for it. */
 export function AddAppHere({ host, here }: { host: string; here: App[] }): VNode | null {

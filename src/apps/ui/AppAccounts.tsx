@@ -4,10 +4,10 @@ import type { ScriptApp } from '../app.ts';
 import type { AccountStatus } from '../oauth/accounts.ts';
 import { when } from '../../core/words.ts';
 import type { Provider } from '../../core/app-file/app-file.ts';
-import { Form } from '../../ui/components/Form.tsx';
-import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask, useAction, useQuery } from '../../ui/worker.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
 
 function stateText({ state, grantedAt = 0 }: AccountStatus): string {
   if (state === 'authorised') return `Authorised on ${when(grantedAt)}.`;

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import type { ScriptApp } from '../app.ts';
 import { count, excerpt } from '../../core/words.ts';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
-import type { OfferUndo } from '../../ui/components/undo.tsx';
-import { UnlockOrFailure } from '../../ui/components/Unlock.tsx';
-import { ask, useAction, useQuery } from '../../ui/worker.ts';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
+import { UnlockOrFailure } from '../../platform/ui/vault/Unlock.tsx';
+import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
 
 const SHOWN_ROWS = 200;
 

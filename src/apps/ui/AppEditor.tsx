@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ScriptApp } from '../app.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { Form } from '../../ui/components/Form.tsx';
-import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask, useAction, useQuery } from '../../ui/worker.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
 import { asksForMore } from './AppImport.tsx';
-import type { Importer } from '../../ui/manager/import/importer.ts';
-import { goTo } from '../../ui/manager/route.ts';
+import type { Importer } from '../../platform/ui/import/importer.ts';
+import { goTo } from '../../platform/ui/route.ts';
 import { AppLog } from './AppLog.tsx';
 
 /** An app file in the parts that are edited apart. `rest` is the JSON of its other members. */

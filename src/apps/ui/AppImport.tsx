@@ -2,15 +2,15 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { AppReview } from '../install.ts';
 import { count, listOf } from '../../core/words.ts';
-import type { AppPreview } from '../../messages/views.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { ask } from '../../ui/worker.ts';
+import type { AppPreview } from '../../platform/messages/views.ts';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { ask } from '../../platform/ui/ask.ts';
 import { CardChoice, useCardOffers } from './CardChoice.tsx';
 import { Code } from './Code.tsx';
 import { describeOrigin, describeSite } from './describe.ts';
 import { PermissionList } from './PermissionList.tsx';
 import { describeRuleset, RulesetWarnings } from '../../krl/ui/RulesetFindings.tsx';
-import { PreviewForm, type PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
+import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
 
 export function asksForMore({ earlier }: AppReview): boolean {
   return !earlier || Object.values(earlier.added).some((added: unknown[]) => added.length > 0);

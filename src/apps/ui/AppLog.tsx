@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { ask, useQuery } from '../../ui/worker.ts';
+import { ask, useQuery } from '../../platform/ui/ask.ts';
 
 export function AppLog({ id }: { id: string }): VNode {
   const { value: lines = [] } = useQuery('scripts.log', { id }, 'status');

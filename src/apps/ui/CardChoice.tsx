@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { CardOffer } from '../granted.ts';
 import { claimText } from '../../core/claims.ts';
 import { attributeLabel } from '../../core/persona.ts';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
-import { useQuery, type Query } from '../../ui/worker.ts';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { useQuery, type Query } from '../../platform/ui/ask.ts';
 
 export function useCardOffers(names: string[]): Query<CardOffer[]> {
   return useQuery('scripts.cardOffers', { names }, 'cards', 'vault');

@@ -2,7 +2,7 @@ import { structuredPatch } from 'diff';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { AppCode } from '../../core/app-file/app-file.ts';
-import { saveFile } from '../../ui/manager/save-file.ts';
+import { saveFile } from '../../platform/ui/save-file.ts';
 
 /** More than this takes seconds to lay out, and nobody reads it in a box. */
 const SHOWN_CHARS = 200_000;

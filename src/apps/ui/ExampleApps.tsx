@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { App } from '../app.ts';
-import { openExample } from '../../ui/manager/import/example.ts';
-import type { Importer } from '../../ui/manager/import/importer.ts';
+import { openExample } from '../../platform/ui/import/example.ts';
+import type { Importer } from '../../platform/ui/import/importer.ts';
 
 const examples = [
   [

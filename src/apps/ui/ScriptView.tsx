@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import type { ScriptApp } from '../app.ts';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
-import { Switch } from '../../ui/components/Switch.tsx';
-import type { OfferUndo } from '../../ui/components/undo.tsx';
-import { ask, useAction } from '../../ui/worker.ts';
-import type { Importer } from '../../ui/manager/import/importer.ts';
-import { saveFile } from '../../ui/manager/save-file.ts';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { Switch } from '../../platform/ui/kit/Switch.tsx';
+import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
+import { ask, useAction } from '../../platform/ui/ask.ts';
+import type { Importer } from '../../platform/ui/import/importer.ts';
+import { saveFile } from '../../platform/ui/save-file.ts';
 import { AppAccounts } from './AppAccounts.tsx';
 import { AppData } from './AppData.tsx';
 import { AppLog } from './AppLog.tsx';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { ScriptsStatus } from '../../messages/views.ts';
-import { ask, useQuery } from '../../ui/worker.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
+import type { ScriptsStatus } from '../../platform/messages/views.ts';
+import { ask, useQuery } from '../../platform/ui/ask.ts';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 
 export function useScriptsStatus(): ScriptsStatus | undefined {
   return useQuery('scripts.status', {}, 'apps', 'status').value;

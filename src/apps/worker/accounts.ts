@@ -1,9 +1,9 @@
 import { openAccounts, type Accounts } from '../oauth/accounts.ts';
 import { toFailure } from '../../core/errors.ts';
-import { announce } from '../../background/announce.ts';
-import type { AppSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
-import { redirectUri, signIn } from '../../background/sign-in.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { AppSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
+import { redirectUri, signIn } from '../../platform/worker/sign-in.ts';
 import { logFor } from './log.ts';
 
 let opened: Accounts | undefined;

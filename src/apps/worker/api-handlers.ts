@@ -14,13 +14,13 @@ import { checkConnect, fetchForApp, providerFor } from '../network.ts';
 import { download } from '../../core/download.ts';
 import { toFailure } from '../../core/errors.ts';
 import type { Pair } from '../../core/app-file/app-file.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { logFor as log } from './log.ts';
 import { startIn } from './open-tabs.ts';
 import { servicesFor } from './services-for.ts';
-import type { AppSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
+import type { AppSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 function callerOf({ app, page, isPrivate }: AppSender): Caller {
   return { app, origin: isPrivate ? undefined : page?.origin };

@@ -1,8 +1,8 @@
 import { isOn, type ScriptApp } from '../app.ts';
 import type { LifecycleEvent } from '../boot.ts';
 import { isPresent } from '../../core/removal.ts';
-import { announce } from '../../background/announce.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import type { Lifecycle } from './lifecycle.ts';
 import { reconcile } from './registrar.ts';
 

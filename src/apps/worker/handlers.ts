@@ -9,15 +9,15 @@ import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import { readAppFile } from '../../core/app-file/read.ts';
 import { writeAppFile } from '../../core/app-file/write.ts';
-import type { LogLine } from '../../messages/views.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import { runJob } from '../../background/jobs.ts';
-import { appFileIn } from '../../background/picked-file.ts';
+import type { LogLine } from '../../platform/messages/views.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { runJob } from '../../platform/worker/jobs.ts';
+import { appFileIn } from '../../platform/worker/picked-file.ts';
 import type { ScriptChanges } from './changes.ts';
 import { clearLog, readLog } from './log.ts';
 import { isBlocked } from './registrar.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function scriptHandlers(services: Services, changes: ScriptChanges): HandlersOf<'scripts'> {
   const { scripts, appData } = services;

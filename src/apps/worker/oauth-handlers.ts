@@ -2,13 +2,13 @@
 import { scriptApp } from '../stores.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { readProvider } from '../../core/app-file/providers.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { accountsOf, logged } from './accounts.ts';
 import type { ScriptChanges } from './changes.ts';
-import type { AppSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
-import { redirectUri } from '../../background/sign-in.ts';
+import type { AppSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
+import { redirectUri } from '../../platform/worker/sign-in.ts';
 
 export function oauthHandlers(
   services: Services,

@@ -4,7 +4,7 @@ import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import type { FetchReply, FetchTask, HandlerTask, Order } from '../offscreen-tasks.ts';
 import { responseFrom } from '../../core/download.ts';
-import { ownFetch } from '../../background/own-fetch.ts';
+import { ownFetch } from '../../platform/worker/own-fetch.ts';
 
 interface Client {
   url: string;

@@ -12,7 +12,7 @@ import {
 import { runsOnPage } from '../../core/app-sites.ts';
 import { hostOf } from '../../core/site-patterns.ts';
 import { webUrl } from '../../core/urls.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { loadApp, loadRuntime } from './runtime.ts';
 
 interface Target {

@@ -1,6 +1,6 @@
 import type { Loaded } from '../registration.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import type { Outcome } from '../../messages/send.ts';
+import type { Outcome } from '../../platform/messages/send.ts';
 import type { HandlerAnswer, HandlerCall, HandlerEnd } from '../offscreen-tasks.ts';
 import { startTask } from './offscreen.ts';
 

@@ -1,7 +1,7 @@
 import { openPrivateData, type AttributeStore } from '../private-data.ts';
 import { privateCache, privateOverlays } from './private-session.ts';
-import type { AppSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
+import type { AppSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 /** There is one, since it keeps changes in turn. */
 let privateData: AttributeStore | undefined;

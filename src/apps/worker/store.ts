@@ -1,6 +1,6 @@
 import { notInstalled } from '../../lists/worker/store.ts';
-import { atomically, writeEverywhere, type Write } from '../../store/database.ts';
-import type { Database } from '../../store/schema.ts';
+import { atomically, writeEverywhere, type Write } from '../../platform/worker/store/database.ts';
+import type { Database } from '../../platform/worker/store/schema.ts';
 
 /** Script apps, and their bulky parts by name: code and cached datasets. None is in the vault. */
 export interface ScriptStore<App> {

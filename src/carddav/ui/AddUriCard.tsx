@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Context } from '../format/discover.ts';
-import { Form } from '../../ui/components/Form.tsx';
-import { Progress } from '../../ui/components/Progress.tsx';
-import { ask } from '../../ui/worker.ts';
-import { goTo } from '../../ui/manager/route.ts';
-import { useServerFields, type Place } from '../../ui/manager/server-fields.tsx';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { Progress } from '../../platform/ui/kit/Progress.tsx';
+import { ask } from '../../platform/ui/ask.ts';
+import { goTo } from '../../platform/ui/route.ts';
+import { useServerFields, type Place } from '../../platform/ui/server-fields.tsx';
 
 interface Props {
   /** For a card that is here, whose sign-in is to change. */

@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import type { Attribute, Subject } from '../../cards/card.ts';
 import { claimLabel, claimText } from '../../core/claims.ts';
 import { ClaimField } from '../../cards/ui/card-form/ClaimField.tsx';
-import { Form } from '../../ui/components/Form.tsx';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask } from '../../ui/worker.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask } from '../../platform/ui/ask.ts';
 
 type Values = Record<string, string>;
 

@@ -4,12 +4,12 @@ import type { CardContext, CardView, Subject } from '../../cards/card.ts';
 import { claimLabel } from '../../core/claims.ts';
 import { ago, count } from '../../core/words.ts';
 import { CopyProblem } from './CopyProblem.tsx';
-import { Dialog } from '../../ui/components/Dialog.tsx';
-import { claimFacts, Facts } from '../../ui/components/Facts.tsx';
-import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
-import { Progress } from '../../ui/components/Progress.tsx';
+import { Dialog } from '../../platform/ui/kit/Dialog.tsx';
+import { claimFacts, Facts } from '../../platform/ui/kit/Facts.tsx';
+import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
+import { Progress } from '../../platform/ui/kit/Progress.tsx';
 import { SubjectList } from './SubjectList.tsx';
-import { ask, useAction } from '../../ui/worker.ts';
+import { ask, useAction } from '../../platform/ui/ask.ts';
 import { AddUriCard } from './AddUriCard.tsx';
 import { ContactForm } from './ContactForm.tsx';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { CardContext } from '../../cards/card.ts';
 import { ago } from '../../core/words.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 
 /** Why a URI card's values may be out of date, and how old they are. */
 export function CopyProblem({

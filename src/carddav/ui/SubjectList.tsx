@@ -3,9 +3,9 @@ import { useState } from 'preact/hooks';
 import type { Subject } from '../../cards/card.ts';
 import { claimUri } from '../../core/claims.ts';
 import { count } from '../../core/words.ts';
-import { useQuery } from '../../ui/worker.ts';
-import { SearchField } from '../../ui/components/fields.tsx';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
+import { useQuery } from '../../platform/ui/ask.ts';
+import { SearchField } from '../../platform/ui/kit/fields.tsx';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
 
 interface Props {
   cardId: string;

@@ -4,9 +4,9 @@ import type { Asking } from '../../cards/asking.ts';
 import type { CardContext } from '../../cards/card.ts';
 import { RESOURCE_UDR, type Claims } from '../../core/claims.ts';
 import { CopyProblem } from './CopyProblem.tsx';
-import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
+import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
 import { SubjectList } from './SubjectList.tsx';
-import { ask, useAction } from '../../ui/worker.ts';
+import { ask, useAction } from '../../platform/ui/ask.ts';
 
 interface Props {
   asking: Asking;

@@ -15,10 +15,10 @@ import { PPID } from '../../core/claims.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { davClient, parsePlace } from '../../core/dav/client.ts';
 import { discover } from '../format/discover.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import { runJob } from '../../background/jobs.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { runJob } from '../../platform/worker/jobs.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 const MOST_SHOWN = 50;
 

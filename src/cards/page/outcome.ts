@@ -1,5 +1,5 @@
-import { onWorkerEvent, type Released } from '../../messages/events.ts';
-import { isConnected, send, type Outcome } from '../../messages/send.ts';
+import { onWorkerEvent, type Released } from '../../platform/messages/events.ts';
+import { isConnected, send, type Outcome } from '../../platform/messages/send.ts';
 
 export type Ending = Outcome<Released | undefined>;
 

@@ -3,7 +3,7 @@
  * document. The page's scripts cannot listen there, and `document.open()` erases no listener there.
  * Details are JSON text, since Firefox lets no object cross between the worlds.
  */
-import type { Released } from '../../messages/events.ts';
+import type { Released } from '../../platform/messages/events.ts';
 
 /** At the window, with that element as its `submitter`. The bridge cancels it to say that it heard. */
 export const HELLO = 'cardcase:hello';

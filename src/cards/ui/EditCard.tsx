@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { send } from '../../messages/send.ts';
+import { send } from '../../platform/messages/send.ts';
 import { CardEditor, editorTitle, type Editing } from './card-form/CardEditor.tsx';
 import { CARD_DRAFT } from './card-form/CardForm.tsx';
-import type { OfferUndo } from '../../ui/components/undo.tsx';
-import { useDraftKeys } from '../../ui/drafts.ts';
-import { openManager } from '../../ui/open-manager.ts';
+import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
+import { useDraftKeys } from '../../platform/ui/drafts.ts';
+import { openManager } from '../../platform/ui/open-manager.ts';
 
 /** The first of these cards that is still there. A deleted card's draft waits for its restoring. */
 async function firstPresent(ids: string[]): Promise<Editing | undefined> {

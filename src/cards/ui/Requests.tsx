@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { listOf } from '../../core/words.ts';
-import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
-import { ask, useAction, useQuery } from '../../ui/worker.ts';
+import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
+import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
 
 export function Requests(): VNode {
   const { value } = useQuery('pending.list', {}, 'requests');

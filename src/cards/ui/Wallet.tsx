@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { CardView } from '../card.ts';
 import { count } from '../../core/words.ts';
-import type { WalletView } from '../../messages/views.ts';
-import { ask, useQuery, type Query } from '../../ui/worker.ts';
+import type { WalletView } from '../../platform/messages/views.ts';
+import { ask, useQuery, type Query } from '../../platform/ui/ask.ts';
 import { CardFace } from './CardFace.tsx';
-import { DamageNotice } from '../../ui/components/DamageNotice.tsx';
-import { SearchField } from '../../ui/components/fields.tsx';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { UnlockOrFailure } from '../../ui/components/Unlock.tsx';
+import { DamageNotice } from '../../platform/ui/vault/DamageNotice.tsx';
+import { SearchField } from '../../platform/ui/kit/fields.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { UnlockOrFailure } from '../../platform/ui/vault/Unlock.tsx';
 
 export interface WalletState extends Query<WalletView> {
   query: string;

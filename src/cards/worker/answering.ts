@@ -9,9 +9,9 @@ import { release, type Decision, type Released } from '../release.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import type { OpenIdRequest } from '../../openid/format/request.ts';
 import { deliver, responseTo, type Answer } from '../../openid/format/response.ts';
-import { announce } from '../../background/announce.ts';
-import type { ContentSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { noteSilentRelease } from './silent-releases.ts';
 
 export interface Answerable {

@@ -1,6 +1,6 @@
 /** What only a script in the asking tab can find out or do. These run in the extension's world there. */
 import browser from 'webextension-polyfill';
-import type { ContentSender } from '../../background/sender.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
 
 async function runIn(tabId: number, frameId: number, func: () => unknown): Promise<unknown> {
   const target = { tabId, frameIds: [frameId] };

@@ -1,9 +1,9 @@
 import { needsBackup } from '../../sync/reminder.ts';
 import { viewOf } from '../entry.ts';
 import { searchCards } from '../search.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { refreshCard } from '../refresh.ts';
 import { askForDeferredCards } from '../../openid/worker/deferred-cards.ts';
 

@@ -12,8 +12,8 @@ import {
   type KeptRequest,
 } from './pending.ts';
 import { focusSelector, openSelector } from './selector-window.ts';
-import type { ContentSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { closeIfGone, isFrom, provisionally, takeOutcome } from './settling.ts';
 import { closeStraySelectors } from './stray-selectors.ts';
 

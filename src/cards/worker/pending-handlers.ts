@@ -1,4 +1,4 @@
-import type { HandlersOf } from '../../background/gate.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { getRequest, listRequests } from './pending.ts';
 import { focusSelector } from './selector-window.ts';
 import { markReleasesSeen, unseenReleases } from './silent-releases.ts';

@@ -14,10 +14,10 @@ import type { Registry } from '../registry.ts';
 import type { Released } from '../release.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
-import type { WorkerEvent } from '../../messages/events.ts';
-import { announce } from '../../background/announce.ts';
+import type { WorkerEvent } from '../../platform/messages/events.ts';
+import { announce } from '../../platform/worker/announce.ts';
 import { closeSelector } from './selector-window.ts';
-import type { ContentSender } from '../../background/sender.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
 import type { HistoryChange } from './unsent.ts';
 
 export interface KeptRequest {

@@ -9,11 +9,11 @@ import { isSecure, webUrl } from '../../core/urls.ts';
 import type { Progress } from '../request-messages.ts';
 import { embedderOf, mayAskDigitally } from './asking-frame.ts';
 import { startFill } from '../../fill/worker/start.ts';
-import type { HandlersOf } from '../../background/gate.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { openRequest, requireClick } from './opening.ts';
 import { closeRequests } from './pending.ts';
-import type { ContentSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { takeOutcome } from './settling.ts';
 import { parseClassicRequest } from '../../infocard/classic-request.ts';
 
@@ -40,7 +40,7 @@ async function siteOf(
 
 async function showOffer(link: string, { origin, tabId }: ContentSender): Promise<void> {
   const id = await (await import('../../openid/worker/offers.ts')).keepOffer(link, origin);
-  const url = browser.runtime.getURL(`src/ui/manager/manager.html#offer/${id}`);
+  const url = browser.runtime.getURL(`src/entry/manager/manager.html#offer/${id}`);
   await browser.tabs.create({ url, openerTabId: tabId }).catch(() => browser.tabs.create({ url }));
 }
 

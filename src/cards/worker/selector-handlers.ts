@@ -1,9 +1,9 @@
 import { choicesFor } from '../choices.ts';
 import { queryChoices } from '../../openid/presentation/choices.ts';
 import { answerVerifier, presentCards, sendCard, withEncryption } from './answering.ts';
-import type { HandlersOf } from '../../background/gate.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { getRequest } from './pending.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { settle } from './settling.ts';
 
 export function selectorHandlers(services: Services): HandlersOf<'selector'> {

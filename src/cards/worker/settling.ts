@@ -11,8 +11,8 @@ import {
   type KeptRequest,
 } from './pending.ts';
 import { closeSelector } from './selector-window.ts';
-import type { ContentSender } from '../../background/sender.ts';
-import type { Services } from '../../background/services.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { notingHistory, takeBack } from './unsent.ts';
 
 /** A page asks much more often than this while it waits. */

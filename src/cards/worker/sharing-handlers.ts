@@ -1,9 +1,9 @@
 import { checkAccessList } from '../access-list.ts';
 import { accessAt } from '../accessed.ts';
 import { holdings, withSiteRevoked } from '../sites.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { withSwitch } from '../../apps/app.ts';
 import { installedApps } from '../../platform/installed.ts';
 import { isSameSite } from '../../core/same-site.ts';

@@ -1,7 +1,7 @@
 /** Releases that the user was not asked about stay on the toolbar badge until they have been seen. */
 import browser from 'webextension-polyfill';
 import { createQueue } from '../../core/queue.ts';
-import { announce } from '../../background/announce.ts';
+import { announce } from '../../platform/worker/announce.ts';
 
 const KEY = 'silentReleases';
 const inTurn = createQueue();

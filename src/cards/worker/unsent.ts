@@ -1,7 +1,7 @@
 /** A release is recorded before it leaves. If it then never leaves, the record is taken back. */
 import type { Access, Entry } from '../entry.ts';
 import type { Registry } from '../registry.ts';
-import { announce } from '../../background/announce.ts';
+import { announce } from '../../platform/worker/announce.ts';
 
 /** The lines that a release adds to a card's accessed list, and those that they replace. */
 export interface HistoryChange {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coversPage } from '../app-sites.ts';
 import { CardcaseError } from '../errors.ts';
-import { detectKind } from '../../formats/detect.ts';
+import { detectKind } from '../../platform/detect.ts';
 import { readAppFile } from './read.ts';
 import { readConnect, readSite, readUserSite } from './sites.ts';
 import { writeAppFile } from './write.ts';

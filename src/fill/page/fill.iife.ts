@@ -1,5 +1,5 @@
 /** Fills the page's form from a card. It is injected only when the user asks for that. */
-import { send } from '../../messages/send.ts';
+import { send } from '../../platform/messages/send.ts';
 import { findFields } from './fields.ts';
 import { claimsFor, valuesFor } from './purposes.ts';
 import { setField } from './set-field.ts';

@@ -1,6 +1,6 @@
 /** Forms with an Information Card element. Such a form is sent only with a token. */
 import type { Tag } from '../classic-markup.ts';
-import { send } from '../../messages/send.ts';
+import { send } from '../../platform/messages/send.ts';
 import { outcomeOf } from '../../cards/page/outcome.ts';
 import { hasGesture } from '../../cards/page/bridge/gesture.ts';
 

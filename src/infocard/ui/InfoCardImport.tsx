@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import type { InfoCardFindings } from '../import.ts';
 import { count, listOf } from '../../core/words.ts';
-import type { InfoCardPreview } from '../../messages/views.ts';
+import type { InfoCardPreview } from '../../platform/messages/views.ts';
 import { CardFace } from '../../cards/ui/CardFace.tsx';
-import { claimFacts, Facts } from '../../ui/components/Facts.tsx';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { ask } from '../../ui/worker.ts';
-import { goTo } from '../../ui/manager/route.ts';
-import { PasswordImport } from '../../ui/manager/import/PasswordImport.tsx';
-import { PreviewForm, type PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
+import { claimFacts, Facts } from '../../platform/ui/kit/Facts.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { ask } from '../../platform/ui/ask.ts';
+import { goTo } from '../../platform/ui/route.ts';
+import { PasswordImport } from '../../platform/ui/import/PasswordImport.tsx';
+import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
 import { ALL_HERE, effects } from '../../sync/ui/restore-words.ts';
 
 function leftOut(locked: string[]): string {

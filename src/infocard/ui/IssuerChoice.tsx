@@ -3,9 +3,9 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Asking } from '../../cards/asking.ts';
 import type { Claims } from '../../core/claims.ts';
 import type { DisplayToken } from '../messages.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { useTokenService } from './token-service.tsx';
-import { ask } from '../../ui/worker.ts';
+import { ask } from '../../platform/ui/ask.ts';
 import { Lines } from '../../cards/ui/selector/Lines.tsx';
 import { Protection } from '../../cards/ui/selector/Protection.tsx';
 

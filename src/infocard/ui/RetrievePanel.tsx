@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { CardcaseError } from '../../core/errors.ts';
 import type { DisplayToken } from '../messages.ts';
-import { Facts } from '../../ui/components/Facts.tsx';
-import { Form } from '../../ui/components/Form.tsx';
+import { Facts } from '../../platform/ui/kit/Facts.tsx';
+import { Form } from '../../platform/ui/kit/Form.tsx';
 import { useTokenService } from './token-service.tsx';
 
 export function RetrievePanel({ cardId }: { cardId: string }): VNode {

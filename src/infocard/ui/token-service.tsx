@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import { listOf } from '../../core/words.ts';
 import type { DisplayToken } from '../messages.ts';
-import type { PayloadOf } from '../../messages/table.ts';
-import { ask, useQuery } from '../../ui/worker.ts';
-import { FailureNotice, Notice } from '../../ui/components/Notice.tsx';
-import { TextField } from '../../ui/components/fields.tsx';
+import type { PayloadOf } from '../../platform/messages/table.ts';
+import { ask, useQuery } from '../../platform/ui/ask.ts';
+import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
+import { TextField } from '../../platform/ui/kit/fields.tsx';
 
 export interface TokenService {
   fields: VNode;

@@ -7,11 +7,11 @@ import { readSiteCertificate } from '../../cards/site-certificate.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isSameSite, plainOrigin } from '../../core/same-site.ts';
 import { webUrl } from '../../core/urls.ts';
-import { announce } from '../../background/announce.ts';
+import { announce } from '../../platform/worker/announce.ts';
 import { withEncryption } from '../../cards/worker/answering.ts';
-import type { HandlersOf } from '../../background/gate.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { getRequest, keepRetrieved } from '../../cards/worker/pending.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
   const { registry, pins, now } = services;

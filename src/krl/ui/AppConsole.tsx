@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RulesetSummary } from '../ruleset-file.ts';
 import { excerpt, listOf } from '../../core/words.ts';
-import type { PayloadOf, ReplyOf } from '../../messages/table.ts';
-import { Form } from '../../ui/components/Form.tsx';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask } from '../../ui/worker.ts';
+import type { PayloadOf, ReplyOf } from '../../platform/messages/table.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask } from '../../platform/ui/ask.ts';
 
 type Kind = PayloadOf<'console.run'>['kind'];
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { RulesetSummary } from '../ruleset-file.ts';
 import { count } from '../../core/words.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 
 const SHOWN = 20;
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
-import { useQuery } from '../../ui/worker.ts';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { useQuery } from '../../platform/ui/ask.ts';
 import { AppConsole } from './AppConsole.tsx';
 import { RulesetWarnings } from './RulesetFindings.tsx';
 

@@ -4,11 +4,11 @@ import { summaryOf } from '../ruleset-file.ts';
 import { pinnedCode, scriptApp } from '../../apps/stores.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { limits } from '../../core/limits.ts';
-import type { ReplyOf } from '../../messages/table.ts';
-import type { Gate, HandlersOf } from '../../background/gate.ts';
+import type { ReplyOf } from '../../platform/messages/table.ts';
+import type { Gate, HandlersOf } from '../../platform/worker/gate.ts';
 import { loadApp } from '../../apps/worker/runtime.ts';
 import { runInSandbox } from '../../apps/worker/sandbox.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function consoleHandlers({ scripts }: Services, gate: Gate): HandlersOf<'console'> {
   return {

@@ -7,13 +7,13 @@ import { checkConnect } from '../../apps/network.ts';
 import { download } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import { bytesOf } from '../../background/picked-file.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { bytesOf } from '../../platform/worker/picked-file.ts';
 import { privateCache } from '../../apps/worker/private-session.ts';
 import { logFor } from '../../apps/worker/log.ts';
 import { servicesFor } from '../../apps/worker/services-for.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 /** A JavaScript app stores only through the functions that the user allowed it. */
 function rulesetId({ id, serviceType }: ScriptApp): string {

@@ -7,7 +7,7 @@ import { refreshList } from '../subscription.ts';
 import { toFailure } from '../../core/errors.ts';
 import { unattended } from '../../core/job.ts';
 import { decodeText } from '../../core/text.ts';
-import { detectKind, HEAD_BYTES } from '../../formats/detect.ts';
+import { detectKind, HEAD_BYTES } from '../../platform/detect.ts';
 import { readList } from './read.ts';
 
 /** The sites of the file's rows, or why it is refused. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Importer } from '../../ui/manager/import/importer.ts';
-import { openExample } from '../../ui/manager/import/example.ts';
+import type { Importer } from '../../platform/ui/import/importer.ts';
+import { openExample } from '../../platform/ui/import/example.ts';
 
 export function ExampleListButton({ importer }: { importer: Importer }): VNode {
   return (

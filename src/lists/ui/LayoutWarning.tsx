@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { useQuery } from '../../ui/worker.ts';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useQuery } from '../../platform/ui/ask.ts';
 
 export function LayoutWarning({ tabId }: { tabId: number }): VNode | null {
   const { value: unrecognised } = useQuery('notes.isLayoutUnrecognised', { tabId });

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { limits } from '../../core/limits.ts';
 import { count } from '../../core/words.ts';
-import type { PayloadOf } from '../../messages/table.ts';
-import type { ListFilePreview } from '../../messages/views.ts';
-import { ask } from '../../ui/worker.ts';
+import type { PayloadOf } from '../../platform/messages/table.ts';
+import type { ListFilePreview } from '../../platform/messages/views.ts';
+import { ask } from '../../platform/ui/ask.ts';
 import { periods } from './describe-source.ts';
-import { useChoice } from '../../ui/manager/import/choice.ts';
+import { useChoice } from '../../platform/ui/import/choice.ts';
 import { ListFindings } from './ListFindings.tsx';
-import { PreviewForm, type PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
+import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
 
 type Hours = PayloadOf<'import.list'>['hours'];
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { listColumns, type ListRow } from '../../core/list-row.ts';
-import { Form } from '../../ui/components/Form.tsx';
-import type { OfferUndo } from '../../ui/components/undo.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask } from '../../ui/worker.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask } from '../../platform/ui/ask.ts';
 import { columnLabels } from './column-labels.ts';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { limits } from '../../core/limits.ts';
-import { Form } from '../../ui/components/Form.tsx';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask, useQuery } from '../../ui/worker.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask, useQuery } from '../../platform/ui/ask.ts';
 
 export function SiteNote({ host, isPrivate }: { host: string; isPrivate?: boolean }): VNode | null {
   const { value } = useQuery('lists.siteNote', { host }, 'apps');

@@ -5,10 +5,10 @@ import { setSiteNote, siteNote } from '../personal.ts';
 import { changeRow, exportRows, findRows } from '../rows.ts';
 import { refreshList } from '../subscription.ts';
 import { unattended } from '../../core/job.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import { runJob } from '../../background/jobs.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { runJob } from '../../platform/worker/jobs.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function listHandlers(services: Services): HandlersOf<'lists'> {
   const { apps, now } = services;

@@ -4,7 +4,7 @@
  */
 import type { IDBPObjectStore, StoreNames } from 'idb';
 import type { Job } from '../../core/job.ts';
-import type { Database, ListPage, Schema } from '../../store/schema.ts';
+import type { Database, ListPage, Schema } from '../../platform/worker/store/schema.ts';
 
 type Pages<Mode extends IDBTransactionMode> = IDBPObjectStore<
   Schema,

@@ -5,10 +5,10 @@ import { notesFor } from '../lookup.ts';
 import { serviceNotes } from '../service.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { webUrl } from '../../core/urls.ts';
-import type { WorkerEvent } from '../../messages/events.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import type { Services } from '../../background/services.ts';
+import type { WorkerEvent } from '../../platform/messages/events.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function noteHandlers(services: Services): HandlersOf<'notes'> {
   const { apps, now } = services;

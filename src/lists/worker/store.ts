@@ -1,6 +1,6 @@
 import { CardcaseError } from '../../core/errors.ts';
 import type { Job } from '../../core/job.ts';
-import { atomically, type Transaction, type Write } from '../../store/database.ts';
+import { atomically, type Transaction, type Write } from '../../platform/worker/store/database.ts';
 import {
   editPages,
   pagesOf,
@@ -11,7 +11,7 @@ import {
   type EntryOutcome,
   type ListReader,
 } from './list-pages.ts';
-import type { Database } from '../../store/schema.ts';
+import type { Database } from '../../platform/worker/store/schema.ts';
 
 /** List apps and their entries. They are outside the vault, so that annotation never waits on it. */
 export interface AppStore<App> {

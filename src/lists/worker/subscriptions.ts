@@ -1,8 +1,8 @@
 import browser from 'webextension-polyfill';
 import { installedApps } from '../../platform/installed.ts';
-import { announce } from '../../background/announce.ts';
-import { runJob } from '../../background/jobs.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import { runJob } from '../../platform/worker/jobs.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export const REFRESH_ALARM = 'refresh-lists';
 

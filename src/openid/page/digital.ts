@@ -1,5 +1,5 @@
 /** The Digital Credentials API. A call that is not for a digital credential goes to the browser. */
-import type { Released } from '../../messages/events.ts';
+import type { Released } from '../../platform/messages/events.ts';
 import { ABORT } from '../../cards/page/page-channel.ts';
 import { ask, post, toJson } from '../../cards/page/world/ask.ts';
 import {

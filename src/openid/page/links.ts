@@ -1,5 +1,5 @@
 /** Wallet links. Browsers let no extension register for their schemes, so they are caught on the way out. */
-import { send } from '../../messages/send.ts';
+import { send } from '../../platform/messages/send.ts';
 import { outcomeOf } from '../../cards/page/outcome.ts';
 import { hasGesture } from '../../cards/page/bridge/gesture.ts';
 

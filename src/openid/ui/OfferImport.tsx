@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { count, listOf } from '../../core/words.ts';
-import type { OfferedPreview } from '../../messages/views.ts';
+import type { OfferedPreview } from '../../platform/messages/views.ts';
 import { CardFace } from '../../cards/ui/CardFace.tsx';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { ask } from '../../ui/worker.ts';
-import { goTo } from '../../ui/manager/route.ts';
-import type { PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
-import { RetryForm } from '../../ui/manager/import/RetryForm.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { ask } from '../../platform/ui/ask.ts';
+import { goTo } from '../../platform/ui/route.ts';
+import type { PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
+import { RetryForm } from '../../platform/ui/import/RetryForm.tsx';
 
 export function OfferImport({ importer, preview }: PreviewProps<OfferedPreview>): VNode {
   const { id, issuer, cards, refused, txCode: code, signsIn } = preview;

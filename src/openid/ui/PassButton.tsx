@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { WorkerEvent } from '../../messages/events.ts';
-import type { SelectorView } from '../../messages/views.ts';
-import { ask } from '../../ui/worker.ts';
+import type { WorkerEvent } from '../../platform/messages/events.ts';
+import type { SelectorView } from '../../platform/messages/views.ts';
+import { ask } from '../../platform/ui/ask.ts';
 
 export function PassButton({ id, asker }: Pick<SelectorView, 'asker'> & { id: string }): VNode {
   async function pass(): Promise<void> {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { Form } from '../../ui/components/Form.tsx';
-import { useDraft } from '../../ui/drafts.ts';
-import { ask } from '../../ui/worker.ts';
-import type { Importer } from '../../ui/manager/import/importer.ts';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { useDraft } from '../../platform/ui/drafts.ts';
+import { ask } from '../../platform/ui/ask.ts';
+import type { Importer } from '../../platform/ui/import/importer.ts';
 
 export function PasteOffer({
   importer,

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Offering, QueryChoices } from '../presentation/choices.ts';
 import { when } from '../../core/words.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { Lines } from '../../cards/ui/selector/Lines.tsx';
 import { MatchingCards } from '../../cards/ui/selector/MatchingCards.tsx';
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { listOf } from '../../core/words.ts';
-import type { SelectorView } from '../../messages/views.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
-import { Unlock } from '../../ui/components/Unlock.tsx';
-import { ask } from '../../ui/worker.ts';
+import type { SelectorView } from '../../platform/messages/views.ts';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { Unlock } from '../../platform/ui/vault/Unlock.tsx';
+import { ask } from '../../platform/ui/ask.ts';
 import { Footer } from '../../cards/ui/selector/Footer.tsx';
 import { OtherCards } from '../../cards/ui/selector/OtherCards.tsx';
 import { PassButton } from './PassButton.tsx';

@@ -3,8 +3,8 @@ import browser from 'webextension-polyfill';
 import type { Entry } from '../../cards/entry.ts';
 import { refreshCard } from '../../cards/refresh.ts';
 import { createQueue } from '../../core/queue.ts';
-import { announce } from '../../background/announce.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export const DEFERRED_ALARM = 'deferred-cards';
 

@@ -1,11 +1,11 @@
 import type { CardView } from '../../cards/card.ts';
 import { viewOf } from '../../cards/entry.ts';
 import { acceptOffer, type Acceptance } from '../issuance.ts';
-import { announce } from '../../background/announce.ts';
+import { announce } from '../../platform/worker/announce.ts';
 import { askForDeferredCards } from './deferred-cards.ts';
-import type { HandlersOf } from '../../background/gate.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { forgetOffer, keepOffer, openOffer, previewKeptOffer, saveProgress } from './offers.ts';
-import type { Services } from '../../background/services.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function offerHandlers(services: Services): HandlersOf<'offer'> {
   const { registry, vault, now } = services;

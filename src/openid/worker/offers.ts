@@ -5,9 +5,9 @@ import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import { fetchFor } from '../../core/remote.ts';
 import { resolveOffer, type Offer } from '../format/offer.ts';
-import type { OfferedPreview } from '../../messages/views.ts';
-import type { Services } from '../../background/services.ts';
-import { redirectUri, signIn } from '../../background/sign-in.ts';
+import type { OfferedPreview } from '../../platform/messages/views.ts';
+import type { Services } from '../../platform/worker/services.ts';
+import { redirectUri, signIn } from '../../platform/worker/sign-in.ts';
 
 interface Kept {
   id: string;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { when } from '../../core/words.ts';
-import type { VaultView } from '../../messages/vault.ts';
-import { Dialog } from '../../ui/components/Dialog.tsx';
-import { ExportForm } from '../../ui/manager/ExportForm.tsx';
+import type { VaultView } from '../../platform/messages/vault.ts';
+import { Dialog } from '../../platform/ui/kit/Dialog.tsx';
+import { ExportForm } from '../../platform/ui/ExportForm.tsx';
 
 export function BackupPanel({ vault: { locked, backedUpAt } }: { vault: VaultView }): VNode {
   const [saving, setSaving] = useState<'backup' | 'crds'>();

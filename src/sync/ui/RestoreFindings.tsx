@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { RestoreChanges, RestoreReview } from '../restore.ts';
 import { when } from '../../core/words.ts';
-import { Notice } from '../../ui/components/Notice.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { Code } from '../../apps/ui/Code.tsx';
 import { describeOrigin } from '../../apps/ui/describe.ts';
 import { PermissionList } from '../../apps/ui/PermissionList.tsx';

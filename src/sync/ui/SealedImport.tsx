@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RestoreReview } from '../restore.ts';
-import type { SealedPreview } from '../../messages/views.ts';
-import { ask } from '../../ui/worker.ts';
-import { PasswordImport } from '../../ui/manager/import/PasswordImport.tsx';
-import type { PreviewProps } from '../../ui/manager/import/PreviewForm.tsx';
+import type { SealedPreview } from '../../platform/messages/views.ts';
+import { ask } from '../../platform/ui/ask.ts';
+import { PasswordImport } from '../../platform/ui/import/PasswordImport.tsx';
+import type { PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
 import { reportOf } from './restore-words.ts';
 import { RestoreFindings } from './RestoreFindings.tsx';
 

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Dialog } from '../../ui/components/Dialog.tsx';
-import { Form } from '../../ui/components/Form.tsx';
-import { FailureNotice } from '../../ui/components/Notice.tsx';
-import { ask, useQuery } from '../../ui/worker.ts';
-import type { Importer } from '../../ui/manager/import/importer.ts';
-import { useNewPassphrase } from '../../ui/manager/new-passphrase.tsx';
-import { useServerFields } from '../../ui/manager/server-fields.tsx';
+import { Dialog } from '../../platform/ui/kit/Dialog.tsx';
+import { Form } from '../../platform/ui/kit/Form.tsx';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { ask, useQuery } from '../../platform/ui/ask.ts';
+import type { Importer } from '../../platform/ui/import/importer.ts';
+import { useNewPassphrase } from '../../platform/ui/vault/new-passphrase.tsx';
+import { useServerFields } from '../../platform/ui/server-fields.tsx';
 
 function ConnectForm({ address, onClose }: { address?: string; onClose: () => void }): VNode {
   const [fields, place, draft] = useServerFields(

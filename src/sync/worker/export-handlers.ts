@@ -4,10 +4,10 @@ import { noteBackup, SNOOZE_MILLISECONDS } from '../reminder.ts';
 import { viewOf } from '../../cards/entry.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { writeVcard } from '../../core/vcard/write.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import { bytesOf } from '../../background/picked-file.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { bytesOf } from '../../platform/worker/picked-file.ts';
+import type { Services } from '../../platform/worker/services.ts';
 import { toBase64 } from '../../core/bytes.ts';
 
 const PIECE_BYTES = 4 * 1024 * 1024;

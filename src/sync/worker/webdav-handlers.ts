@@ -9,10 +9,10 @@ import {
   type BackupPlace,
 } from '../webdav.ts';
 import { parsePlace } from '../../core/dav/client.ts';
-import { announce } from '../../background/announce.ts';
-import type { HandlersOf } from '../../background/gate.ts';
-import { WEBDAV_PREFIX } from '../../background/picked-file.ts';
-import type { Services } from '../../background/services.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { WEBDAV_PREFIX } from '../../platform/worker/picked-file.ts';
+import type { Services } from '../../platform/worker/services.ts';
 
 export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
   const { vault, fetch } = services;

@@ -1,5 +1,5 @@
 /** Carries a page's question to the worker, and the outcome back. */
-import { send } from '../../../messages/send.ts';
+import { send } from '../../../platform/messages/send.ts';
 import { outcomeOf } from '../outcome.ts';
 import { ABORT, QUESTION, type Answer, type Question } from '../page-channel.ts';
 import { hasGesture } from './gesture.ts';

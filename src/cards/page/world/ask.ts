@@ -1,4 +1,4 @@
-import type { Released } from '../../../messages/events.ts';
+import type { Released } from '../../../platform/messages/events.ts';
 import { QUESTION, type Answer, type Question } from '../page-channel.ts';
 import { line } from './line.ts';
 import {

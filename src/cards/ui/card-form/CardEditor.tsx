@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { CardView } from '../../card.ts';
-import { ask } from '../../../ui/worker.ts';
-import type { Extra } from '../../../ui/components/Form.tsx';
-import type { OfferUndo } from '../../../ui/components/undo.tsx';
+import { ask } from '../../../platform/ui/ask.ts';
+import type { Extra } from '../../../platform/ui/kit/Form.tsx';
+import type { OfferUndo } from '../../../platform/ui/kit/undo.tsx';
 import { CardForm, type CardFormProps } from './CardForm.tsx';
 
 /** Which card is open for editing. */

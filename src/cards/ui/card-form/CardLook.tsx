@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { CardFace } from '../../card.ts';
 import { cardColors } from '../../../core/colors.ts';
-import { useAction } from '../../../ui/worker.ts';
-import { FailureNotice } from '../../../ui/components/Notice.tsx';
+import { useAction } from '../../../platform/ui/ask.ts';
+import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
 import { toCardImage } from './card-image.ts';
 
 interface Props {

@@ -3,7 +3,7 @@ import type { CardDraft, CardView } from '../../card.ts';
 import { claimLabel, claimText, type ClaimValue } from '../../../core/claims.ts';
 import { CardcaseError } from '../../../core/errors.ts';
 import { listOf } from '../../../core/words.ts';
-import { ask } from '../../../ui/worker.ts';
+import { ask } from '../../../platform/ui/ask.ts';
 
 const FACE = {
   name: 'the name',

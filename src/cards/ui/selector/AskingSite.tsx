@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { isSecure } from '../../../core/urls.ts';
-import type { SelectorView } from '../../../messages/views.ts';
-import { Brand } from '../../../ui/components/Brand.tsx';
-import { Notice } from '../../../ui/components/Notice.tsx';
+import type { SelectorView } from '../../../platform/messages/views.ts';
+import { Brand } from '../../../platform/ui/kit/Brand.tsx';
+import { Notice } from '../../../platform/ui/kit/Notice.tsx';
 import { internationalName } from './look-alike.ts';
 import { PrivacyLink } from './PrivacyLink.tsx';
 

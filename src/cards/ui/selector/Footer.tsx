@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { FailureNotice } from '../../../ui/components/Notice.tsx';
-import { ask, useAction } from '../../../ui/worker.ts';
+import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
+import { ask, useAction } from '../../../platform/ui/ask.ts';
 import { showUnseen, useAllSeen } from './in-view.ts';
 import { useRested, useSettled } from './settled.ts';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { SelectorView } from '../../../messages/views.ts';
+import type { SelectorView } from '../../../platform/messages/views.ts';
 
 /** The selector is an ordinary window, where a link would put a private site into the history. */
 export function PrivacyLink({ url, view }: { url: string; view: SelectorView }): VNode {

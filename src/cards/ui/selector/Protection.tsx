@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Encryption } from '../../asking.ts';
-import { Notice } from '../../../ui/components/Notice.tsx';
+import { Notice } from '../../../platform/ui/kit/Notice.tsx';
 import type { DisplayToken } from '../../../infocard/messages.ts';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Dialog } from '../../../ui/components/Dialog.tsx';
-import { Form } from '../../../ui/components/Form.tsx';
-import { ask } from '../../../ui/worker.ts';
+import { Dialog } from '../../../platform/ui/kit/Dialog.tsx';
+import { Form } from '../../../platform/ui/kit/Form.tsx';
+import { ask } from '../../../platform/ui/ask.ts';
 
 /** It asks first rather than offer an undo, which would mean keeping what was to be forgotten. */
 export function ClearHistory({ cardId }: { cardId?: string }): VNode {

@@ -4,12 +4,12 @@ import { toBase64 } from '../../../core/bytes.ts';
 import { checkCount, limits } from '../../../core/limits.ts';
 import { decodeText } from '../../../core/text.ts';
 import { when } from '../../../core/words.ts';
-import { Dialog } from '../../../ui/components/Dialog.tsx';
-import { Form } from '../../../ui/components/Form.tsx';
-import { FailureNotice } from '../../../ui/components/Notice.tsx';
-import { useDraft } from '../../../ui/drafts.ts';
-import { ask, useAction, useQuery } from '../../../ui/worker.ts';
-import { TextField } from '../../../ui/components/fields.tsx';
+import { Dialog } from '../../../platform/ui/kit/Dialog.tsx';
+import { Form } from '../../../platform/ui/kit/Form.tsx';
+import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../../platform/ui/drafts.ts';
+import { ask, useAction, useQuery } from '../../../platform/ui/ask.ts';
+import { TextField } from '../../../platform/ui/kit/fields.tsx';
 
 const DER_START = 0x30;
 

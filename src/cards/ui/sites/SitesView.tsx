@@ -3,10 +3,10 @@ import { useState } from 'preact/hooks';
 import type { SiteHolding } from '../../sites.ts';
 import { webUrl } from '../../../core/urls.ts';
 import { hostOf } from '../../../core/site-patterns.ts';
-import { SearchField } from '../../../ui/components/fields.tsx';
-import { FailureNotice } from '../../../ui/components/Notice.tsx';
-import { UnlockOrFailure } from '../../../ui/components/Unlock.tsx';
-import { ask, useAction, useQuery } from '../../../ui/worker.ts';
+import { SearchField } from '../../../platform/ui/kit/fields.tsx';
+import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
+import { UnlockOrFailure } from '../../../platform/ui/vault/Unlock.tsx';
+import { ask, useAction, useQuery } from '../../../platform/ui/ask.ts';
 import { ClearHistory } from './ClearHistory.tsx';
 import { HoldingsTable } from './HoldingsTable.tsx';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { CardDetails, CardView } from '../../card.ts';
-import { FailureNotice, Notice } from '../../../ui/components/Notice.tsx';
-import { ask, useAction } from '../../../ui/worker.ts';
-import { Facts } from '../../../ui/components/Facts.tsx';
+import { FailureNotice, Notice } from '../../../platform/ui/kit/Notice.tsx';
+import { ask, useAction } from '../../../platform/ui/ask.ts';
+import { Facts } from '../../../platform/ui/kit/Facts.tsx';
 
 /** What someone other than the user has put on a card, and how far that has been checked. */
 export function IssuedValues({ card, details }: { card: CardView; details: CardDetails }): VNode {

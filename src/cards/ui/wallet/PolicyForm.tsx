@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReleasePolicy } from '../../entry.ts';
 import type { SharingView } from '../../messages.ts';
-import { Form } from '../../../ui/components/Form.tsx';
-import { Notice } from '../../../ui/components/Notice.tsx';
-import { useDraft } from '../../../ui/drafts.ts';
-import { ask } from '../../../ui/worker.ts';
+import { Form } from '../../../platform/ui/kit/Form.tsx';
+import { Notice } from '../../../platform/ui/kit/Notice.tsx';
+import { useDraft } from '../../../platform/ui/drafts.ts';
+import { ask } from '../../../platform/ui/ask.ts';
 import { policyLabels } from './policy-labels.ts';
 
 const explanations: Record<ReleasePolicy, string> = {

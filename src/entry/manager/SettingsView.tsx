@@ -1,0 +1,22 @@
+import type { VNode } from 'preact';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { useQuery } from '../../platform/ui/ask.ts';
+import { BackupPanel } from '../../sync/ui/BackupPanel.tsx';
+import { LockPanel } from '../../platform/ui/vault/LockPanel.tsx';
+import { PinsPanel } from '../../cards/ui/sites/PinsPanel.tsx';
+import type { Importer } from '../../platform/ui/import/importer.ts';
+import { WebdavPanel } from '../../sync/ui/WebdavPanel.tsx';
+
+export function SettingsView({ importer }: { importer: Importer }): VNode {
+  const { value: vault, failure } = useQuery('vault.status', {}, 'vault');
+  return (
+    <>
+      <h1>Settings</h1>
+      <FailureNotice failure={failure} />
+      {vault && <BackupPanel vault={vault} />}
+      <WebdavPanel importer={importer} />
+      {vault && <LockPanel vault={vault} />}
+      <PinsPanel />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { VNode } from 'preact';
+import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
+import { ExampleListButton } from '../../lists/ui/ExampleListButton.tsx';
+import type { Importer } from '../../platform/ui/import/importer.ts';
+
+interface Props {
+  hasCard: boolean;
+  onNewCard: () => void;
+  importer: Importer;
+}
+
+export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
+  const { value: open } = useQuery('welcome.isOpen', {}, 'settings');
+  const { value: apps } = useQuery('apps.list', {}, 'apps');
+  const action = useAction();
+  if (!open || !apps) return null;
+
+  return (
+    <section class="panel stack welcome" aria-labelledby="welcome">
+      <div class="row">
+        <h2 id="welcome" class="grow">
+          Welcome to Cardcase
+        </h2>
+        <button class="button quiet" onClick={() => action.run(() => ask('welcome.dismiss', {}))}>
+          Hide this
+        </button>
+      </div>
+      <p class="muted">
+        Cardcase keeps who you are on your side of the web. It has no account and no server:
+        everything stays in this browser.
+      </p>
+      <ol>
+        <li>
+          <h3>Give sites only what they need</h3>
+          <p>
+            Keep your details on cards. When a site asks for one, you pick the card and see each
+            value before it is sent.
+          </p>
+          {hasCard ? (
+            <p class="done">✓ You have a card</p>
+          ) : (
+            <button class="button primary" onClick={onNewCard}>
+              Make your first card
+            </button>
+          )}
+        </li>
+        <li>
+          <h3>See your notes in search results</h3>
+          <p>
+            Import a list of sites with notes, such as a spreadsheet saved as CSV. The notes show on
+            Google, Bing, Yahoo, DuckDuckGo and more.
+          </p>
+          {apps.some(({ serviceType }) => serviceType === 'list') ? (
+            <p class="done">
+              ✓ You have a list.{' '}
+              <a
+                href="https://www.bing.com/search?q=javascript+tutorial"
+                target="_blank"
+                rel="noreferrer"
+              >
+                Try a search
+              </a>
+            </p>
+          ) : (
+            <ExampleListButton importer={importer} />
+          )}
+        </li>
+        <li>
+          <h3>Decide site by site</h3>
+          <p>
+            The toolbar button switches each list and app on or off for the site you are on. Pin it
+            from the browser’s extensions menu to keep it at hand.
+          </p>
+        </li>
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,7 @@
+import { mount } from '../../platform/ui/mount.tsx';
+import { Manager } from './Manager.tsx';
+import './manager.css';
+
+mount(<Manager />);
+// Keeps the browser from evicting the database when the disk runs low. A worker cannot ask for this.
+void navigator.storage.persist();

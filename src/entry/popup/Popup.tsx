@@ -1,0 +1,78 @@
+import type { VNode } from 'preact';
+import { Brand } from '../../platform/ui/kit/Brand.tsx';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { useUndo } from '../../platform/ui/kit/undo.tsx';
+import { useWallet, Wallet } from '../../cards/ui/Wallet.tsx';
+import { openManager } from '../../platform/ui/open-manager.ts';
+import { ask, useAction } from '../../platform/ui/ask.ts';
+import { useCurrentSite } from '../../platform/ui/current-site.ts';
+import { DeletedLink } from '../../platform/ui/DeletedLink.tsx';
+import { EditCard, useEditing } from '../../cards/ui/EditCard.tsx';
+import { Requests } from '../../cards/ui/Requests.tsx';
+import { SiteApps } from '../../platform/ui/installed/SiteApps.tsx';
+import { SiteNote } from '../../lists/ui/SiteNote.tsx';
+
+export function Popup(): VNode {
+  const state = useWallet(6);
+  const wallet = state.value;
+  // The rest waits for the cards, so that its questions do not hold up their answer.
+  const site = useCurrentSite((wallet ?? state.failure) !== undefined);
+  const [editing, setEditing] = useEditing();
+  const [toast, offerUndo] = useUndo();
+  const action = useAction();
+  const tabId = site?.host ? site.tabId : undefined;
+
+  return (
+    <>
+      <header class="row">
+        <h1 class="grow">
+          <Brand />
+        </h1>
+        {wallet?.hasPassphrase && (
+          <button class="button quiet" onClick={() => action.run(() => ask('vault.lock', {}))}>
+            Lock
+          </button>
+        )}
+        <button class="button quiet" onClick={() => openManager()}>
+          Manage
+        </button>
+      </header>
+      {editing && wallet ? (
+        <EditCard
+          editing={editing}
+          cardCount={wallet.cardCount}
+          onClose={() => setEditing(undefined)}
+          offerUndo={offerUndo}
+        />
+      ) : (
+        <main class="stack">
+          {site && <Requests />}
+          <section class="stack">
+            <div class="row">
+              <h2 class="grow">Cards</h2>
+              {tabId !== undefined && (
+                <button
+                  class="button"
+                  onClick={() => action.run(() => ask('request.startFill', { tabId }))}
+                >
+                  Fill form
+                </button>
+              )}
+              {wallet && (
+                <button class="button" onClick={() => setEditing('new')}>
+                  New card
+                </button>
+              )}
+            </div>
+            <FailureNotice failure={action.failure} />
+            <Wallet wallet={state} onOpen={setEditing} onBackUp={() => openManager('settings')} />
+            {site && <DeletedLink />}
+          </section>
+          {site && <SiteApps site={site} />}
+          {site?.host.includes('.') && <SiteNote host={site.host} isPrivate={site.isPrivate} />}
+          {toast}
+        </main>
+      )}
+    </>
+  );
+}

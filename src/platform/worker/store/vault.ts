@@ -1,0 +1,166 @@
+import { createQueue } from '../../../core/queue.ts';
+import type { Connection } from './connection.ts';
+import type { Places } from './copying.ts';
+import type { Write } from './database.ts';
+import { openKeyring, type KeyringEnvironment, type VaultStatus } from './keyring.ts';
+import { openRecords } from './records.ts';
+import type { Damage } from './schema.ts';
+import { seal } from './seal.ts';
+
+export interface Opened<T> {
+  values: T[];
+  /** How many records failed to decrypt, in the second copy too. They are kept, and the rest still open. */
+  damaged: number;
+}
+
+/** A value on its way into a collection. */
+export interface Unsealed {
+  id: string;
+  value: unknown;
+}
+
+/** What can be written in one transaction with a collection's values. */
+export type Alongside = Write | Unsealed;
+
+/** A named set of encrypted JSON values. Reads and writes throw `locked` while the vault is. */
+export interface SealedCollection<T> {
+  get: (id: string) => Promise<T | undefined>;
+  all: () => Promise<Opened<T>>;
+  /** Writes all of the values, and whatever goes `alongside` them, or nothing. */
+  put: (values: T[], alongside?: Alongside[]) => Promise<void>;
+  /** The value, to go alongside those of another collection. */
+  staged: (value: T) => Unsealed;
+  delete: (id: string) => Promise<void>;
+}
+
+export interface Vault {
+  collection: <T extends { id: string }>(name: string) => SealedCollection<T>;
+  status: () => Promise<VaultStatus>;
+  markUsed: () => Promise<void>;
+  unlock: (passphrase: string) => Promise<void>;
+  lock: () => Promise<void>;
+  /** Sets, changes or (with no `next`) removes the passphrase, and seals every record afresh. */
+  setPassphrase: (current: string, next?: string) => Promise<void>;
+  /** For a forgotten passphrase: erases every record and goes back to a device key. */
+  erase: () => Promise<void>;
+  /** Checks the second copy, once for each start, and gives the damage that the user has not read of. */
+  damage: () => Promise<Damage | undefined>;
+  forgetDamage: () => Promise<void>;
+  /** Whether a key that opens earlier records without the passphrase may be left in the profile. */
+  mayHaveOldKey: () => Promise<boolean>;
+  /** To be called when settings, lists or apps have changed, which the second copy takes note of. */
+  noteSurroundings: () => Promise<void>;
+}
+
+export type VaultEnvironment = KeyringEnvironment & Omit<Places, 'database'>;
+
+function staged(collection: string, value: { id: string }): Unsealed {
+  return { id: `${collection}/${value.id}`, value };
+}
+
+export function openVault(connection: Connection, environment: VaultEnvironment): Vault {
+  /** By collection. Emptied by every write and whenever the vault is found locked. */
+  const opened = new Map<string, Opened<unknown>>();
+  const places = { ...environment, database: connection.database };
+  const records = openRecords(places, connection, () => opened.clear());
+  const keyring = openKeyring(records.header, environment);
+  /** One thing at a time, so that nothing is read or sealed with a key that is being replaced. */
+  const inTurn = createQueue();
+  const reading = <T>(work: () => Promise<T>): Promise<T> => inTurn(() => records.retrying(work));
+
+  const currentKey = (): Promise<CryptoKey> =>
+    keyring.key().catch((error: unknown) => {
+      opened.clear();
+      throw error;
+    });
+
+  async function openAll(name: string, key: CryptoKey): Promise<Opened<unknown>> {
+    const all = await records.read(key, IDBKeyRange.bound(`${name}/`, `${name}/\uffff`));
+    const values = all.map(({ value }) => value).filter((value) => value !== undefined);
+    return { values, damaged: all.length - values.length };
+  }
+
+  return {
+    collection: <T extends { id: string }>(name: string): SealedCollection<T> => ({
+      get: (id) =>
+        reading(async () => {
+          const [read] = await records.read(await currentKey(), IDBKeyRange.only(`${name}/${id}`));
+          return read?.value as T | undefined;
+        }),
+      all: () =>
+        reading(async () => {
+          const key = await currentKey();
+          const all = opened.get(name) ?? (await openAll(name, key));
+          opened.set(name, all);
+          return all as Opened<T>;
+        }),
+      put: (values, alongside = []) =>
+        inTurn(async () => {
+          const key = await records.retrying(currentKey);
+          const all = [...values.map((value) => staged(name, value)), ...alongside];
+          const sealed = all.flatMap((one) => ('id' in one ? seal(key, one.id, one.value) : []));
+          await records.write(
+            { put: await Promise.all(sealed) },
+            all.filter((one) => typeof one === 'function'),
+          );
+        }),
+      staged: (value) => staged(name, value),
+      delete: (id) =>
+        inTurn(async () => {
+          await records.retrying(currentKey);
+          await records.write({ remove: [`${name}/${id}`] });
+        }),
+    }),
+
+    status: () =>
+      reading(async () => {
+        const status = await keyring.status();
+        if (status.locked) opened.clear();
+        return status;
+      }),
+    markUsed: () => reading(keyring.markUsed),
+    unlock: (passphrase) => reading(() => keyring.unlock(passphrase)),
+    lock: () =>
+      inTurn(() => {
+        opened.clear();
+        return keyring.lock();
+      }),
+
+    setPassphrase: (current, passphrase) =>
+      inTurn(async () => {
+        await keyring.unlock(current);
+        const [old, next] = [await keyring.key(), await keyring.next(passphrase)];
+        // A record that only the old copy still has would go with it.
+        await records.inspect();
+        const sealed = (await records.retrying(() => records.read(old))).flatMap(({ id, value }) =>
+          value === undefined ? [] : seal(next.key, id, value),
+        );
+        await records.rekey(next.header, await Promise.all(sealed));
+        await next.adopt();
+      }),
+
+    erase: () =>
+      inTurn(async () => {
+        const { header, adopt } = await keyring.next();
+        await records.rekey(
+          header,
+          [],
+          [(transaction) => transaction.objectStore('sealed').clear()],
+        );
+        await adopt();
+      }),
+
+    damage: () =>
+      reading(async () => {
+        await records.inspect();
+        return (await records.state())?.damage;
+      }),
+    forgetDamage: () => inTurn(records.forgetDamage),
+    mayHaveOldKey: () =>
+      reading(async () => {
+        const state = await records.state();
+        return !state || state.oldKey !== undefined;
+      }),
+    noteSurroundings: () => reading(records.noteSurroundings),
+  };
+}

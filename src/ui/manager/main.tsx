@@ -1,7 +1,0 @@
-import { mount } from '../mount.tsx';
-import { Manager } from './Manager.tsx';
-import './manager.css';
-
-mount(<Manager />);
-// Keeps the browser from evicting the database when the disk runs low. A worker cannot ask for this.
-void navigator.storage.persist();

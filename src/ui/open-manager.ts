@@ -1,5 +1,0 @@
-/** A popup closes when a file picker opens, so anything with a file happens in the manager. */
-export function openManager(view = ''): void {
-  const url = `${chrome.runtime.getURL('src/ui/manager/manager.html')}#${view}`;
-  void chrome.tabs.create({ url });
-}
