@@ -3,11 +3,11 @@ import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/search/engines/index.ts';
-import { partNames } from './src/apps/page/parts.ts';
 import { grammar } from './build/grammar.ts';
 import { namePageScript } from './build/page-script.ts';
 import { finishPopup } from './build/popup.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
+import { readdirSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { noteLicences, writeLicences } from './build/licences.ts';
 import { unpackedCopy } from './build/unpacked.ts';
@@ -76,6 +76,13 @@ function standalone(
   };
 }
 
+/** The scripts that a feature has the worker inject. Those of `entry/` are in the manifest. */
+function injectedScripts(): string[] {
+  return readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .map((file) => `src/${file.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.iife.ts') && !file.startsWith('src/entry/'));
+}
+
 /** It joins the manifest late, or crxjs would build it as one module. */
 function chromiumWorker(outDir: string): Plugin[] {
   const entry: CrxPlugin = {
@@ -96,9 +103,10 @@ function extension(browser: Browser): UserConfig {
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
       ...(browser === 'chromium' ? chromiumWorker(outDir) : []),
       // crxjs would make a script that the worker injects loadable by every page.
-      ...['fill', 'app', 'scout'].map((name) => standalone(`src/content/${name}.iife.ts`, outDir)),
-      ...partNames.map((name) => standalone(`src/content/parts/${name}.iife.ts`, outDir)),
-      ...['main', 'sandbox'].map((name) => standalone(`src/offscreen/${name}.ts`, outDir)),
+      ...injectedScripts().map((entry) => standalone(entry, outDir)),
+      ...['main', 'sandbox'].map((name) =>
+        standalone(`src/apps/page/offscreen/${name}.ts`, outDir),
+      ),
       standalone('src/entry/popup/main.tsx', outDir, finishPopup),
       namePageScript(outDir),
       writeLicences(outDir),

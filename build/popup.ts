@@ -7,7 +7,7 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 /** Moves the built popup's styles into its page: each file costs it more time than the bytes do. */
 export async function finishPopup(outDir: string): Promise<void> {
-  const path = (name: string): string => join(outDir, 'src/ui/popup', name);
+  const path = (name: string): string => join(outDir, 'src/entry/popup', name);
   const read = (name: string): Promise<string> => readFile(path(name), 'utf8');
   const [page, styles] = [await read('popup.html'), await read('main.css')];
   if (!STYLE_LINK.test(page)) throw new Error('popup.html does not link main.css.');

@@ -313,7 +313,7 @@ test('a lock that another extension has put on navigator.credentials breaks noth
   await page.goto(verifier.origin);
   // Once more, so that it surely runs after the lock.
   await page.evaluate('delete navigator.cardcase');
-  await page.addScriptTag({ path: 'dist/chromium/src/content/page-api.iife.js' });
+  await page.addScriptTag({ path: 'dist/chromium/src/entry/page-api.iife.js' });
   expect(await page.evaluate('navigator.credentials.get({})')).toBe('theirs');
   const selector = await selectorAfter(session, () =>
     page.evaluate('void navigator.cardcase.request({ requiredClaims: ["givenname"] })'),

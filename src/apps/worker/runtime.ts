@@ -8,19 +8,23 @@ import type { ScriptStore } from './store.ts';
 const texts = new Map<string, Promise<string>>();
 
 function read(name: string): Promise<string> {
-  const address = chrome.runtime.getURL(`src/content/${name}.iife.js`);
+  const address = chrome.runtime.getURL(`src/${name}.iife.js`);
   const text = texts.get(name) ?? fetch(address).then((response) => response.text());
   texts.set(name, text);
   return text;
 }
 
 export async function loadRuntime(): Promise<Runtime> {
-  const [app, scout] = await Promise.all([read('app'), read('scout')]);
+  const [app, scout] = await Promise.all([read('apps/page/app'), read('apps/page/scout')]);
   return { app, scout };
 }
 
 export async function withPartScripts(runnable: Runnable): Promise<Loaded> {
-  const partScripts = await Promise.all(runnable.program.parts.map((one) => read(`parts/${one}`)));
+  const partScripts = await Promise.all(
+    runnable.program.parts.map((one) =>
+      read(one === 'krl' ? 'krl/page/krl' : `apps/page/parts/${one}`),
+    ),
+  );
   return { ...runnable, partScripts };
 }
 
