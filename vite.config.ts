@@ -150,12 +150,12 @@ const cli: UserConfig = {
     writeLicences('dist/cli'),
     {
       name: 'pages',
-      closeBundle: () => cp('e2e/demo/pages', 'dist/cli/pages', { recursive: true }),
+      closeBundle: () => cp('demo/pages', 'dist/cli/pages', { recursive: true }),
     },
   ],
   ssr: { noExternal: true, external: [...Object.keys(packageJson.dependencies), 'cardcase'] },
   build: {
-    ssr: 'e2e/demo/cli.ts',
+    ssr: 'demo/cli.ts',
     outDir: 'dist/cli',
     // Beside the entry, so that paths from `import.meta.url` lead where they do from the source.
     rolldownOptions: { output: { chunkFileNames: '[name].js' } },

@@ -1,5 +1,5 @@
 // Installs Chromium, and with `--tests` the other programs that the tests run.
-import { installBrowser, installTestPrograms } from '../e2e/support/install.ts';
+import { installBrowser, installTestPrograms } from '../demo/browser/install.ts';
 
 try {
   installBrowser();

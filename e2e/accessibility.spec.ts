@@ -4,7 +4,7 @@ import { fixture } from './support/fixtures.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { answer, confirmImport, importFile, openPopup, pickFile } from './support/user.ts';
+import { answer, confirmImport, importFile, openPopup, pickFile } from '../demo/browser/user.ts';
 import { vcard } from './support/dav-servers.ts';
 import type { Page } from 'playwright';
 

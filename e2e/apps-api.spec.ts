@@ -3,7 +3,7 @@ import { appFile, inApp, installApp, openAppPage, PROBE, running, visit } from '
 import { showPage } from './support/pages.ts';
 import { foundOnDisk } from './support/profile-files.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, openPopup, passphraseTask } from './support/user.ts';
+import { importFile, openPopup, passphraseTask } from '../demo/browser/user.ts';
 
 const ALL = ['getExAttributes', 'setExAttributes', 'delExAttrbutes', 'getSuggestions'];
 const CLAIMS = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';

@@ -8,7 +8,7 @@ import { showPage } from './support/pages.ts';
 import { enginePages, LOCAL_PACK } from './support/results.ts';
 import { annotationService } from './support/service.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, createCard } from './support/user.ts';
+import { confirmImport, createCard } from '../demo/browser/user.ts';
 
 const { google } = enginePages;
 

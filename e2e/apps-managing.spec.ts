@@ -12,8 +12,8 @@ import {
   visit,
 } from './support/apps.ts';
 import { violationsOn } from './support/axe.ts';
-import { launch } from './support/launch.ts';
-import { notesOn } from './support/notes.ts';
+import { launch } from '../demo/browser/launch.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
 import {
@@ -24,7 +24,7 @@ import {
   savedFile,
   typeNewPassphrase,
   welcomeTab,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 const STORING = ['getExAttributes', 'setExAttributes'];
 const logOf = (manager: Page) => manager.locator('.log tr');

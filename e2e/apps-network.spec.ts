@@ -1,6 +1,6 @@
 import { inApp, installApp, openAppPage, PROBE, visit } from './support/apps.ts';
 import { enginePages, showResults } from './support/results.ts';
-import type { Handler } from './support/serve.ts';
+import type { Handler } from '../demo/servers/serve.ts';
 import { annotationService } from './support/service.ts';
 import { expect, test } from './support/test.ts';
 

@@ -10,11 +10,11 @@ import {
   switchApp,
 } from './support/apps.ts';
 import { html } from './support/asking.ts';
-import { launch, type Session } from './support/launch.ts';
+import { launch, type Session } from '../demo/browser/launch.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { enginePages, resultsPage, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { openManager, reloadExtension, openPopup, pickFile } from './support/user.ts';
+import { openManager, reloadExtension, openPopup, pickFile } from '../demo/browser/user.ts';
 
 const { bing } = enginePages;
 const BLANK = '<!doctype html><title>A page</title><main>Text</main>';

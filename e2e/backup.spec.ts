@@ -4,8 +4,8 @@ import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
 import { fixture } from './support/fixtures.ts';
-import { launch, type Session } from './support/launch.ts';
-import { notesOn } from './support/notes.ts';
+import { launch, type Session } from '../demo/browser/launch.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
@@ -17,7 +17,7 @@ import {
   savedFile,
   typeNewPassphrase,
   welcomeTab,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'file passphrase';
 

@@ -11,7 +11,7 @@ import {
   openManager,
   openPopup,
   saveCard,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 for (const place of ['manager', 'popup']) {
   test(`in the ${place}, cards are made, edited, duplicated, searched, deleted and brought back`, async ({

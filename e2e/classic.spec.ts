@@ -1,11 +1,11 @@
 import type { Page } from 'playwright';
 import { allowUserScripts, inApp, installApp, openAppPage, switchApp } from './support/apps.ts';
-import type { Session } from './support/launch.ts';
+import type { Session } from '../demo/browser/launch.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, LOCAL_PACK, resultsPage } from './support/results.ts';
 import { annotationService } from './support/service.ts';
 import { expect, test } from './support/test.ts';
-import { welcomeTab } from './support/user.ts';
+import { welcomeTab } from '../demo/browser/user.ts';
 
 const { bing, google } = enginePages;
 

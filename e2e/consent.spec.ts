@@ -2,10 +2,10 @@ import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
 import { call } from './support/call.ts';
-import type { Session } from './support/launch.ts';
+import type { Session } from '../demo/browser/launch.ts';
 import { showPage } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
-import { answer, importFile, openPopup, selectorAfter } from './support/user.ts';
+import { answer, importFile, openPopup, selectorAfter } from '../demo/browser/user.ts';
 
 const FIELDS =
   'given-name family-name email tel street-address address-level2 address-level1 postal-code country-name bday';

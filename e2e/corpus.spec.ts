@@ -6,10 +6,10 @@ import {
   withClassesScrambled,
   type SavedPage,
 } from './support/corpus.ts';
-import { notesOn } from './support/notes.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { showPage } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, welcomeTab } from './support/user.ts';
+import { importFile, welcomeTab } from '../demo/browser/user.ts';
 
 const withoutFragment = (url: string) => url.replace(/#.*/, '');
 const digits = (phone: string | null) => phone?.replace(/\D/g, '') ?? '';

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import { violationsOn } from './support/axe.ts';
-import type { Session } from './support/launch.ts';
+import type { Session } from '../demo/browser/launch.ts';
 import { expect, test } from './support/test.ts';
 import {
   createCard,
@@ -9,7 +9,7 @@ import {
   openPopup,
   passphraseTask,
   setPolicy,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'seven herons wade past midnight';
 const LIST = { name: 'Cafes.csv', content: 'site,note\ncafe.example,Good cake\n' };

@@ -7,15 +7,15 @@ import ts from 'typescript';
 import { sealFile } from '../src/sync/format/sealed-file.ts';
 import { inApp, installApp, PROBE } from './support/apps.ts';
 import { fixture } from './support/fixtures.ts';
-import { formOf, sendJson } from './support/http.ts';
-import type { Session } from './support/launch.ts';
-import { notesOn } from './support/notes.ts';
+import { formOf, sendJson } from '../demo/servers/http.ts';
+import type { Session } from '../demo/browser/launch.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { pasteOffer, test } from './support/openid.ts';
 import { showPage } from './support/pages.ts';
 import { startPico } from './support/pico.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect } from './support/test.ts';
-import { answer, confirmImport, importFile, selectorAfter } from './support/user.ts';
+import { answer, confirmImport, importFile, selectorAfter } from '../demo/browser/user.ts';
 
 function examplesIn(page: string): string[] {
   const blocks = readFileSync(`docs/${page}.md`, 'utf8').matchAll(

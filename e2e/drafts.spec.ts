@@ -10,7 +10,7 @@ import {
   openPopup,
   passphraseTask,
   saveCard,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'seven herons wade past midnight';
 

@@ -5,12 +5,12 @@ import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, clickAsk, html, outcomeOn } from './support/asking.ts';
 import { inStore } from './support/database.ts';
 import { fixture } from './support/fixtures.ts';
-import { BUILD, launch, type Session } from './support/launch.ts';
+import { BUILD, launch, type Session } from '../demo/browser/launch.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { expect, test as base } from './support/test.ts';
 import { call } from './support/call.ts';
 import { freezes } from './support/trap.ts';
-import * as user from './support/user.ts';
+import * as user from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'a long passphrase';
 const REQUEST = { requiredClaims: ['givenname'] };

@@ -5,7 +5,7 @@ import { sealFile, type SealedKind } from '../src/sync/format/sealed-file.ts';
 import { violationsOn } from './support/axe.ts';
 import { call } from './support/call.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, pickFile } from './support/user.ts';
+import { confirmImport, pickFile } from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'file passphrase';
 const card = createPersonalCard({ name: 'Present', color: '#345', claims: {} }, 1);

@@ -4,7 +4,7 @@ import { html } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
 import { bundle } from './support/bundle.ts';
 import { fixture } from './support/fixtures.ts';
-import type { Session } from './support/launch.ts';
+import type { Session } from '../demo/browser/launch.ts';
 import { showPage } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
 import {
@@ -14,7 +14,7 @@ import {
   openManager,
   openPopup,
   selectorAfter,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 test.beforeEach(({ manager }) => importFile(manager, fixture('three-cards.vcf')));
 

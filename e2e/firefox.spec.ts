@@ -7,7 +7,7 @@ import { claimUri } from '../src/core/claims.ts';
 import { ASKING_PAGE, html, type Outcome } from './support/asking.ts';
 import { addBook, LOGIN, startRadicale, vcard } from './support/dav-servers.ts';
 import { extensionPage, FIREFOX_BUILD, launchFirefox } from './support/firefox.ts';
-import { formOf } from './support/http.ts';
+import { formOf } from '../demo/servers/http.ts';
 import { enginePages } from './support/results.ts';
 import { expect, test as base } from './support/test.ts';
 

@@ -3,10 +3,10 @@ import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, clickAsk, outcomeOn } from './support/asking.ts';
 import { call } from './support/call.ts';
 import { fixture } from './support/fixtures.ts';
-import type { Session } from './support/launch.ts';
+import type { Session } from '../demo/browser/launch.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
-import * as user from './support/user.ts';
+import * as user from '../demo/browser/user.ts';
 import { selectorsOf } from './support/websites.ts';
 
 const REQUEST = { requiredClaims: ['givenname'] };

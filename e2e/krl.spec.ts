@@ -1,12 +1,12 @@
 import { inApp, installApp, openAppPage, PROBE, switchApp } from './support/apps.ts';
 import { hasCorpus, NO_CORPUS, savedPages } from './support/corpus.ts';
-import { sendJson } from './support/http.ts';
+import { sendJson } from '../demo/servers/http.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { annotationService } from './support/service.ts';
 import { between, hasSpec, specText } from './support/spec.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, importFile, pickFile } from './support/user.ts';
+import { confirmImport, importFile, pickFile } from '../demo/browser/user.ts';
 
 /** The manual's eight examples, each as a rule, with its made-up addresses and numbers filled in. */
 function manualRuleset(domain: string, origin: string, host: string, phone: string) {

@@ -2,12 +2,18 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright';
 import { violationsOn } from './support/axe.ts';
 import { tamper } from './support/database.ts';
-import { notesOn } from './support/notes.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { annotationService } from './support/service.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, importFile, openManager, openPopup, pickFile } from './support/user.ts';
+import {
+  confirmImport,
+  importFile,
+  openManager,
+  openPopup,
+  pickFile,
+} from '../demo/browser/user.ts';
 
 const { google } = enginePages;
 const rows = (length: number) =>

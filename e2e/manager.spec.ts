@@ -1,12 +1,18 @@
 import { truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fixture } from './support/fixtures.ts';
-import { launch } from './support/launch.ts';
-import { notesOn } from './support/notes.ts';
+import { launch } from '../demo/browser/launch.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { stopWorker } from './support/pages.ts';
 import { enginePages, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, importFile, openManager, pickFile, saveCard } from './support/user.ts';
+import {
+  confirmImport,
+  importFile,
+  openManager,
+  pickFile,
+  saveCard,
+} from '../demo/browser/user.ts';
 
 test('the welcome view offers a card and a list, and stays away once hidden', async ({
   session,

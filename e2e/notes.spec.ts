@@ -1,8 +1,8 @@
-import { notesOn } from './support/notes.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { enginePages, resultsPage, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, openPopup } from './support/user.ts';
+import { importFile, openPopup } from '../demo/browser/user.ts';
 
 const { google, bing } = enginePages;
 const list = (content: string, name = 'Shops.csv') => ({ name, content });

@@ -3,9 +3,9 @@ import { violationsOn } from './support/axe.ts';
 import type { Issuer } from './support/issuer.ts';
 import { clickLink, pasteOffer, test } from './support/openid.ts';
 import { stopWorker } from './support/pages.ts';
-import { createSigner } from './support/sd-jwt.ts';
+import { createSigner } from '../demo/servers/sd-jwt.ts';
 import { expect } from './support/test.ts';
-import { closeBy, confirmImport, importFile, saveCard } from './support/user.ts';
+import { closeBy, confirmImport, importFile, saveCard } from '../demo/browser/user.ts';
 
 test('a clicked offer by reference, with a code, gives a card that the issuer can revoke', async ({
   session,

@@ -2,9 +2,9 @@ import { calculateJwkThumbprintUri, decodeJwt, jwtVerify, type JWK } from 'jose'
 import type { Page } from 'playwright';
 import { askWithSelector, clickAsk, html, outcomeOn } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
-import { certify } from './support/certificates.ts';
+import { certify } from '../demo/servers/certificates.ts';
 import type { Issuer } from './support/issuer.ts';
-import type { Session } from './support/launch.ts';
+import type { Session } from '../demo/browser/launch.ts';
 import { clickLink, pasteOffer, test } from './support/openid.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { expect } from './support/test.ts';
@@ -15,7 +15,7 @@ import {
   createCard,
   selectorAfter,
   setPolicy,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 const REGISTERED = ['iss', 'iat', 'exp', 'vct', 'cnf', 'status'];
 

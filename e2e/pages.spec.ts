@@ -1,9 +1,9 @@
 /** Cardcase's scripts among a page's own. */
 import { readFileSync } from 'node:fs';
 import { fixture } from './support/fixtures.ts';
-import { BUILD } from './support/launch.ts';
+import { BUILD } from '../demo/browser/launch.ts';
 import { expect, test } from './support/test.ts';
-import { answer, importFile, selectorAfter, setPolicy } from './support/user.ts';
+import { answer, importFile, selectorAfter, setPolicy } from '../demo/browser/user.ts';
 import {
   CARD_FORM,
   digitalRequest,

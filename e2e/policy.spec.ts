@@ -6,7 +6,7 @@ import { violationsOn } from './support/axe.ts';
 import { fixture } from './support/fixtures.ts';
 import { showPage } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
-import { answer, importFile, openPopup, setPolicy } from './support/user.ts';
+import { answer, importFile, openPopup, setPolicy } from '../demo/browser/user.ts';
 
 const SITE = 'https://shop.example';
 const REQUEST = {

@@ -8,7 +8,7 @@ import { fixture } from './support/fixtures.ts';
 import { stopWorker } from './support/pages.ts';
 import { allowPrivateWindows, openPrivately } from './support/private-window.ts';
 import { expect } from './support/test.ts';
-import { answer, confirmImport, importFile, setPolicy } from './support/user.ts';
+import { answer, confirmImport, importFile, setPolicy } from '../demo/browser/user.ts';
 
 const REQUEST = { requiredClaims: ['givenname'], privacyUrl: '/privacy' };
 const ADULT = {

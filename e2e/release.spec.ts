@@ -1,13 +1,13 @@
 import { createHash, createPublicKey, verify } from 'node:crypto';
 import { claimUri } from 'cardcase/relying-party';
 import { decodeJwt } from 'jose';
-import { shop } from './demo/shop.ts';
+import { shop } from '../demo/shop.ts';
 import { ASKING_PAGE, askWithSelector, clickAsk, html, outcomeOn } from './support/asking.ts';
 import { fixture } from './support/fixtures.ts';
 import { showPage, stopWorker } from './support/pages.ts';
-import { serve } from './support/serve.ts';
+import { serve } from '../demo/servers/serve.ts';
 import { expect, test } from './support/test.ts';
-import { answer, importFile, openPopup, saveCard, selectorAfter } from './support/user.ts';
+import { answer, importFile, openPopup, saveCard, selectorAfter } from '../demo/browser/user.ts';
 
 const SITE = 'https://shop.example';
 const REQUEST = {

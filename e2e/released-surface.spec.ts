@@ -11,7 +11,7 @@ import { ASKING_PAGE, askWithSelector, clickAsk, outcomeOn } from './support/ask
 import { fixture } from './support/fixtures.ts';
 import { showPage } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
-import { answer, importFile } from './support/user.ts';
+import { answer, importFile } from '../demo/browser/user.ts';
 
 const words = (text: string) => text.split(/\s+/);
 

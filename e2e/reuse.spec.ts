@@ -1,7 +1,7 @@
 import type { BrowserContext } from 'playwright';
 import { allowUserScripts, inApp, installApp, running, visit } from './support/apps.ts';
 import { expect, test } from './support/test.ts';
-import { createCard } from './support/user.ts';
+import { createCard } from '../demo/browser/user.ts';
 
 test.describe.configure({ mode: 'serial' });
 

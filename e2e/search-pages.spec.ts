@@ -1,9 +1,9 @@
 import type { Page } from 'playwright';
-import { notesOn } from './support/notes.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { showPage } from './support/pages.ts';
 import { enginePages, LOCAL_PACK, resultsPage, showResults } from './support/results.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, openPopup, welcomeTab } from './support/user.ts';
+import { importFile, openPopup, welcomeTab } from '../demo/browser/user.ts';
 
 const { google, bing } = enginePages;
 const LIST =

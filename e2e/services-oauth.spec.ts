@@ -2,14 +2,14 @@ import type { Locator } from 'playwright';
 import { inApp, installApp, openAppPage, PROBE } from './support/apps.ts';
 import { violationsOn } from './support/axe.ts';
 import { startGraph } from './support/graph.ts';
-import { sendHtml } from './support/http.ts';
+import { sendHtml } from '../demo/servers/http.ts';
 import { startOAuth1 } from './support/oauth1.ts';
 import { startOAuth2 } from './support/oauth2.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { foundOnDisk } from './support/profile-files.ts';
 import { between, hasSpec, NO_SPEC, specText } from './support/spec.ts';
 import { expect, test } from './support/test.ts';
-import { importFile } from './support/user.ts';
+import { importFile } from '../demo/browser/user.ts';
 
 /** Presses a button that opens the provider's window, and answers there. */
 async function signIn(button: Locator, answer: 'Allow' | 'Deny') {

@@ -5,7 +5,7 @@ import { showPage } from './support/pages.ts';
 import { startPico } from './support/pico.ts';
 import { between, hasSpec, NO_SPEC, specText } from './support/spec.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, importFile, openPopup } from './support/user.ts';
+import { confirmImport, importFile, openPopup } from '../demo/browser/user.ts';
 
 async function inConsole(manager: Page, kind: 'event' | 'query', name: string, given = '') {
   await manager.getByRole('radio', { name: kind }).check();

@@ -10,7 +10,7 @@ import {
   STORED_PASSPHRASE,
 } from './support/stored.ts';
 import { expect, test } from './support/test.ts';
-import { confirmImport, openManager, pickFile } from './support/user.ts';
+import { confirmImport, openManager, pickFile } from '../demo/browser/user.ts';
 
 for (const version of readdirSync(STORED)) {
   const read = (name: string) => readFileSync(join(STORED, version, name), 'utf8');

@@ -1,9 +1,9 @@
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fixture } from './support/fixtures.ts';
-import { launch } from './support/launch.ts';
+import { launch } from '../demo/browser/launch.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, openManager } from './support/user.ts';
+import { importFile, openManager } from '../demo/browser/user.ts';
 
 test('dist/unpacked keeps its id and its cards when its folder moves', async ({
   profile: folder,

@@ -16,7 +16,7 @@ import {
 } from './support/dav-servers.ts';
 import { foundOnDisk } from './support/profile-files.ts';
 import { expect, test as base } from './support/test.ts';
-import * as user from './support/user.ts';
+import * as user from '../demo/browser/user.ts';
 import { call } from './support/call.ts';
 
 const test = base.extend<{ radicale: DavServer; site: Page }>({

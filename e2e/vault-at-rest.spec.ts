@@ -4,7 +4,7 @@ import { fixture } from './support/fixtures.ts';
 import { stopWorker } from './support/pages.ts';
 import { hasKey, salvage } from './support/salvage.ts';
 import { expect, test } from './support/test.ts';
-import { importFile, openManager, passphraseTask } from './support/user.ts';
+import { importFile, openManager, passphraseTask } from '../demo/browser/user.ts';
 
 const [FIRST, SECOND] = ['the first passphrase', 'the second passphrase'];
 

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { call } from './support/call.ts';
 import { fixture } from './support/fixtures.ts';
-import { launch, type Session } from './support/launch.ts';
+import { launch, type Session } from '../demo/browser/launch.ts';
 import { flipMiddleByte, pathsIn } from './support/profile-files.ts';
 import { expect, test } from './support/test.ts';
-import { createCard, importFile, openManager, openPopup } from './support/user.ts';
+import { createCard, importFile, openManager, openPopup } from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'my long passphrase';
 const STORES = {

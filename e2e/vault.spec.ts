@@ -3,8 +3,8 @@ import { ASKING_PAGE, askWithSelector, outcomeOn } from './support/asking.ts';
 import { violationsOn } from './support/axe.ts';
 import { tamper } from './support/database.ts';
 import { fixture } from './support/fixtures.ts';
-import { launch } from './support/launch.ts';
-import { notesOn } from './support/notes.ts';
+import { launch } from '../demo/browser/launch.ts';
+import { notesOn } from '../demo/browser/notes.ts';
 import { showPage, stopWorker } from './support/pages.ts';
 import { foundOnDisk } from './support/profile-files.ts';
 import { enginePages, showResults } from './support/results.ts';
@@ -18,7 +18,7 @@ import {
   saveCard,
   setPolicy,
   typeNewPassphrase,
-} from './support/user.ts';
+} from '../demo/browser/user.ts';
 
 const PASSPHRASE = 'my long passphrase';
 const REQUEST = { requiredClaims: ['givenname'] };

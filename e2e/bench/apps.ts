@@ -1,7 +1,7 @@
 import { allowUserScripts, installApp } from '../support/apps.ts';
 import { savedPages } from '../support/corpus.ts';
-import type { Session } from '../support/launch.ts';
-import { createCard, welcomeTab } from '../support/user.ts';
+import type { Session } from '../../demo/browser/launch.ts';
+import { createCard, welcomeTab } from '../../demo/browser/user.ts';
 import type { Bench } from './browsers.ts';
 import { listedHosts } from './lists.ts';
 import { median, report } from './numbers.ts';

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launch, type Launch, type Session } from '../support/launch.ts';
+import { launch, type Launch, type Session } from '../../demo/browser/launch.ts';
 
 export interface Bench {
   folder: string;

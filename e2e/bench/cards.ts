@@ -2,9 +2,9 @@ import { cp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector } from '../support/asking.ts';
-import { BUILD, type Session } from '../support/launch.ts';
+import { BUILD, type Session } from '../../demo/browser/launch.ts';
 import { showPage } from '../support/pages.ts';
-import { answer, importFile, openManager, welcomeTab } from '../support/user.ts';
+import { answer, importFile, openManager, welcomeTab } from '../../demo/browser/user.ts';
 import type { Bench } from './browsers.ts';
 import { median, report } from './numbers.ts';
 

@@ -7,10 +7,10 @@ import { limits } from '../../src/core/limits.ts';
 import { sealFile } from '../../src/sync/format/sealed-file.ts';
 import { allowUserScripts, appFile, inApp, installApp } from '../support/apps.ts';
 import { ASKING_PAGE, askWithSelector, clickAsk, outcomeOn } from '../support/asking.ts';
-import type { Session } from '../support/launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 import { showPage } from '../support/pages.ts';
-import { serve } from '../support/serve.ts';
-import { answer, pickFile, welcomeTab } from '../support/user.ts';
+import { serve } from '../../demo/servers/serve.ts';
+import { answer, pickFile, welcomeTab } from '../../demo/browser/user.ts';
 import type { Bench } from './browsers.ts';
 import { memoryRise } from './memory.ts';
 

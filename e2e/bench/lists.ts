@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { SavedPage } from '../support/corpus.ts';
-import type { Session } from '../support/launch.ts';
-import { importFile, welcomeTab } from '../support/user.ts';
+import type { Session } from '../../demo/browser/launch.ts';
+import { importFile, welcomeTab } from '../../demo/browser/user.ts';
 import type { Bench } from './browsers.ts';
 import { memoryRise } from './memory.ts';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import type { SavedPage } from '../support/corpus.ts';
-import type { Session } from '../support/launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 import { stopWorker } from '../support/pages.ts';
 import { median } from './numbers.ts';
 

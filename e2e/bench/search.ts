@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { savedPages } from '../support/corpus.ts';
-import { BUILD } from '../support/launch.ts';
+import { BUILD } from '../../demo/browser/launch.ts';
 import type { Bench } from './browsers.ts';
 import { importList, listedHosts } from './lists.ts';
 import { median, report } from './numbers.ts';

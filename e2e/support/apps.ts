@@ -1,8 +1,8 @@
 /** Script apps, installed and watched as a user would. */
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 import { showPage } from './pages.ts';
-import { importFile, type FileToImport } from './user.ts';
+import { importFile, type FileToImport } from '../../demo/browser/user.ts';
 
 /** The switch on the browser's own page for the extension. */
 export async function allowUserScripts(session: Session, allowed = true): Promise<void> {

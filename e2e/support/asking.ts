@@ -1,8 +1,8 @@
 /** A site that asks for cards. */
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
-import type { Handler } from './serve.ts';
-import { selectorAfter } from './user.ts';
+import type { Session } from '../../demo/browser/launch.ts';
+import type { Handler } from '../../demo/servers/serve.ts';
+import { selectorAfter } from '../../demo/browser/user.ts';
 
 export interface Outcome {
   token?: string;

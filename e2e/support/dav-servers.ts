@@ -5,7 +5,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { serve } from './serve.ts';
+import { serve } from '../../demo/servers/serve.ts';
 
 export const LOGIN = { username: 'owner', password: 'pässword: 7' };
 /** May read the owner's contacts. */

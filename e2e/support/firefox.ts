@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { setTimeout } from 'node:timers/promises';
 import puppeteer, { type Browser, type Page } from 'puppeteer-core';
 import manifest from '../../manifest.json' with { type: 'json' };
-import { onPath } from './find-browser.ts';
+import { onPath } from '../../demo/browser/find-browser.ts';
 
 export const FIREFOX_BUILD = fileURLToPath(new URL('../../dist/firefox', import.meta.url));
 

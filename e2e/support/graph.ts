@@ -1,8 +1,8 @@
 /** A stand-in for the Graph API of 2010, with its form-encoded token and its tokens in links. */
 import { randomUUID } from 'node:crypto';
 import { CONSENT_PAGE } from './consent-page.ts';
-import { formOf, sendHtml, sendJson } from './http.ts';
-import { serve, type Site } from './serve.ts';
+import { formOf, sendHtml, sendJson } from '../../demo/servers/http.ts';
+import { serve, type Site } from '../../demo/servers/serve.ts';
 
 export interface GraphServer extends Site {
   /** The one that it accepts. */

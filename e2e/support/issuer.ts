@@ -2,9 +2,9 @@
 import { generateKeyPairSync, randomBytes } from 'node:crypto';
 import { decodeProtectedHeader } from 'jose';
 import Provider, { type ClientMetadata, type Configuration } from 'oidc-provider';
-import { sendHtml, sendJson } from './http.ts';
-import { createSigner, type Signer } from './sd-jwt.ts';
-import { serve, type Site } from './serve.ts';
+import { sendHtml, sendJson } from '../../demo/servers/http.ts';
+import { createSigner, type Signer } from '../../demo/servers/sd-jwt.ts';
+import { serve, type Site } from '../../demo/servers/serve.ts';
 
 const PRE_AUTHORIZED = 'urn:ietf:params:oauth:grant-type:pre-authorized_code';
 const LOGO =

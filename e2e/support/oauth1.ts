@@ -4,8 +4,8 @@ import type { IncomingMessage } from 'node:http';
 import { createRequire } from 'node:module';
 import { parse } from 'node:querystring';
 import { CONSENT_PAGE } from './consent-page.ts';
-import { bodyOf, sendHtml, sendJson } from './http.ts';
-import { serve, type Site } from './serve.ts';
+import { bodyOf, sendHtml, sendJson } from '../../demo/servers/http.ts';
+import { serve, type Site } from '../../demo/servers/serve.ts';
 
 // It has no types.
 const { sign } = createRequire(import.meta.url)('oauth-sign') as {

@@ -2,8 +2,8 @@
 import { generateKeyPairSync } from 'node:crypto';
 import Provider from 'oidc-provider';
 import { CONSENT_PAGE } from './consent-page.ts';
-import { formOf, sendHtml } from './http.ts';
-import { serve, type Site } from './serve.ts';
+import { formOf, sendHtml } from '../../demo/servers/http.ts';
+import { serve, type Site } from '../../demo/servers/serve.ts';
 
 export interface OAuth2Server extends Site {
   /** Its entry in an app file's `oauth`. */

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 
 /** Shows `html` as if it came from `url`. The browser's resolver blocks everything it refers to. */
 export async function showPage(

@@ -1,8 +1,8 @@
 /** Real private windows. The contexts that Playwright makes run no extensions. */
 import { expect } from '@playwright/test';
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
-import { openManager } from './user.ts';
+import type { Session } from '../../demo/browser/launch.ts';
+import { openManager } from '../../demo/browser/user.ts';
 
 /** The browser reloads the extension for this, so it gives a new manager. */
 export async function allowPrivateWindows(session: Session): Promise<Page> {

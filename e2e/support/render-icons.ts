@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { chromium } from 'playwright';
 import manifest from '../../manifest.json' with { type: 'json' };
-import { findBrowser } from './find-browser.ts';
+import { findBrowser } from '../../demo/browser/find-browser.ts';
 
 const browser = await chromium.launch({ executablePath: findBrowser() });
 const page = await browser.newPage();

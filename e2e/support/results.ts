@@ -1,6 +1,6 @@
 /** Small result pages in each engine's markup, with its redirect links and an ad. */
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 import { showPage } from './pages.ts';
 
 export interface EnginePage {

@@ -5,8 +5,8 @@
 import { mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { BrowserContext, Page } from 'playwright';
-import { launch, type Session } from './launch.ts';
-import { welcomeTab } from './user.ts';
+import { launch, type Session } from '../../demo/browser/launch.ts';
+import { welcomeTab } from '../../demo/browser/user.ts';
 import { install, wipe } from './wipe.ts';
 
 /** The methods of a context whose effect outlasts its pages. */

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Handler } from './serve.ts';
+import type { Handler } from '../../demo/servers/serve.ts';
 
 type Question = Record<string, string>;
 

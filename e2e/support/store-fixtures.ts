@@ -3,12 +3,12 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { WalletView } from '../../src/platform/messages/views.ts';
-import { startDemoSites } from '../demo/sites.ts';
-import { tour } from '../demo/tour.ts';
+import { startDemoSites } from '../../demo/sites.ts';
+import { tour } from '../../demo/tour.ts';
 import { allowUserScripts, installApp } from './apps.ts';
 import { call } from './call.ts';
-import { rsaIdentity } from './certificates.ts';
-import { launch } from './launch.ts';
+import { rsaIdentity } from '../../demo/servers/certificates.ts';
+import { launch } from '../../demo/browser/launch.ts';
 import { showPage } from './pages.ts';
 import {
   dumpDatabase,
@@ -17,7 +17,7 @@ import {
   STORED,
   STORED_PASSPHRASE as passphrase,
 } from './stored.ts';
-import { importFile, openManager, setPolicy } from './user.ts';
+import { importFile, openManager, setPolicy } from '../../demo/browser/user.ts';
 
 const RULESET = `ruleset counter { dispatch { domain "counted.example" }
   rule count { select when web pageview  always { ent:visits += 1 from 1 } } }`;

@@ -9,9 +9,9 @@ import type { SharingView } from '../../src/cards/messages.ts';
 import type { WalletView } from '../../src/platform/messages/views.ts';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './asking.ts';
 import { call } from './call.ts';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 import { showPage, stopWorker } from './pages.ts';
-import { answer } from './user.ts';
+import { answer } from '../../demo/browser/user.ts';
 
 export const STORED = fileURLToPath(new URL('../fixtures/stored/', import.meta.url));
 export const STORED_PASSPHRASE = 'stored for the tests';

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import type { Page } from 'playwright';
-import { launch, type Session } from './launch.ts';
+import { launch, type Session } from '../../demo/browser/launch.ts';
 import { reusedBrowsers, type Browsers } from './reuse.ts';
-import { serve, type Handler, type Site } from './serve.ts';
-import { welcomeTab } from './user.ts';
+import { serve, type Handler, type Site } from '../../demo/servers/serve.ts';
+import { welcomeTab } from '../../demo/browser/user.ts';
 import { allowUserScripts } from './apps.ts';
 
 interface Fixtures {

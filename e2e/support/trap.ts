@@ -1,6 +1,6 @@
 /** Freezes the worker at a chosen step of its writing, so that a test can kill it just there. */
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 import { call } from './call.ts';
 
 /** A step is the moment after each write to the database, after each commit, and before each write to the session. */

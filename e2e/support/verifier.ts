@@ -4,10 +4,10 @@ import { setGlobalConfig } from '@openid4vc/oauth2';
 import { Openid4vpVerifier } from '@openid4vc/openid4vp';
 import { SDJwtVcInstance } from '@sd-jwt/sd-jwt-vc';
 import { compactDecrypt, exportJWK, generateKeyPair, SignJWT } from 'jose';
-import type { Certified } from './certificates.ts';
-import { formOf, sendHtml, sendJson } from './http.ts';
-import { hasher, isSigned } from './sd-jwt.ts';
-import { serve, type Site } from './serve.ts';
+import type { Certified } from '../../demo/servers/certificates.ts';
+import { formOf, sendHtml, sendJson } from '../../demo/servers/http.ts';
+import { hasher, isSigned } from '../../demo/servers/sd-jwt.ts';
+import { serve, type Site } from '../../demo/servers/serve.ts';
 
 type Payload = Parameters<
   Openid4vpVerifier['parseOpenid4vpAuthorizationResponse']

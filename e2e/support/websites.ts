@@ -1,6 +1,6 @@
 /** Pages at any https address, and the windows that they make Cardcase open. */
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 
 /** Shows the first of `pages`, which are by address. Any other address shows "Elsewhere". */
 export async function showPages(

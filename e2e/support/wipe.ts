@@ -1,6 +1,6 @@
 /** Takes the extension in a running browser back to the moment after it was installed. */
 import type { Page } from 'playwright';
-import type { Session } from './launch.ts';
+import type { Session } from '../../demo/browser/launch.ts';
 
 /** Cache Storage, IndexedDB, OPFS and the rest. The extension's worker must stay registered. */
 const STORAGE = 'cache_storage,file_systems,indexeddb,local_storage';

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { decodeJwt } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
-import { serve } from '../../e2e/support/serve.ts';
+import { serve } from '../../demo/servers/serve.ts';
 import { newStores, type TestStores } from '../../e2e/support/stores.ts';
 import { readContents } from '../sync/contents.ts';
 import { exportBackup } from '../sync/export.ts';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from 'vitest';
-import { serve, type Handler, type Site } from '../../e2e/support/serve.ts';
+import { serve, type Handler, type Site } from '../../demo/servers/serve.ts';
 import { download, type DownloadOptions } from './download.ts';
 
 const MB = 2 ** 20;

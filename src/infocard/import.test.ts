@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { memberCard } from '../../e2e/demo/token-service.ts';
-import { rsaIdentity } from '../../e2e/support/certificates.ts';
+import { memberCard } from '../../demo/token-service.ts';
+import { rsaIdentity } from '../../demo/servers/certificates.ts';
 import { corpusFile, corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
 import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
 import { newStores } from '../../e2e/support/stores.ts';

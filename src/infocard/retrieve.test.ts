@@ -1,16 +1,10 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  GRADE,
-  hasPassword,
-  MEMBER,
-  memberCard,
-  tokenService,
-} from '../../e2e/demo/token-service.ts';
-import { rsaIdentity } from '../../e2e/support/certificates.ts';
+import { GRADE, hasPassword, MEMBER, memberCard, tokenService } from '../../demo/token-service.ts';
+import { rsaIdentity } from '../../demo/servers/certificates.ts';
 import { corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
-import { bodyOf } from '../../e2e/support/http.ts';
+import { bodyOf } from '../../demo/servers/http.ts';
 import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
-import { serve, type Handler } from '../../e2e/support/serve.ts';
+import { serve, type Handler } from '../../demo/servers/serve.ts';
 import { decrypt } from '../../e2e/support/xmlsec.ts';
 import { PPID } from '../core/claims.ts';
 import { readCrd } from './format/crd.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { bodyOf, sendJson } from '../../e2e/support/http.ts';
+import { bodyOf, sendJson } from '../../demo/servers/http.ts';
 import { runRuleset } from '../../e2e/support/rulesets.ts';
-import { serve } from '../../e2e/support/serve.ts';
+import { serve } from '../../demo/servers/serve.ts';
 import { compile } from './compile/compile.ts';
 
 const VIEW = 'web:pageview';

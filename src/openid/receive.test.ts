@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { certify } from '../../e2e/support/certificates.ts';
-import { createSigner } from '../../e2e/support/sd-jwt.ts';
+import { certify } from '../../demo/servers/certificates.ts';
+import { createSigner } from '../../demo/servers/sd-jwt.ts';
 import { whyUnsupported, type IssuerMetadata } from './format/issuer-metadata.ts';
 import { inflateList } from '../core/sd-jwt/status-list.ts';
 import { newKey, publicPart } from './keys.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createSigner } from '../../e2e/support/sd-jwt.ts';
+import { createSigner } from '../../demo/servers/sd-jwt.ts';
 import { newKey, publicPart, signWith } from '../openid/keys.ts';
 import { digestOf } from '../core/sd-jwt/sd-jwt.ts';
 import { createRelyingParty } from './relying-party.ts';

@@ -1,6 +1,6 @@
 import { createPrivateKey, generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { rsaIdentity } from '../../e2e/support/certificates.ts';
+import { rsaIdentity } from '../../demo/servers/certificates.ts';
 import { corpusText, hasCorpus } from '../../e2e/support/corpus.ts';
 import { infocardFiles } from '../../e2e/support/infocard-corpus.ts';
 import { encrypt, verifyAssertion } from '../../e2e/support/xmlsec.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { serve } from '../../e2e/support/serve.ts';
+import { serve } from '../../demo/servers/serve.ts';
 import { unattended } from '../core/job.ts';
 import { SEALED_START } from './format/sealed-file.ts';
 import { downloadBackup } from './webdav.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSigner } from '../../../e2e/support/sd-jwt.ts';
+import { createSigner } from '../../../demo/servers/sd-jwt.ts';
 import { CardcaseError } from '../errors.ts';
 import { readCredential } from './credential.ts';
 import { disclosing, readSdJwt } from './sd-jwt.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rsaIdentity } from '../../../e2e/support/certificates.ts';
+import { rsaIdentity } from '../../../demo/servers/certificates.ts';
 import { EXCLUSIVE, sign, signatureTemplate } from '../../../e2e/support/xmlsec.ts';
 import { CardcaseError } from '../errors.ts';
 import { canonicalize } from './canonical.ts';

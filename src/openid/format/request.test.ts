@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { SignJWT } from 'jose';
 import { expect, test } from 'vitest';
-import { certify } from '../../../e2e/support/certificates.ts';
+import { certify } from '../../../demo/servers/certificates.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { match, readQuery } from '../../core/sd-jwt/dcql.ts';
 import { readDigitalRequest, readLinkRequest } from './request.ts';

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, expectTypeOf, test } from 'vitest';
-import { formOf } from '../../../../e2e/support/http.ts';
+import { formOf } from '../../../../demo/servers/http.ts';
 import { startPico, type Pico } from '../../../../e2e/support/pico.ts';
 import { runRuleset, type Running } from '../../../../e2e/support/rulesets.ts';
-import { serve, type Site } from '../../../../e2e/support/serve.ts';
+import { serve, type Site } from '../../../../demo/servers/serve.ts';
 import { between, hasSpec, specText } from '../../../../e2e/support/spec.ts';
 import { createEndpoint, type EndpointOptions } from './index.ts';
 

@@ -1,7 +1,7 @@
 /** A club that issues managed Information Cards, and a forum with a login form made for CardSpace. */
 import { claimUri, createRelyingParty, TokenError } from 'cardcase/relying-party';
-import { formOf } from '../support/http.ts';
-import type { Handler } from '../support/serve.ts';
+import { formOf } from './servers/http.ts';
+import type { Handler } from './servers/serve.ts';
 import { sendPage } from './page.ts';
 import { GRADE, MEMBER, memberCard, tokenService, type ServiceKey } from './token-service.ts';
 

@@ -1,7 +1,7 @@
 /** A cinema that wants to know one thing, from an issuer that it trusts. */
 import { createRelyingParty, TokenError, type DcqlQuery } from 'cardcase/relying-party';
-import { bodyOf, sendJson } from '../support/http.ts';
-import type { Handler } from '../support/serve.ts';
+import { bodyOf, sendJson } from './servers/http.ts';
+import type { Handler } from './servers/serve.ts';
 import { LIBRARY_CARD } from './library.ts';
 import { keepNonce, nonceOf, sendPage } from './page.ts';
 

@@ -1,7 +1,7 @@
 /** A server with one contact, which its owner may change and the shop may read. */
 import { createHash } from 'node:crypto';
-import { bodyOf } from '../support/http.ts';
-import type { Handler } from '../support/serve.ts';
+import { bodyOf } from './servers/http.ts';
+import type { Handler } from './servers/serve.ts';
 
 export const CONTACT_PATH = '/me.vcf';
 export const OWNER = { username: 'demo', password: 'open sesame' };

@@ -1,8 +1,8 @@
 /** A shop that signs customers in with a card. With a live link, it also follows their moves. */
 import type { IncomingMessage } from 'node:http';
 import { claimUri, createRelyingParty, TokenError } from 'cardcase/relying-party';
-import { bodyOf, sendJson } from '../support/http.ts';
-import type { Handler } from '../support/serve.ts';
+import { bodyOf, sendJson } from './servers/http.ts';
+import type { Handler } from './servers/serve.ts';
 import { keepNonce, nonceOf, sendPage } from './page.ts';
 import { CONTACT_PATH, OWNER, SHOP_AUTHORIZATION } from './contacts.ts';
 

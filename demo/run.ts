@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { Page } from 'playwright';
-import { launch } from '../support/launch.ts';
-import { openManager, welcomeTab } from '../support/user.ts';
+import { launch } from './browser/launch.ts';
+import { openManager, welcomeTab } from './browser/user.ts';
 import { newMemory, SEARCH_URL, startDemoSites, type DemoSites, type Memory } from './sites.ts';
 import { tour } from './tour.ts';
 

@@ -1,9 +1,9 @@
 /** The three jobs on a new profile, and again after a restart. Each step checks what it shows. */
 import type { Page } from 'playwright';
 import { expect as quickExpect } from 'playwright/test';
-import { launch, type Session } from '../support/launch.ts';
-import { notesOn } from '../support/notes.ts';
-import * as user from '../support/user.ts';
+import { launch, type Session } from './browser/launch.ts';
+import { notesOn } from './browser/notes.ts';
+import * as user from './browser/user.ts';
 import { SEARCH_URL, type DemoSites } from './sites.ts';
 import { MEMBER } from './token-service.ts';
 import { OWNER } from './contacts.ts';

@@ -2,7 +2,7 @@
 /** The `cardcase` command. */
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import packageJson from '../../package.json' with { type: 'json' };
+import packageJson from '../package.json' with { type: 'json' };
 
 const USAGE = `Usage: cardcase <command>
 
@@ -36,7 +36,7 @@ async function main(): Promise<void> {
     const folder = `../../dist/${values.firefox ? 'firefox' : values.unpacked ? 'unpacked' : 'chromium'}`;
     console.log(fileURLToPath(new URL(folder, import.meta.url)));
   } else if (command === 'demo') {
-    (await import('../support/install.ts')).installBrowser();
+    (await import('./browser/install.ts')).installBrowser();
     await (await import('./run.ts')).runDemo(values.headless);
   } else throw new Error(`There is no command “${command}”.\n\n${USAGE}`);
 }

@@ -2,9 +2,9 @@
 import { randomUUID, type KeyObject } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { EmbeddedJWK, jwtVerify } from 'jose';
-import { bodyOf, formOf, sendJson } from '../support/http.ts';
-import { createSigner } from '../support/sd-jwt.ts';
-import type { Handler } from '../support/serve.ts';
+import { bodyOf, formOf, sendJson } from './servers/http.ts';
+import { createSigner } from './servers/sd-jwt.ts';
+import type { Handler } from './servers/serve.ts';
 import { sendPage } from './page.ts';
 
 export const LIBRARY_CARD = 'urn:cardcase:demo:library-card';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { escapeHtml, sendHtml } from '../support/http.ts';
+import { escapeHtml, sendHtml } from './servers/http.ts';
 
 export function readPage(name: string): Promise<string> {
   return readFile(new URL(`pages/${name}`, import.meta.url), 'utf8');

@@ -1,16 +1,16 @@
 /** A WS-Trust token service with one user, and the managed card that leads to it. */
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createHash, createPrivateKey } from 'node:crypto';
-import { claimLabel, claimUri, PPID, SAML_TOKEN_TYPES } from '../../src/core/claims.ts';
-import type { Terms } from '../../src/infocard/format/description.ts';
-import { IC } from '../../src/infocard/format/names.ts';
-import { signAssertion } from '../../src/core/saml/assertion.ts';
-import { writeCard } from '../../src/infocard/format/write-card.ts';
-import { attribute, descendants, parseXml, textAt, type Element } from '../../src/core/xml/read.ts';
-import { signatureOf } from '../../src/core/xml/signature.ts';
-import { xml, type Xml } from '../../src/core/xml/write.ts';
-import { bodyOf } from '../support/http.ts';
-import type { Handler } from '../support/serve.ts';
+import { claimLabel, claimUri, PPID, SAML_TOKEN_TYPES } from '../src/core/claims.ts';
+import type { Terms } from '../src/infocard/format/description.ts';
+import { IC } from '../src/infocard/format/names.ts';
+import { signAssertion } from '../src/core/saml/assertion.ts';
+import { writeCard } from '../src/infocard/format/write-card.ts';
+import { attribute, descendants, parseXml, textAt, type Element } from '../src/core/xml/read.ts';
+import { signatureOf } from '../src/core/xml/signature.ts';
+import { xml, type Xml } from '../src/core/xml/write.ts';
+import { bodyOf } from './servers/http.ts';
+import type { Handler } from './servers/serve.ts';
 
 export const MEMBER = { username: 'demo', password: 'open sesame' };
 export const GRADE = 'https://club.example/claims/grade';

@@ -1,13 +1,13 @@
 import { createPrivateKey } from 'node:crypto';
 import type { BrowserContext } from 'playwright';
-import { sendHtml } from '../support/http.ts';
-import { newSigningKey } from '../support/sd-jwt.ts';
-import { serve, type Handler, type Site } from '../support/serve.ts';
+import { sendHtml } from './servers/http.ts';
+import { newSigningKey } from './servers/sd-jwt.ts';
+import { serve, type Handler, type Site } from './servers/serve.ts';
 import { cinema } from './cinema.ts';
 import { library } from './library.ts';
 import { readPage } from './page.ts';
 import { shop } from './shop.ts';
-import { rsaIdentity } from '../support/certificates.ts';
+import { rsaIdentity } from './servers/certificates.ts';
 import { club, forum } from './club.ts';
 import type { ServiceKey } from './token-service.ts';
 import { CONTACT_PATH, contacts, FIRST_CONTACT } from './contacts.ts';
