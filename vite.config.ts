@@ -134,7 +134,7 @@ const sdk: UserConfig = {
     lib: {
       entry: {
         'relying-party': 'src/sdk/relying-party.ts',
-        endpoint: 'src/apps/libraries/endpoint/index.ts',
+        endpoint: 'src/sdk/endpoint.ts',
       },
       formats: ['es'],
     },

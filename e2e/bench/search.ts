@@ -39,7 +39,7 @@ export async function benchSearch(bench: Bench, rounds: number, only: RegExp): P
 
   const ratio = (of: (times: Times) => number): number => median(results.map(of));
   const scripts = ['page-api', 'bridge', 'search'].map(
-    (name) => statSync(join(BUILD, `src/content/${name}.iife.js`)).size,
+    (name) => statSync(join(BUILD, `src/entry/${name}.iife.js`)).size,
   );
   console.log(`\nMedians over ${results.length} pages, ${rounds} rounds each`);
   report(

@@ -1,6 +1,6 @@
 /** Opens what can be opened with nothing but a profile's files, live and overwritten data alike. */
 import { deriveKeyBytes, importAesKey } from '../../src/core/passphrase.ts';
-import type { SealedRecord } from '../../src/platform/worker/store/schema.ts';
+import type { SealedRecord } from '../../src/platform/schema.ts';
 import { unseal } from '../../src/platform/worker/store/seal.ts';
 import { filesIn } from './profile-files.ts';
 

@@ -1,16 +1,17 @@
+import { openAppData } from '../../src/apps/app-data.ts';
 import type { ListApp } from '../../src/apps/app.ts';
-import type { Stores } from '../../src/sync/stores.ts';
+import { openScriptStore } from '../../src/apps/worker/store.ts';
+import { openPins } from '../../src/cards/pins.ts';
+import type { Environment } from '../../src/cards/provider.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
 import { openAppStore } from '../../src/lists/worker/store.ts';
+import type { Database } from '../../src/platform/schema.ts';
+import { openSettings } from '../../src/platform/settings.ts';
+import type { Vault } from '../../src/platform/vault.ts';
 import { connect } from '../../src/platform/worker/store/connection.ts';
 import type { HeldKey } from '../../src/platform/worker/store/keyring.ts';
-import type { Database } from '../../src/platform/worker/store/schema.ts';
-import { openSettings } from '../../src/platform/worker/store/settings.ts';
-import { openVault, type Vault } from '../../src/platform/worker/store/vault.ts';
-import { openAppData } from '../../src/apps/app-data.ts';
-import { openScriptStore } from '../../src/apps/worker/store.ts';
-import type { Environment } from '../../src/cards/provider.ts';
-import { openPins } from '../../src/cards/pins.ts';
+import { openVault } from '../../src/platform/worker/store/vault.ts';
+import type { Stores } from '../../src/sync/stores.ts';
 import { memoryShelf, type MemoryShelf } from './memory-shelf.ts';
 
 export interface TestStores extends Stores, Environment {

@@ -1,8 +1,8 @@
 /** The attributes that an app keeps in its own context, and its OAuth grants. They are in the vault. */
-import { createQueue } from '../core/queue.ts';
 import type { Pair } from '../core/app-file/app-file.ts';
 import { checkAttributesSize } from '../core/app-file/read.ts';
-import type { Alongside, SealedCollection, Vault } from '../platform/worker/store/vault.ts';
+import { createQueue } from '../core/queue.ts';
+import type { Alongside, SealedCollection, Vault } from '../platform/vault.ts';
 import type { Grant } from './oauth/grant.ts';
 
 /** A map, since an app may well call an attribute `constructor`. */

@@ -1,8 +1,8 @@
 /** What the worker and the code beside an app know of each other. */
-import type { AppSites } from '../core/app-sites.ts';
 import type { Pair } from '../core/app-file/app-file.ts';
+import type { AppSites } from '../core/app-sites.ts';
 import type { NameFrom, PayloadOf, ReplyOf } from '../platform/messages/table.ts';
-import type { PartName } from './page/parts.ts';
+import type { PartName } from './libraries/catalog.ts';
 
 export interface Whereabouts extends AppSites {
   secret: string;

@@ -1,9 +1,8 @@
 /** An app's stored code as the JavaScript that runs, with the parts of the runtime that it uses. */
 import type { AppCode } from '../core/app-file/app-file.ts';
-import { libraries, type LibraryName } from '../krl/catalog.ts';
 import type { ScriptApp } from './app.ts';
 import type { Program } from './boot.ts';
-import { partNames, type PartName } from './page/parts.ts';
+import { libraries, partNames, type LibraryName, type PartName } from './libraries/catalog.ts';
 
 export interface Runnable {
   program: Program;

@@ -1,12 +1,27 @@
 import type { Registry } from '../cards/registry.ts';
+import type { AppCode } from '../core/app-file/app-file.ts';
 import { sha256 } from '../core/bytes.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { isPresent } from '../core/removal.ts';
-import type { AppCode } from '../core/app-file/app-file.ts';
-import { notInstalled } from '../lists/worker/store.ts';
-import type { ScriptStore } from './worker/store.ts';
-import type { ScriptApp } from './app.ts';
+import { notInstalled } from '../platform/installed.ts';
+import type { Write } from '../platform/schema.ts';
 import type { AppData } from './app-data.ts';
+import type { ScriptApp } from './app.ts';
+
+/** Script apps, and their bulky parts by name: code and cached datasets. None is in the vault. */
+export interface ScriptStore<App> {
+  all: () => Promise<App[]>;
+  /** For when the database has changed underneath. */
+  reload: () => void;
+  update: (id: string, change: (app: App) => App) => Promise<[changed: App, old: App]>;
+  /** A step that stores an app and replaces all of its parts. */
+  write: (app: App, parts: Record<string, unknown>) => Write;
+  /** Takes such steps, all or none. */
+  commit: (steps: Write[]) => Promise<void>;
+  part: (id: string, name: string) => Promise<unknown>;
+  setPart: (id: string, name: string, value: unknown) => Promise<void>;
+  erase: (id: string) => Promise<void>;
+}
 
 /** Everything that script apps keep or read. */
 export interface ScriptStores {

@@ -1,13 +1,13 @@
 /** Reads a URI card's subjects from its server. */
 import { claimText } from '../core/claims.ts';
+import type { DavClient } from '../core/dav/client.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
-import { excerpt } from '../core/words.ts';
-import type { DavClient } from '../core/dav/client.ts';
-import { getMany, getVcard, listBook, type Fetched } from './format/contacts.ts';
 import { parseVcards, type Property } from '../core/vcard/properties.ts';
 import { firstOf, toContact } from '../core/vcard/read.ts';
-import type { SubjectCopies, UriCard } from './provider.ts';
+import { excerpt } from '../core/words.ts';
+import type { SubjectCopies, UriCard } from './card.ts';
+import { getMany, getVcard, listBook, type Fetched } from './format/contacts.ts';
 import { plainAddress } from './spelling.ts';
 
 type Copy = SubjectCopies['subjects'][number];

@@ -1,50 +1,19 @@
 import { base64url } from 'jose';
-import * as v from 'valibot';
-import { utf8 } from '../core/bytes.ts';
-import { PPID, RESOURCE_UDR, SELF_ISSUER, type Claims } from '../core/claims.ts';
 import type { Subject } from '../cards/card.ts';
-import type { CardProvider } from '../cards/provider.ts';
-import { addressSchema, cardBaseEntries, masterKeySchema, timeSchema } from '../cards/schemas.ts';
 import {
   SELF_ISSUED_TYPES,
   selfIssuedClaims,
   selfIssuedToken,
   type Self,
 } from '../cards/personal/tokens.ts';
+import type { CardProvider } from '../cards/provider.ts';
+import { utf8 } from '../core/bytes.ts';
+import { PPID, RESOURCE_UDR, type Claims } from '../core/claims.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { uriCardSchema, type UriCard } from './card.ts';
 import { modelOf, withStructured } from './model.ts';
 import { identityAddress } from './spelling.ts';
-import { CardcaseError } from '../core/errors.ts';
-
-const schema = v.object({
-  ...cardBaseEntries,
-  kind: v.literal('uri'),
-  issuer: v.literal(SELF_ISSUER),
-  uri: addressSchema,
-  /** One contact, a file of several, or a CardDAV address book. */
-  shape: v.picklist(['contact', 'file', 'book']),
-  login: v.optional(v.object({ username: v.string(), password: v.string() })),
-  masterKey: masterKeySchema,
-  writable: v.boolean(),
-  subject: v.optional(
-    v.object({ uri: addressSchema, name: v.string(), claims: v.record(v.string(), v.string()) }),
-  ),
-  /** See `spelling.ts`. Absent until an address book's contacts have been noted. */
-  spellings: v.optional(v.array(addressSchema)),
-  subjectCount: v.number(),
-  /** Every claim that some subject has. */
-  supported: v.array(v.string()),
-  skipped: v.number(),
-  fetchedAt: timeSchema,
-  problem: v.optional(v.string()),
-});
-
-/** A card that holds an address, and the last copy of what is there. */
-export type UriCard = v.InferOutput<typeof schema>;
-
-export interface SubjectCopies {
-  id: string;
-  subjects: (Subject & { etag: string })[];
-}
+import * as v from 'valibot';
 
 /** A link into a file would give away everyone in it. */
 export function claimsOf({ shape }: UriCard, { uri, claims }: Subject): Claims {
@@ -67,7 +36,7 @@ async function selfOf(card: UriCard, subject: Subject): Promise<Self> {
 
 export const uriProvider: CardProvider<UriCard> = {
   parse(stored) {
-    const parsed = v.safeParse(schema, stored);
+    const parsed = v.safeParse(uriCardSchema, stored);
     return parsed.success ? parsed.output : undefined;
   },
   // Whoever was last picked from an address book is not the card's holder, so apps get nothing of them.

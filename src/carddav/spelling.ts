@@ -4,7 +4,7 @@
  * it was first read. Sites may know those by another spelling, which the card keeps.
  */
 import type { Subject } from '../cards/card.ts';
-import type { UriCard } from './provider.ts';
+import type { UriCard } from './card.ts';
 
 /** The characters that mean the same in a path's segment whether they are escaped or not. */
 const PLAIN = /[\w.~!$&'()*+,;=:@-]/;

@@ -1,20 +1,21 @@
 /** Keeps a URI card's copy in step with its server. A fetch that fails leaves the last copy, and says why. */
 import { base64url } from 'jose';
-import { randomBytes } from '../core/bytes.ts';
-import { SELF_ISSUER } from '../core/claims.ts';
-import { nthCardColor } from '../core/colors.ts';
-import { CardcaseError } from '../core/errors.ts';
-import { unattended, type Job } from '../core/job.ts';
-import { limits } from '../core/limits.ts';
-import { excerpt } from '../core/words.ts';
-import { davClient, type Login } from '../core/dav/client.ts';
-import type { Context } from './format/discover.ts';
 import type { Subject } from '../cards/card.ts';
 import { newEntry } from '../cards/entry.ts';
 import type { Environment } from '../cards/provider.ts';
 import type { Registry } from '../cards/registry.ts';
+import { randomBytes } from '../core/bytes.ts';
+import { SELF_ISSUER } from '../core/claims.ts';
+import { nthCardColor } from '../core/colors.ts';
+import { davClient, type Login } from '../core/dav/client.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { unattended, type Job } from '../core/job.ts';
+import { limits } from '../core/limits.ts';
+import { excerpt } from '../core/words.ts';
+import type { SubjectCopies, UriCard } from './card.ts';
 import { readBook, readFile, type Read } from './fetch.ts';
-import { claimsOf, type SubjectCopies, type UriCard } from './provider.ts';
+import type { Context } from './format/discover.ts';
+import { claimsOf } from './provider.ts';
 import { isSameAddress, withSpellings } from './spelling.ts';
 
 export interface UriStores extends Environment {

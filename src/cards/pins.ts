@@ -1,6 +1,6 @@
 /** Certificates that the user has pinned to sites. They are in the vault, since they name the sites. */
 import { isSameSite } from '../core/same-site.ts';
-import type { Unsealed, Vault } from '../platform/worker/store/vault.ts';
+import type { Unsealed, Vault } from '../platform/vault.ts';
 
 /** Origin to certificate, in base64. */
 export type Pins = Record<string, string>;

@@ -1,10 +1,11 @@
+import type { UriCard } from '../carddav/card.ts';
+import { uriProvider } from '../carddav/provider.ts';
 import { CardcaseError } from '../core/errors.ts';
-import type { CardProvider } from './provider.ts';
-import { personalProvider, type PersonalCard } from './personal/provider.ts';
+import { infoCardProvider, type InfoCard } from '../infocard/provider.ts';
 import type { OpenIdCard } from '../openid/card.ts';
 import { openIdProvider } from '../openid/provider.ts';
-import { infoCardProvider, type InfoCard } from '../infocard/provider.ts';
-import { uriProvider, type UriCard } from '../carddav/provider.ts';
+import { personalProvider, type PersonalCard } from './personal/provider.ts';
+import type { CardProvider } from './provider.ts';
 
 interface CardsByKind {
   personal: PersonalCard;

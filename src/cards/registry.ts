@@ -1,16 +1,16 @@
+import type { SubjectCopies } from '../carddav/card.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
 import { isPresent } from '../core/removal.ts';
 import { excerpt } from '../core/words.ts';
-import type { Alongside, SealedCollection, Vault } from '../platform/worker/store/vault.ts';
+import type { Alongside, SealedCollection, Vault } from '../platform/vault.ts';
 import type { CardDraft } from './card.ts';
 import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';
+import { createPersonalCard } from './personal/provider.ts';
 import type { Environment } from './provider.ts';
 import { providerOf, type Card } from './providers.ts';
-import { createPersonalCard } from './personal/provider.ts';
-import type { SubjectCopies } from '../carddav/provider.ts';
 
 export interface Registry {
   /** Oldest first. */

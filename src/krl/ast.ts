@@ -1,5 +1,5 @@
 /** What the grammar gives. `at` is an offset in the source. */
-import type { BuiltInName } from './runtime/turn.ts';
+import type { BuiltInName } from './runtime/built-ins.ts';
 
 export interface Regex {
   type: 'regex';

@@ -12,16 +12,6 @@ export const modules = {
   uri: ['escape', 'unescape'],
 } as const;
 
-/** Each is a script of its own, which only an app that uses it gets. */
-export const libraries = {
-  // prettier-ignore
-  this2that: ['transform', 'xml2json', 'chr', 'ord', 'pack', 'unpack', 'string2base64', 'base642string', 'url2base64', 'base642url'],
-  time: ['now', 'new', 'add', 'strftime', 'atom', 'compare', 'httptime'],
-  oauth: ['authorize', 'authorized'],
-  // prettier-ignore
-  facebook: ['authorize', 'authorized', 'get', 'post', 'search', 'ids', 'picture', 'metadata', 'connections', 'fields', 'writes'],
-} as const;
-
 export const operators = {
   any: ['as', 'typeof', 'isnull', 'defaultsTo', 'encode', 'length', 'pick', 'range'],
   // prettier-ignore
@@ -53,7 +43,5 @@ export type Operators<Group extends keyof typeof operators> = Record<
   (typeof operators)[Group][number],
   (target: unknown, ...args: unknown[]) => unknown
 >;
-
-export type LibraryName = keyof typeof libraries;
 
 export type PageAction = (typeof pageActions)[number];

@@ -1,10 +1,10 @@
+import type { ListApp } from '../apps/app.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { cleanText } from '../core/text.ts';
-import type { AppStore } from './worker/store.ts';
-import type { ListApp } from '../apps/app.ts';
 import type { LoadedList } from './load.ts';
+import type { AppStore } from './store.ts';
 
 export interface ListInstall {
   name: string;

@@ -1,12 +1,11 @@
+import type { ListApp } from '../apps/app.ts';
 import { limits } from '../core/limits.ts';
 import type { Destination, ListRow, Note } from '../core/list-row.ts';
 import { parsePhone, samePhone } from '../core/phone.ts';
 import { hostOf, matchesGlob, parseSitePattern, pathOf } from '../core/site-patterns.ts';
 import { webUrl } from '../core/urls.ts';
-import type { AppStore } from './worker/store.ts';
-import type { ListReader } from './worker/list-pages.ts';
-import type { ListApp } from '../apps/app.ts';
 import { afterKey, hostKey, keyOf, phoneKey, rowOf } from './entries.ts';
+import type { AppStore, ListReader } from './store.ts';
 
 /** The part of `key` that `other` shares, cut back to a whole label if it ends inside the host. */
 function sharedPrefix(key: string, other: string): string {

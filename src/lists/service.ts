@@ -1,9 +1,9 @@
 /** Lists whose notes come from a service, which is asked about each page of results. */
-import { askService } from '../search/remote.ts';
-import { questionAbout } from '../search/page/result.ts';
 import type { Failure } from '../core/errors.ts';
 import { limits } from '../core/limits.ts';
 import type { Destination, Note } from '../core/list-row.ts';
+import { questionAbout } from '../search/question.ts';
+import { askService } from '../search/remote.ts';
 
 export async function serviceNotes(
   list: string,

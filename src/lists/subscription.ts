@@ -1,11 +1,11 @@
 /** Lists that are fetched again from their address. */
+import type { ListApp } from '../apps/app.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { decodeText } from '../core/text.ts';
 import { detectKind, HEAD_BYTES } from '../platform/detect.ts';
-import type { AppStore } from './worker/store.ts';
-import type { ListApp } from '../apps/app.ts';
 import { loadList } from './load.ts';
+import type { AppStore } from './store.ts';
 
 export interface Refreshing {
   apps: AppStore<ListApp>;

@@ -3,7 +3,7 @@ import { utf16Encoding } from '../core/text.ts';
 import { isRuleset } from '../krl/format/is-ruleset.ts';
 import { hasCodeMark, refuseCode } from '../lists/format/code.ts';
 import { looksLikeJson } from '../lists/format/json.ts';
-import { isPasswordContainer, refusePasswords } from './passwords.ts';
+import { isPasswordContainer, refusePasswords } from '../lists/format/passwords.ts';
 import { SEALED_START } from '../sync/format/sealed-file.ts';
 
 export type FileKind = 'vcard' | 'list' | 'sealed' | 'app' | 'offer' | 'infocard';

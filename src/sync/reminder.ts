@@ -1,5 +1,5 @@
 import type { Entry } from '../cards/entry.ts';
-import type { Alongside, SealedCollection } from '../platform/worker/store/vault.ts';
+import type { Alongside, SealedCollection } from '../platform/vault.ts';
 import type { Stores } from './stores.ts';
 
 export const SNOOZE_MILLISECONDS = 30 * 24 * 3_600_000;

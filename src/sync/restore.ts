@@ -1,13 +1,13 @@
 /** Merges a card file or a backup into what is here. Nothing that is here is deleted. */
 import { isSameSource, type ListApp } from '../apps/app.ts';
-import { toLoadedList, type LoadedList } from '../lists/load.ts';
 import type { Entry } from '../cards/entry.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { isPresent } from '../core/removal.ts';
-import { defaultSettings } from '../platform/worker/store/settings.ts';
-import type { Alongside } from '../platform/worker/store/vault.ts';
+import { toLoadedList, type LoadedList } from '../lists/load.ts';
+import { defaultSettings } from '../platform/settings.ts';
+import type { Alongside } from '../platform/vault.ts';
 import { mergeCards, type CardChange } from './cards.ts';
 import type { Contents } from './contents.ts';
 import { backedUpCards, stagedBackedUp } from './reminder.ts';

@@ -1,8 +1,7 @@
 /** Script apps in a backup. Each is an app file with its data, and what the user decided about it. */
 import * as v from 'valibot';
-import type { ScriptApp } from '../apps/app.ts';
-import { installedApps } from '../platform/installed.ts';
 import { addMissing } from '../apps/app-data.ts';
+import type { ScriptApp } from '../apps/app.ts';
 import { fileOf } from '../apps/export.ts';
 import { appFrom, checkAppCount, isSameApp } from '../apps/install.ts';
 import type { ScriptStores } from '../apps/stores.ts';
@@ -10,7 +9,8 @@ import { addressSchema as address, timeSchema as time } from '../cards/schemas.t
 import type { AppCode } from '../core/app-file/app-file.ts';
 import { readAppFile } from '../core/app-file/read.ts';
 import { writeAppFile } from '../core/app-file/write.ts';
-import type { Alongside } from '../platform/worker/store/vault.ts';
+import { installedApps } from '../platform/installed.ts';
+import type { Alongside } from '../platform/vault.ts';
 
 export type Effect = 'new' | 'updated' | 'kept';
 

@@ -1,13 +1,13 @@
 /** Backups in a WebDAV folder. They are encrypted before they leave, and none is ever overwritten. */
+import { davClient, unexpected, type Login } from '../core/dav/client.ts';
+import { dav, lastSegment, propfind } from '../core/dav/properties.ts';
 import type { Fetch } from '../core/download.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { limits } from '../core/limits.ts';
-import { davClient, unexpected, type Login } from '../core/dav/client.ts';
-import { dav, lastSegment, propfind } from '../core/dav/properties.ts';
-import { SEALED_START } from './format/sealed-file.ts';
 import { textAt } from '../core/xml/read.ts';
-import type { SealedCollection, Vault } from '../platform/worker/store/vault.ts';
+import type { SealedCollection, Vault } from '../platform/vault.ts';
+import { SEALED_START } from './format/sealed-file.ts';
 
 export interface BackupPlace {
   id: 'place';

@@ -1,14 +1,10 @@
 /** Parts of the runtime. Each is a script of its own, which only an app that uses it gets. */
-import type { Actions } from './classic/actions.ts';
 import type { Kobj } from '../api.ts';
-import type { Basics } from './basics.ts';
 import type { Call, Program } from '../boot.ts';
+import type { PartName } from '../libraries/catalog.ts';
+import type { Basics } from './basics.ts';
+import type { Actions } from './classic/actions.ts';
 import type { Log } from './log.ts';
-
-/** A part may use those before it. */
-export const partNames = ['time', 'this2that', 'oauth', 'facebook', 'endpoint', 'krl'] as const;
-
-export type PartName = (typeof partNames)[number];
 
 /** What an app has only in a page. */
 export interface PageApi extends Actions {

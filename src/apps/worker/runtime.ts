@@ -2,8 +2,7 @@
 import type { ScriptApp } from '../app.ts';
 import type { Loaded, Runtime } from '../registration.ts';
 import { runnableOf, type Runnable } from '../runnable.ts';
-import { pinnedCode } from '../stores.ts';
-import type { ScriptStore } from './store.ts';
+import { pinnedCode, type ScriptStore } from '../stores.ts';
 
 const texts = new Map<string, Promise<string>>();
 

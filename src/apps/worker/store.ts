@@ -1,21 +1,7 @@
-import { notInstalled } from '../../lists/worker/store.ts';
-import { atomically, writeEverywhere, type Write } from '../../platform/worker/store/database.ts';
-import type { Database } from '../../platform/worker/store/schema.ts';
-
-/** Script apps, and their bulky parts by name: code and cached datasets. None is in the vault. */
-export interface ScriptStore<App> {
-  all: () => Promise<App[]>;
-  /** For when the database has changed underneath. */
-  reload: () => void;
-  update: (id: string, change: (app: App) => App) => Promise<[changed: App, old: App]>;
-  /** A step that stores an app and replaces all of its parts. */
-  write: (app: App, parts: Record<string, unknown>) => Write;
-  /** Takes such steps, all or none. */
-  commit: (steps: Write[]) => Promise<void>;
-  part: (id: string, name: string) => Promise<unknown>;
-  setPart: (id: string, name: string, value: unknown) => Promise<void>;
-  erase: (id: string) => Promise<void>;
-}
+import { notInstalled } from '../../platform/installed.ts';
+import type { Database, Write } from '../../platform/schema.ts';
+import { atomically, writeEverywhere } from '../../platform/worker/store/database.ts';
+import type { ScriptStore } from '../stores.ts';
 
 function partsOf(id: string): IDBKeyRange {
   return IDBKeyRange.bound([id], [id, []]);

@@ -1,7 +1,7 @@
+import type { LibraryName } from '../../apps/libraries/catalog.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { listOf } from '../../core/words.ts';
 import type { DataDeclaration, Item, Key } from '../ast.ts';
-import type { LibraryName } from '../catalog.ts';
 import { parseRuleset } from '../parse.ts';
 import type { RulesetData } from '../runtime/ruleset.ts';
 import { compileEmit } from './emit.ts';

@@ -1,6 +1,7 @@
 /** What the compiler learns about a ruleset as it goes through it. */
+import { libraries, type LibraryName } from '../../apps/libraries/catalog.ts';
 import type { Expression } from '../ast.ts';
-import { libraries, modules, type LibraryName } from '../catalog.ts';
+import { modules } from '../catalog.ts';
 
 export interface Needs {
   /** The rule or global that is being compiled. */

@@ -5,7 +5,7 @@ import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
 import type { PageAction } from '../catalog.ts';
 import type { ActionContext } from '../runtime/platform.ts';
-import { holds, toMap, toNumber, toText } from '../runtime/values.ts';
+import { holds, toMap, toNumber, toText } from '../../apps/libraries/values.ts';
 import type { PageApi } from '../../apps/page/parts.ts';
 import type { Dom, Position } from './dom.ts';
 import { isSafeAttribute, safeHtml } from './html.ts';

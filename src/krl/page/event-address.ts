@@ -4,7 +4,7 @@
  */
 import type { ActionContext } from '../runtime/platform.ts';
 import type { KrlEvent } from '../runtime/ruleset.ts';
-import { toText } from '../runtime/values.ts';
+import { toText } from '../../apps/libraries/values.ts';
 import { goTo } from './actions.ts';
 import { inertHtml, safeHtml } from './html.ts';
 

@@ -2,7 +2,7 @@ import { pageActions } from '../catalog.ts';
 import type { Context } from './context.ts';
 import { optionsIn, request } from './modules/http.ts';
 import { callModule } from './modules/index.ts';
-import { isNull, toMap, toText, type KrlMap } from './values.ts';
+import { isNull, toMap, toText, type KrlMap } from '../../apps/libraries/values.ts';
 
 /** What `defaction` gives. */
 export class DefinedAction {

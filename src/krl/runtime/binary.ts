@@ -1,5 +1,5 @@
 import { regexOf } from './regex.ts';
-import * as values from './values.ts';
+import * as values from '../../apps/libraries/values.ts';
 
 const { isNull, isNumeric, toNumber, toText } = values;
 

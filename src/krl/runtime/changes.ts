@@ -1,5 +1,5 @@
 /** Changes to entity and app variables. The worker applies them too, so that two tabs lose no count. */
-import { toArray, toNumber, valueAt, withValueAt } from './values.ts';
+import { toArray, toNumber, valueAt, withValueAt } from '../../apps/libraries/values.ts';
 
 export interface Change {
   kind: 'set' | 'clear' | 'count' | 'mark' | 'forget';

@@ -1,8 +1,8 @@
+import type { Turn } from './built-ins.ts';
 import type { Markup } from './markup.ts';
 import type { Platform } from './platform.ts';
 import type { CompiledRuleset, KrlEvent, Outcome } from './ruleset.ts';
 import type { Steps } from './steps.ts';
-import type { Turn } from './turn.ts';
 import type { Variables } from './variables.ts';
 
 /** The state of one event while its rules run. */

@@ -2,6 +2,7 @@
 import { limits } from '../../core/limits.ts';
 import { createQueue } from '../../core/queue.ts';
 import { count } from '../../core/words.ts';
+import type { Turn } from './built-ins.ts';
 import type { Context } from './context.ts';
 import { createMarkup, type Markup } from './markup.ts';
 import { loadDatasets } from './modules/data.ts';
@@ -11,7 +12,7 @@ import type { CompiledRule, CompiledRuleset, KrlEvent, Outcome } from './ruleset
 import { childOf, lookUp, type Scope } from './scope.ts';
 import { selections, type Selection } from './select.ts';
 import { run } from './steps.ts';
-import { call, createTurn, type Turn } from './turn.ts';
+import { call, createTurn } from './turn.ts';
 import { openVariables } from './variables.ts';
 
 /** Is told how each rule matches the event, and says whether it is to run. */

@@ -2,7 +2,7 @@
  * A ruleset builds its HTML from plain strings. To keep what came from the page or its address as
  * text, each string that holds some of it is remembered together with its escaped form.
  */
-import { toText } from './values.ts';
+import { toText } from '../../apps/libraries/values.ts';
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

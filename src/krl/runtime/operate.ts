@@ -4,7 +4,7 @@ import { anyOperators } from './operators/any.ts';
 import { applyingOperators } from './operators/applying.ts';
 import { arrayOperators, mapOperators } from './operators/containers.ts';
 import { textOperators } from './operators/text.ts';
-import { toArray, toText } from './values.ts';
+import { toArray, toText } from '../../apps/libraries/values.ts';
 
 type Operate = (name: string, target: unknown, args: unknown[]) => unknown;
 

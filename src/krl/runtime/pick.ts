@@ -3,7 +3,7 @@
  * that dialect or evaluate a filter as code, and a path may hold text from the page.
  */
 import { binaryOperators } from './binary.ts';
-import { holds, isMap, isNumeric, valueAt } from './values.ts';
+import { holds, isMap, isNumeric, valueAt } from '../../apps/libraries/values.ts';
 
 const STEP = /(\.*)(?:\[((?:'[^']*'|"[^"]*"|\[[^\]]*\]|[^[\]'"])*)\]|([^.[]+))/gy;
 const TEST = /^\s*(!?)@((?:[^\s=!<>])*)\s*(?:(==?|!=|<=?|>=?|eq|neq?|like)\s*(.*?))?\s*$/;

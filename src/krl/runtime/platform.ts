@@ -1,7 +1,8 @@
 /** What a ruleset needs from the app that it runs as. */
+import type { LibraryName } from '../../apps/libraries/catalog.ts';
 import type { Fetch } from '../../core/download.ts';
 import type { DataDeclaration } from '../ast.ts';
-import type { LibraryName, PageAction } from '../catalog.ts';
+import type { PageAction } from '../catalog.ts';
 import type { Change } from './changes.ts';
 
 /** A direct `eval`, which sees the variables around the place where it was written. */

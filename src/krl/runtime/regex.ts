@@ -1,4 +1,4 @@
-import { toText } from './values.ts';
+import { toText } from '../../apps/libraries/values.ts';
 
 const CLASSES: Record<string, string> = {
   alpha: 'a-zA-Z',

@@ -1,11 +1,11 @@
 /** Runs the globals and the rules of one event. */
+import { holds, isMap, toArray } from '../../apps/libraries/values.ts';
+import type { Turn } from './built-ins.ts';
 import type { Context } from './context.ts';
 import type { CompiledRule } from './ruleset.ts';
 import { childOf, Failed, type Scope } from './scope.ts';
 import type { Selection } from './select.ts';
 import { run } from './steps.ts';
-import type { Turn } from './turn.ts';
-import { holds, isMap, toArray } from './values.ts';
 
 /** They are computed afresh for each event, since they may read variables or the network. */
 export async function globalsOf(context: Context, turn: Turn, emitted: Scope): Promise<Scope> {

@@ -1,8 +1,8 @@
 /** What the compiler writes and the runtime reads. */
 import type { DataDeclaration, Key } from '../ast.ts';
+import type { Turn } from './built-ins.ts';
 import type { Scope } from './scope.ts';
 import type { Steps } from './steps.ts';
-import type { Turn } from './turn.ts';
 
 export type Step = (turn: Turn, scope: Scope) => Steps;
 

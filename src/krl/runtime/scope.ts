@@ -1,6 +1,6 @@
 /** KRL's names, and the emitted JavaScript that shares them. */
 import type { Evaluate } from './platform.ts';
-import { toText } from './values.ts';
+import { toText } from '../../apps/libraries/values.ts';
 
 export interface Scope {
   parent?: Scope;

@@ -1,6 +1,6 @@
+import { toText, valueAt } from '../../apps/libraries/values.ts';
+import type { Turn } from './built-ins.ts';
 import type { CompiledEvent, CompiledRule, KrlEvent } from './ruleset.ts';
-import type { Turn } from './turn.ts';
-import { toText, valueAt } from './values.ts';
 
 export interface Selection {
   pattern: CompiledEvent;

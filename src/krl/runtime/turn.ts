@@ -1,18 +1,21 @@
 /** Everything that compiled code calls, as `k`. There is one for each event. */
+import {
+  holds,
+  toArray,
+  toMap,
+  toNumber,
+  toText,
+  valueAt,
+  type KrlMap,
+} from '../../apps/libraries/values.ts';
 import { act, DefinedAction } from './actions.ts';
 import { adds, binaryOperators } from './binary.ts';
+import type { Turn } from './built-ins.ts';
 import type { Context } from './context.ts';
 import { callModule } from './modules/index.ts';
 import { createOperate } from './operate.ts';
 import { childOf, emit, lookUp, type Scope } from './scope.ts';
 import { run, type Steps } from './steps.ts';
-import { holds, toArray, toMap, toNumber, toText, valueAt, type KrlMap } from './values.ts';
-import type { VariableBuiltIn } from './variables.ts';
-
-// prettier-ignore
-export type BuiltInName = VariableBuiltIn | 'not' | 'negate' | 'index' | 'isFinal' | 'last' | 'log' | 'error' | 'raise';
-
-export type Turn = Record<BuiltInName, unknown>;
 
 type Body = (scope: Scope) => Steps;
 

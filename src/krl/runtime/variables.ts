@@ -1,14 +1,12 @@
 /** Entity and app variables during one event. A rule's changes are stored together, or not at all. */
+import { isNull, toArray, toNumber, toText } from '../../apps/libraries/values.ts';
+import type { VariableBuiltIn } from './built-ins.ts';
 import { applyChange, type Change, type Mark } from './changes.ts';
 import type { Markup } from './markup.ts';
 import type { Platform } from './platform.ts';
 import { regexOf } from './regex.ts';
 import type { RulesetData } from './ruleset.ts';
 import { run, type Steps } from './steps.ts';
-import { isNull, toArray, toNumber, toText } from './values.ts';
-
-// prettier-ignore
-export type VariableBuiltIn = 'read' | 'isRecent' | 'history' | 'seen' | 'seenInOrder' | 'set' | 'clear' | 'count' | 'mark' | 'forget';
 
 export interface Variables {
   builtIns: Record<VariableBuiltIn, (name: string, ...args: unknown[]) => unknown>;

@@ -4,7 +4,7 @@ import { checkCount, checkSize, limits } from '../../core/limits.ts';
 import type { ListRow } from '../../core/list-row.ts';
 import { linesOf, type DecodedText } from '../../core/text.ts';
 import { excerpt } from '../../core/words.ts';
-import { holdsPasswords, refusePasswords } from '../../platform/passwords.ts';
+import { holdsPasswords, refusePasswords } from './passwords.ts';
 import { hasCodeMark, isCode, refuseCode } from './code.ts';
 import { isFilterFile } from './filters.ts';
 import { looksLikeJson, openJson } from './json.ts';

@@ -4,7 +4,8 @@
  */
 import type { IDBPObjectStore, StoreNames } from 'idb';
 import type { Job } from '../../core/job.ts';
-import type { Database, ListPage, Schema } from '../../platform/worker/store/schema.ts';
+import type { Database, ListPage, Schema } from '../../platform/schema.ts';
+import type { EntryChange, EntryOutcome, ListReader } from '../store.ts';
 
 type Pages<Mode extends IDBTransactionMode> = IDBPObjectStore<
   Schema,
@@ -17,11 +18,6 @@ const PAGE_ENTRIES = 64;
 const PAGES_PER_BATCH = 200;
 /** Sorts after every entry, since entries start with an ASCII key. */
 const END = '\uffff';
-
-export interface ListReader {
-  /** The greatest entry that sorts before `bound`. */
-  before: (bound: string) => Promise<string | undefined>;
-}
 
 export function pagesOf(list: string): IDBKeyRange {
   return IDBKeyRange.bound([list, ''], [list, END]);
@@ -76,17 +72,6 @@ export function readPages(pages: Pages<'readonly'>, list: string): ListReader {
   }
 
   return { before };
-}
-
-export interface EntryChange {
-  remove: string[];
-  add: string[];
-}
-
-/** The part of a change that made a difference. */
-export interface EntryOutcome {
-  removed: string[];
-  added: string[];
 }
 
 export async function editPages(

@@ -1,48 +1,8 @@
-import { CardcaseError } from '../../core/errors.ts';
-import type { Job } from '../../core/job.ts';
-import { atomically, type Transaction, type Write } from '../../platform/worker/store/database.ts';
-import {
-  editPages,
-  pagesOf,
-  readPages,
-  scanPages,
-  writePages,
-  type EntryChange,
-  type EntryOutcome,
-  type ListReader,
-} from './list-pages.ts';
-import type { Database } from '../../platform/worker/store/schema.ts';
-
-/** List apps and their entries. They are outside the vault, so that annotation never waits on it. */
-export interface AppStore<App> {
-  all: () => Promise<App[]>;
-  /** For when the database has changed underneath. */
-  reload: () => void;
-  update: (id: string, change: (app: App) => App) => Promise<void>;
-  /** Writes an app and replaces its entries, both or neither. `make` gets the stored app, if any. */
-  saveList: (
-    id: string,
-    make: (stored: App | undefined) => App,
-    entries: readonly string[],
-    job: Job,
-  ) => Promise<void>;
-  /** The same as a step of a wider change. */
-  listWrite: (app: App, entries: readonly string[], job: Job) => Write;
-  /** Changes some entries and the app with them. If `update` throws, nothing changes. */
-  editList: (
-    id: string,
-    change: EntryChange,
-    update: (app: App, outcome: EntryOutcome) => App,
-  ) => Promise<void>;
-  entriesFrom: (id: string, start: string) => AsyncIterable<string[]>;
-  /** Readers that share one transaction: await nothing but them while they are in use. */
-  readLists: () => (id: string) => ListReader;
-  erase: (id: string) => Promise<void>;
-}
-
-export function notInstalled(): never {
-  throw new CardcaseError('not-found', 'That app is no longer installed.');
-}
+import { notInstalled } from '../../platform/installed.ts';
+import type { Database } from '../../platform/schema.ts';
+import { atomically, type Transaction } from '../../platform/worker/store/database.ts';
+import type { AppStore } from '../store.ts';
+import { editPages, pagesOf, readPages, scanPages, writePages } from './list-pages.ts';
 
 export function openAppStore<App extends { id: string }>(database: Database): AppStore<App> {
   const both = ['apps', 'listPages'] as const;

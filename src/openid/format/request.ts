@@ -1,16 +1,14 @@
 /** A verifier's request (OpenID4VP, SIOPv2), from a link or from the Digital Credentials API. */
-import type { JWK } from 'jose';
-import * as v from 'valibot';
 import type { Fetch } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isRecord } from '../../core/records.ts';
 import { askServer, jsonObjectIn, secureUrl } from '../../core/remote.ts';
-import { webUrl } from '../../core/urls.ts';
-import { excerpt } from '../../core/words.ts';
-import { shaped } from '../../core/shape.ts';
 import { SD_JWT_FORMATS } from '../../core/sd-jwt/credential.ts';
 import { readQuery, type Query } from '../../core/sd-jwt/dcql.ts';
-import { encryptionFor } from './response.ts';
+import { shaped } from '../../core/shape.ts';
+import { webUrl } from '../../core/urls.ts';
+import { excerpt } from '../../core/words.ts';
+import { encryptionFor, type AnswerEncryption } from './encryption.ts';
 import {
   decodeRequest,
   refuseRequest,
@@ -19,6 +17,7 @@ import {
   verifyRequest,
   type SignedRequest,
 } from './signed-request.ts';
+import * as v from 'valibot';
 
 /** How the answer travels. */
 export type Route =
@@ -29,7 +28,7 @@ export interface OpenIdRequest {
   nonce: string;
   audience: string;
   route: Route;
-  encryption?: { key: JWK; enc: string };
+  encryption?: AnswerEncryption;
   signed?: Omit<SignedRequest, 'parameters'>;
   /** Absent in a request for an ID token, which has the OpenID Connect claims that it wants instead. */
   query?: Query;

@@ -1,44 +1,15 @@
 /** The answer to a verifier: encrypted if it asked for that, and sent the way that it asked. */
-import { CompactEncrypt, importJWK, type JWK } from 'jose';
+import { CompactEncrypt, importJWK } from 'jose';
 import type { Fetch } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { isRecord } from '../../core/records.ts';
 import { askServer, refusalIn } from '../../core/remote.ts';
 import { webUrl } from '../../core/urls.ts';
 import type { OpenIdRequest } from './request.ts';
-import { UnsupportedRequest } from './signed-request.ts';
 
 /** By query id. Always arrays. */
 export type VpToken = Record<string, string[]>;
 
 export type Answer = { vp_token: VpToken } | { id_token: string } | { error: string };
-
-const KEY_ALGORITHM = /^(ECDH-ES(\+A(128|256)KW)?|RSA-OAEP-(256|384|512))$/;
-const CIPHERS = ['A128GCM', 'A256GCM', 'A128CBC-HS256', 'A256CBC-HS512'];
-
-function isUsable(key: unknown): key is JWK {
-  if (!isRecord(key) || (key.use ?? 'enc') !== 'enc') return false;
-  const agreeable = ['P-256', 'P-384', 'P-521', 'X25519'].includes(String(key.crv));
-  const alg = typeof key.alg === 'string' ? key.alg : 'ECDH-ES';
-  return KEY_ALGORITHM.test(alg) && (alg.startsWith('RSA') ? key.kty === 'RSA' : agreeable);
-}
-
-export function encryptionFor(
-  metadata: Record<string, unknown> = {},
-): NonNullable<OpenIdRequest['encryption']> {
-  const { jwks, encrypted_response_enc_values_supported: offered = ['A128GCM'] } = metadata;
-  const key = isRecord(jwks) && Array.isArray(jwks.keys) ? jwks.keys.find(isUsable) : undefined;
-  const enc = [offered]
-    .flat()
-    .map(String)
-    .find((name) => CIPHERS.includes(name));
-  if (key && enc) return { key, enc };
-  if (isRecord(jwks))
-    throw new UnsupportedRequest(
-      'it wants an encrypted answer, but has no key or cipher that Cardcase supports',
-    );
-  throw new CardcaseError('bad-request', 'The request wants an encrypted answer, but has no key.');
-}
 
 /** What the verifier gets. An error is never encrypted. */
 export async function responseTo(

@@ -1,7 +1,7 @@
 /** The rows of the table of messages for the vault. */
 import * as v from 'valibot';
-import type { VaultStatus } from '../worker/store/keyring.ts';
-import type { Damage } from '../worker/store/schema.ts';
+import type { Damage } from '../schema.ts';
+import type { VaultStatus } from '../vault.ts';
 import { from } from './define.ts';
 
 export interface VaultView extends VaultStatus {

@@ -3,7 +3,7 @@ import browser from 'webextension-polyfill';
 import { sha256 } from '../../core/bytes.ts';
 import { createQueue } from '../../core/queue.ts';
 import { draftPages, type DraftPage, type StoredDraft } from '../messages/slips.ts';
-import type { SealedCollection, Vault } from './store/vault.ts';
+import type { SealedCollection, Vault } from '../vault.ts';
 
 /** Session storage is small, and open requests need it too. */
 const SESSION_CHARS = 500_000;

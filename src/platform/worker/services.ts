@@ -1,22 +1,24 @@
+import { openAppData } from '../../apps/app-data.ts';
 import type { ListApp } from '../../apps/app.ts';
+import type { FetchWithin } from '../../apps/network.ts';
+import type { ScriptStores } from '../../apps/stores.ts';
+import { fetchWithin } from '../../apps/worker/offscreen.ts';
+import { openScriptStore } from '../../apps/worker/store.ts';
+import { openPins, type PinStore } from '../../cards/pins.ts';
 import type { Environment } from '../../cards/provider.ts';
 import { openRegistry } from '../../cards/registry.ts';
 import { download } from '../../core/download.ts';
 import type { Job } from '../../core/job.ts';
-import { openAppStore, type AppStore } from '../../lists/worker/store.ts';
-import { connect } from './store/connection.ts';
-import { openSettings, type SettingsStore } from './store/settings.ts';
-import { openVault, type Vault } from './store/vault.ts';
+import type { AppStore } from '../../lists/store.ts';
+import { openAppStore } from '../../lists/worker/store.ts';
+import { openSettings, type SettingsStore } from '../settings.ts';
+import type { Vault } from '../vault.ts';
 import { announce, onAnnounce } from './announce.ts';
-import { browserPlaces, spareDatabases } from './shelves.ts';
 import { keySession } from './key-session.ts';
-import { openAppData } from '../../apps/app-data.ts';
-import type { FetchWithin } from '../../apps/network.ts';
-import type { ScriptStores } from '../../apps/stores.ts';
-import { openScriptStore } from '../../apps/worker/store.ts';
-import { fetchWithin } from '../../apps/worker/offscreen.ts';
 import { ownFetch } from './own-fetch.ts';
-import { openPins, type PinStore } from '../../cards/pins.ts';
+import { browserPlaces, spareDatabases } from './shelves.ts';
+import { connect } from './store/connection.ts';
+import { openVault } from './store/vault.ts';
 
 /** The domain, wired to the browser's storage, clock and network. */
 export interface Services extends Environment, ScriptStores {

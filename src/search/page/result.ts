@@ -11,11 +11,6 @@ export function keyOf({ url, domain, phone = '' }: Destination): string {
   return `${url || domain} ${phone}`;
 }
 
-/** A destination as apps and services get it, with a phone number as digits alone. */
-export function questionAbout({ url, domain, phone }: Destination): Destination {
-  return phone === undefined ? { url, domain } : { url, domain, phone: phone.replace(/\D/g, '') };
-}
-
 const AD_LABEL =
   /^(ads?|sponsored|anzeige|gesponsert|annonce|sponsorisé|anuncio|patrocinado|annuncio|sponsorizzato|advertentie|реклама|広告|广告|광고)\W*$/i;
 

@@ -1,14 +1,7 @@
 /** The `facebook` library: the Graph API of 2010, at the address that the app's provider has. */
 import type { Fetch } from '../../../core/download.ts';
 import { excerpt } from '../../../core/words.ts';
-import {
-  isNull,
-  toArray,
-  toMap,
-  toText,
-  valueAt,
-  type KrlMap,
-} from '../../../krl/runtime/values.ts';
+import { isNull, toArray, toMap, toText, valueAt, type KrlMap } from '../values.ts';
 import { valueIn } from './reply.ts';
 import * as tables from './tables.ts';
 

@@ -1,6 +1,6 @@
 /** The graph's replies, as values without tokens. */
 import { excerpt } from '../../../core/words.ts';
-import { isMap, toText, valueAt } from '../../../krl/runtime/values.ts';
+import { isMap, toText, valueAt } from '../values.ts';
 
 /** The worker takes out the user's own token. A reply can hold others, such as those of their pages. */
 function withoutTokens(key: string, value: unknown): unknown {

@@ -1,6 +1,6 @@
 /** The `this2that` library. Text is UTF-8, and what cannot be converted gives null. */
 import { fromBase64, toBase64 } from '../../../core/bytes.ts';
-import { toArray, toNumber, toText } from '../../../krl/runtime/values.ts';
+import { toArray, toNumber, toText } from '../values.ts';
 import { transform } from './transform.ts';
 import { xml2json } from './xml2json.ts';
 

@@ -1,12 +1,4 @@
-import {
-  compareText,
-  holds,
-  isMap,
-  isNull,
-  toNumber,
-  toText,
-  valueAt,
-} from '../../../krl/runtime/values.ts';
+import { compareText, holds, isMap, isNull, toNumber, toText, valueAt } from '../values.ts';
 import { readAnyDate } from '../time/strptime.ts';
 
 export interface SortOption {

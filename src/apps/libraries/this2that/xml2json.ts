@@ -1,5 +1,5 @@
 import { parseXml, XmlDeclaration, XmlElement, XmlText } from '@rgrove/parse-xml';
-import { holds, toArray, toText } from '../../../krl/runtime/values.ts';
+import { holds, toArray, toText } from '../values.ts';
 
 export interface XmlOptions {
   attribute_prefix?: string;

@@ -1,6 +1,6 @@
 /** The `time` library. Times go in as ISO 8601 and come out as RFC 3339. */
 import { excerpt } from '../../../core/words.ts';
-import { toText } from '../../../krl/runtime/values.ts';
+import { toText } from '../values.ts';
 import { DAY, dayStart, MINUTE, readIso, writeIso, type Instant } from './instant.ts';
 import { strftime } from './strftime.ts';
 import { inZone } from './zones.ts';

@@ -1,9 +1,10 @@
 /** `annotate_search_results` and `annotate_local_search_results`, as Kynetx defined them. */
 import { engineAt } from '../../../search/engines/index.ts';
-import type { Questions } from '../../../search/remote.ts';
-import { keyOf, questionAbout, type Result } from '../../../search/page/result.ts';
+import { keyOf, type Result } from '../../../search/page/result.ts';
 import { sanitize } from '../../../search/page/sanitize.ts';
 import { watchPage } from '../../../search/page/watch.ts';
+import { questionAbout } from '../../../search/question.ts';
+import type { Questions } from '../../../search/remote.ts';
 import { drawBare, drawBoxed, parseHtml } from './draw.ts';
 import { ruleFor, type AnnotateOptions } from './options.ts';
 import { findTargets, placesIn, type Select } from './targets.ts';

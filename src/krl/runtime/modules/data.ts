@@ -1,7 +1,7 @@
 /** Datasets and datasources. */
 import type { DataDeclaration } from '../../ast.ts';
 import type { Platform } from '../platform.ts';
-import { isMap, toText, valueAt } from '../values.ts';
+import { isMap, toText, valueAt } from '../../../apps/libraries/values.ts';
 import { formOf, withQuery } from './http.ts';
 
 function valueOf(

@@ -3,7 +3,14 @@ import { toBase64 } from '../../../core/bytes.ts';
 import { webUrl } from '../../../core/urls.ts';
 import { modules, type ModuleOf } from '../../catalog.ts';
 import type { Platform } from '../platform.ts';
-import { isMap, isNull, toArray, toMap, toText, type KrlMap } from '../values.ts';
+import {
+  isMap,
+  isNull,
+  toArray,
+  toMap,
+  toText,
+  type KrlMap,
+} from '../../../apps/libraries/values.ts';
 
 const OPTIONS = ['params', 'headers', 'body', 'credentials', 'response_headers'];
 

@@ -1,6 +1,7 @@
-import { libraries, type LibraryName, type ModuleOf, type modules } from '../../catalog.ts';
+import { libraries, type LibraryName } from '../../../apps/libraries/catalog.ts';
+import { toMap, valueAt } from '../../../apps/libraries/values.ts';
+import type { ModuleOf, modules } from '../../catalog.ts';
 import type { Context } from '../context.ts';
-import { toMap, valueAt } from '../values.ts';
 import { askDatasource } from './data.ts';
 import { httpModule } from './http.ts';
 import { math, random } from './math.ts';

@@ -2,7 +2,7 @@ import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { ModuleOf } from '../../catalog.ts';
-import { toNumber, toText } from '../values.ts';
+import { toNumber, toText } from '../../../apps/libraries/values.ts';
 
 const numeric =
   (work: (...numbers: number[]) => number) =>

@@ -1,7 +1,7 @@
 import type { ModuleOf } from '../../catalog.ts';
 import type { Markup } from '../markup.ts';
 import type { Platform } from '../platform.ts';
-import { toText, valueAt } from '../values.ts';
+import { toText, valueAt } from '../../../apps/libraries/values.ts';
 
 function partsOf(url: URL): Record<string, string> {
   const labels = url.hostname.split('.');

@@ -2,7 +2,7 @@ import { checkCount, limits } from '../../../core/limits.ts';
 import type { Operators } from '../../catalog.ts';
 import { pick } from '../pick.ts';
 import { toRegExp } from '../regex.ts';
-import { holds, isMap, isNull, toArray, toNumber, toText } from '../values.ts';
+import { holds, isMap, isNull, toArray, toNumber, toText } from '../../../apps/libraries/values.ts';
 
 function typeOf(value: unknown): string {
   if (isNull(value)) return 'null';

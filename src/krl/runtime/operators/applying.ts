@@ -2,7 +2,14 @@
 import type { Operators } from '../../catalog.ts';
 import { compare } from '../binary.ts';
 import { run, type Steps } from '../steps.ts';
-import { compareText, holds, isMap, toArray, toNumber, toText } from '../values.ts';
+import {
+  compareText,
+  holds,
+  isMap,
+  toArray,
+  toNumber,
+  toText,
+} from '../../../apps/libraries/values.ts';
 
 function call(given: unknown, ...args: unknown[]): unknown {
   if (typeof given !== 'function') throw new TypeError('This operator needs a function.');

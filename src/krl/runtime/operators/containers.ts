@@ -1,5 +1,13 @@
 import type { Operators } from '../../catalog.ts';
-import { identityOf, isMap, toArray, toMap, toNumber, valueAt, withValueAt } from '../values.ts';
+import {
+  identityOf,
+  isMap,
+  toArray,
+  toMap,
+  toNumber,
+  valueAt,
+  withValueAt,
+} from '../../../apps/libraries/values.ts';
 
 function groupsOf(list: unknown): Map<string, { item: unknown; times: number }> {
   const groups = new Map<string, { item: unknown; times: number }>();

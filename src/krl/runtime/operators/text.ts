@@ -1,7 +1,7 @@
 import type { Operators } from '../../catalog.ts';
 import { escapeHtml } from '../markup.ts';
 import { regexOf } from '../regex.ts';
-import { isNull, toNumber, toText } from '../values.ts';
+import { isNull, toNumber, toText } from '../../../apps/libraries/values.ts';
 
 function sprintf(value: unknown, format: unknown): string {
   const field = /%([-0]?)(\d{0,3})(?:\.(\d{1,2}))?([sdifx%])/g;

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Damage } from '../../worker/store/schema.ts';
+import type { Damage } from '../../schema.ts';
 import { openManager } from '../open-manager.ts';
 import { ask } from '../ask.ts';
 import { Notice } from '../kit/Notice.tsx';

@@ -1,9 +1,9 @@
 /** The vault's writes: to the database first, which decides, and then to the second copy. */
+import type { Database, SealedRecord, VaultHeader, VaultState, Write } from '../../schema.ts';
 import type { CopyIndex } from './copy.ts';
 import { copyAll, copyChange, type Change, type Places } from './copying.ts';
-import { atomically, writeEverywhere, type Write } from './database.ts';
+import { atomically, writeEverywhere } from './database.ts';
 import { writeHeader } from './header-files.ts';
-import type { Database, SealedRecord, VaultHeader, VaultState } from './schema.ts';
 import { sweep } from './shelf.ts';
 
 /** What the vault knows once its stores have been compared. */

@@ -2,7 +2,7 @@
 import { CardcaseError } from '../../../core/errors.ts';
 import { openDatabase } from './database.ts';
 import { migrations } from './migrations.ts';
-import type { Database } from './schema.ts';
+import type { Database } from '../../schema.ts';
 
 export interface Connection {
   /** Always the newest connection. */

@@ -3,7 +3,7 @@
  * so that a write touches a small part of a large vault and an import makes few files.
  */
 import { utf8 } from '../../../core/bytes.ts';
-import type { SealedRecord } from './schema.ts';
+import type { SealedRecord } from '../../schema.ts';
 import { readChecked, writeChecked, type Bytes, type Shelf } from './shelf.ts';
 
 /** What else the database held: enough to put the settings back and to tell what is missing. */

@@ -1,6 +1,6 @@
 /** Keeps the second copy in step with the database. */
 import { byShard, openCopy, shardOf, type CopyIndex, type Surroundings } from './copy.ts';
-import type { Database, SealedRecord, VaultState } from './schema.ts';
+import type { Database, SealedRecord, VaultState } from '../../schema.ts';
 import type { Shelf } from './shelf.ts';
 
 /** Where the vault keeps things. */

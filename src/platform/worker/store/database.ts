@@ -1,17 +1,12 @@
-import { wrap, type IDBPTransaction, type StoreNames } from 'idb';
+import { wrap } from 'idb';
 import { CardcaseError } from '../../../core/errors.ts';
+import type { Database, WideTransaction } from '../../schema.ts';
 import { migrations, type Migration } from './migrations.ts';
-import type { Database, Schema } from './schema.ts';
 
 export interface Transaction {
   done: Promise<void>;
   abort: () => void;
 }
-
-type WideTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>;
-
-/** One step of a change that spans stores. It may await IndexedDB requests and nothing else. */
-export type Write = (transaction: WideTransaction) => Promise<unknown>;
 
 export function writeEverywhere(database: Database): WideTransaction {
   return database.transaction([...database.objectStoreNames], 'readwrite', {

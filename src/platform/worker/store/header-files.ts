@@ -2,7 +2,7 @@
 import { fromBase64, toBase64, utf8 } from '../../../core/bytes.ts';
 import { CardcaseError } from '../../../core/errors.ts';
 import type { Kdf } from '../../../core/passphrase.ts';
-import type { VaultHeader } from './schema.ts';
+import type { VaultHeader } from '../../schema.ts';
 import { readChecked, writeChecked, type Shelf } from './shelf.ts';
 
 const NAME = 'header';

@@ -15,7 +15,8 @@ import {
   newKdf,
   wrongPassphrase,
 } from '../../../core/passphrase.ts';
-import type { VaultHeader } from './schema.ts';
+import type { VaultHeader } from '../../schema.ts';
+import type { VaultStatus } from '../../vault.ts';
 import { seal, unseal } from './seal.ts';
 
 /** An unlocked key. It is kept as bytes, because session storage cannot hold a `CryptoKey`. */
@@ -35,13 +36,6 @@ export interface KeyringEnvironment {
   };
   /** 0 for no limit. */
   idleMinutes: () => Promise<number>;
-}
-
-export interface VaultStatus {
-  hasPassphrase: boolean;
-  locked: boolean;
-  /** When it will lock if it is not used. */
-  locksAt?: number;
 }
 
 /** A key that is not yet in use. */

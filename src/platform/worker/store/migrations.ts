@@ -1,5 +1,5 @@
 import type { IDBPTransaction, StoreNames } from 'idb';
-import type { Database, Schema } from './schema.ts';
+import type { Database, Schema } from '../../schema.ts';
 
 /** Runs inside the upgrade transaction, so it may await IndexedDB requests and nothing else. */
 export type Migration = (

@@ -1,11 +1,10 @@
 /** The sealed records and their header, wherever they survive. Its caller does one thing at a time. */
 import { CardcaseError } from '../../../core/errors.ts';
+import type { SealedRecord, VaultHeader, VaultState, Write } from '../../schema.ts';
 import { commit, commitHeader, type Standing } from './commit.ts';
-import { copiesOf, isRecord, surroundingsOf, type Change, type Places } from './copying.ts';
 import type { Connection } from './connection.ts';
-import type { Write } from './database.ts';
+import { copiesOf, isRecord, surroundingsOf, type Change, type Places } from './copying.ts';
 import { inspect, settle, withDamage } from './recovery.ts';
-import type { SealedRecord, VaultHeader, VaultState } from './schema.ts';
 import { unseal } from './seal.ts';
 import { dropOldHeader, purgeOldKey } from './upgrade.ts';
 

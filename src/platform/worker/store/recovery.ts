@@ -7,7 +7,7 @@ import { openCopy, shardOf, type CopyIndex } from './copy.ts';
 import { copyAll, hasCards, surroundingsOf, type Places } from './copying.ts';
 import { mendHeader, readHeader } from './header-files.ts';
 import { newDeviceKey } from './keyring.ts';
-import type { Damage, VaultHeader, VaultState } from './schema.ts';
+import type { Damage, VaultHeader, VaultState } from '../../schema.ts';
 import { sweep } from './shelf.ts';
 import { moveHeader, purgeOldKey } from './upgrade.ts';
 

@@ -1,4 +1,4 @@
-import type { SealedRecord } from './schema.ts';
+import type { SealedRecord } from '../../schema.ts';
 
 const utf8 = new TextEncoder();
 

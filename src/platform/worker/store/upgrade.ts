@@ -1,10 +1,9 @@
 /** Version 0.1.0 kept the header in the database, where the browser's logs outlast its removal. */
 import { deleteDB, openDB } from 'idb';
+import type { SealedRecord, VaultHeader, Write } from '../../schema.ts';
 import { commit, commitHeader, type Standing } from './commit.ts';
 import { isRecord, type Places } from './copying.ts';
-import type { Write } from './database.ts';
 import { deviceKeyOf, newDeviceKey } from './keyring.ts';
-import type { SealedRecord, VaultHeader } from './schema.ts';
 import { seal, unseal } from './seal.ts';
 
 export const dropOldHeader: Write = (transaction) =>

@@ -1,8 +1,8 @@
 /** Tells a password manager's export, which has a column of sites and so looks like a list. */
-import { CardcaseError } from '../core/errors.ts';
-import { isHeader, isKey } from '../lists/format/columns.ts';
-import { recordsOf } from '../lists/format/records.ts';
-import { toColor } from '../lists/format/row.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { isHeader, isKey } from './columns.ts';
+import { recordsOf } from './records.ts';
+import { toColor } from './row.ts';
 
 /** The last two are Russian and Chinese in their old code pages, read as Windows-1252. */
 const PASSWORD = String.raw`pass(?:[ _-]?(?:word|wort|phrase|code)s?|wd|ord)?|pwd?|kennwort|mots?[ _]?de[ _]?passe|contrase\S{1,2}a|contrasenya|senha|palavra-passe|wachtwoord|has\S{1,2}o|heslo|geslo|lozinka|jelsz\S{1,2}|l\S{1,2}senord|adgangskode|salasana|parol[aă]?|[şs]ifre|kata[ _]?sandi|mật[ _]?khẩu|парол[ьа]|κωδικός(?: πρόσβασης)?|סיסמה|كلمة (?:المرور|السر)|पासवर्ड|รหัสผ่าน|パスワード|密[码碼]|비밀번호|암호|ïàðîëü|ÃÜÂë`;

@@ -1,5 +1,4 @@
-import type { Write } from './database.ts';
-import type { Database } from './schema.ts';
+import type { Database, Write } from './schema.ts';
 
 export interface Settings {
   /** `new` until the welcome view has been opened by itself once. */

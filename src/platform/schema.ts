@@ -1,5 +1,5 @@
-import type { DBSchema, IDBPDatabase } from 'idb';
-import type { Kdf } from '../../../core/passphrase.ts';
+import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
+import type { Kdf } from '../core/passphrase.ts';
 
 /** A value encrypted with AES-GCM, with its id as additional data. */
 export interface SealedRecord {
@@ -52,3 +52,8 @@ export interface Schema extends DBSchema {
 }
 
 export type Database = IDBPDatabase<Schema>;
+
+export type WideTransaction = IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>;
+
+/** One step of a change that spans stores. It may await IndexedDB requests and nothing else. */
+export type Write = (transaction: WideTransaction) => Promise<unknown>;

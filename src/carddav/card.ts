@@ -1,0 +1,35 @@
+import type { Subject } from '../cards/card.ts';
+import { addressSchema, cardBaseEntries, masterKeySchema, timeSchema } from '../cards/schemas.ts';
+import { SELF_ISSUER } from '../core/claims.ts';
+import * as v from 'valibot';
+
+export const uriCardSchema = v.object({
+  ...cardBaseEntries,
+  kind: v.literal('uri'),
+  issuer: v.literal(SELF_ISSUER),
+  uri: addressSchema,
+  /** One contact, a file of several, or a CardDAV address book. */
+  shape: v.picklist(['contact', 'file', 'book']),
+  login: v.optional(v.object({ username: v.string(), password: v.string() })),
+  masterKey: masterKeySchema,
+  writable: v.boolean(),
+  subject: v.optional(
+    v.object({ uri: addressSchema, name: v.string(), claims: v.record(v.string(), v.string()) }),
+  ),
+  /** See `spelling.ts`. Absent until an address book's contacts have been noted. */
+  spellings: v.optional(v.array(addressSchema)),
+  subjectCount: v.number(),
+  /** Every claim that some subject has. */
+  supported: v.array(v.string()),
+  skipped: v.number(),
+  fetchedAt: timeSchema,
+  problem: v.optional(v.string()),
+});
+
+/** A card that holds an address, and the last copy of what is there. */
+export type UriCard = v.InferOutput<typeof uriCardSchema>;
+
+export interface SubjectCopies {
+  id: string;
+  subjects: (Subject & { etag: string })[];
+}
