@@ -4,6 +4,7 @@ import { openScriptStore } from '../../src/apps/worker/store.ts';
 import { openPins } from '../../src/cards/pins.ts';
 import type { Environment } from '../../src/cards/provider.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
+import { cardProviders } from '../../src/entry/worker/card-kinds.ts';
 import { openAppStore } from '../../src/lists/worker/store.ts';
 import type { Database } from '../../src/platform/schema.ts';
 import { openSettings } from '../../src/platform/settings.ts';
@@ -48,7 +49,7 @@ export async function newStores(): Promise<TestStores> {
       session,
       idleMinutes: () => settings.get('idleMinutes'),
     });
-    const registry = openRegistry(vault, { now });
+    const registry = openRegistry(vault, cardProviders, { now });
     return {
       database,
       world,

@@ -2,7 +2,6 @@
 import { accessAt, withAccess } from '../cards/accessed.ts';
 import { whyUnusable } from '../cards/card.ts';
 import type { Entry } from '../cards/entry.ts';
-import { providerOf } from '../cards/providers.ts';
 import type { ClaimValue } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { claimsNamed } from '../core/persona.ts';
@@ -27,8 +26,8 @@ export interface CardOffer {
 /** Within this time, a further read of the same claims is not worth a write to the vault. */
 const SAME_VISIT_MILLISECONDS = 60_000;
 
-function valuesOn({ card }: Entry, names: string[], now: number): GrantedValue[] {
-  const claims = whyUnusable(card, now) ? {} : providerOf(card).claims(card);
+function valuesOn({ card, provider }: Entry, names: string[], now: number): GrantedValue[] {
+  const claims = whyUnusable(card, now) ? {} : provider.claims(card);
   return names.flatMap((name) =>
     Object.entries(pick(claims, claimsNamed(name))).map(([uri, value]) => ({ name, uri, value })),
   );

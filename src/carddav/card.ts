@@ -29,7 +29,16 @@ export const uriCardSchema = v.object({
 /** A card that holds an address, and the last copy of what is there. */
 export type UriCard = v.InferOutput<typeof uriCardSchema>;
 
+/** The collection with the copies of each card's subjects, by card id. */
+export const SUBJECTS = 'subjects';
+
 export interface SubjectCopies {
   id: string;
   subjects: (Subject & { etag: string })[];
+}
+
+declare module '../cards/providers.ts' {
+  interface CardKinds {
+    uri: UriCard;
+  }
 }

@@ -10,9 +10,9 @@ import type { CardProvider } from '../cards/provider.ts';
 import { utf8 } from '../core/bytes.ts';
 import { PPID, RESOURCE_UDR, type Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
-import { uriCardSchema, type UriCard } from './card.ts';
+import { SUBJECTS, uriCardSchema, type SubjectCopies, type UriCard } from './card.ts';
 import { modelOf, withStructured } from './model.ts';
-import { identityAddress } from './spelling.ts';
+import { identityAddress, withSpellings } from './spelling.ts';
 import * as v from 'valibot';
 
 /** A link into a file would give away everyone in it. */
@@ -38,6 +38,12 @@ export const uriProvider: CardProvider<UriCard> = {
   parse(stored) {
     const parsed = v.safeParse(uriCardSchema, stored);
     return parsed.success ? parsed.output : undefined;
+  },
+  secrets: ({ masterKey }) => [masterKey],
+  withIdentitiesOf: (own, later) => ({ ...later, spellings: own.spellings ?? later.spellings }),
+  annex: {
+    collection: SUBJECTS,
+    fold: (card, copies) => withSpellings(card, (copies as SubjectCopies).subjects),
   },
   // Whoever was last picked from an address book is not the card's holder, so apps get nothing of them.
   claims: ({ shape, subject }) => (shape === 'contact' && subject ? subject.claims : {}),

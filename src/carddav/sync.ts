@@ -12,7 +12,8 @@ import { CardcaseError } from '../core/errors.ts';
 import { unattended, type Job } from '../core/job.ts';
 import { limits } from '../core/limits.ts';
 import { excerpt } from '../core/words.ts';
-import type { SubjectCopies, UriCard } from './card.ts';
+import type { SealedCollection } from '../platform/vault.ts';
+import { SUBJECTS, type SubjectCopies, type UriCard } from './card.ts';
 import { readBook, readFile, type Read } from './fetch.ts';
 import type { Context } from './format/discover.ts';
 import { claimsOf } from './provider.ts';
@@ -32,11 +33,15 @@ export async function uriCard(registry: Registry, id: string): Promise<UriCard> 
   throw new CardcaseError('bad-request', 'This card is not kept on a server.');
 }
 
+function copiesIn(registry: Registry): SealedCollection<SubjectCopies> {
+  return registry.annex(SUBJECTS);
+}
+
 export async function subjectsOf(
   registry: Registry,
   id: string,
 ): Promise<SubjectCopies['subjects']> {
-  return (await registry.copies.get(id))?.subjects ?? [];
+  return (await copiesIn(registry).get(id))?.subjects ?? [];
 }
 
 export function bare({ uri, name, claims }: Subject): Subject {
@@ -76,7 +81,7 @@ export function changeCard(
       entries.flatMap((entry) =>
         entry.id === id && entry.card.kind === 'uri' ? { ...entry, card: change(entry.card) } : [],
       ),
-    sorted && [registry.copies.staged({ id, subjects: sorted })],
+    sorted && [copiesIn(registry).staged({ id, subjects: sorted })],
   );
 }
 
@@ -131,9 +136,13 @@ export async function addUriCard(
   const subjects = fetched.subjects.toSorted((a, b) => compare(a.name, b.name));
   await registry.update(
     (all) => [
-      { ...(all.find(({ id }) => id === card.id) ?? newEntry(card, 0)), card, editedAt: now() },
+      {
+        ...(all.find(({ id }) => id === card.id) ?? newEntry(registry.providers, card, 0)),
+        card,
+        editedAt: now(),
+      },
     ],
-    [registry.copies.staged({ id: card.id, subjects })],
+    [copiesIn(registry).staged({ id: card.id, subjects })],
   );
   return card.id;
 }
@@ -194,7 +203,7 @@ export async function freshen(stores: UriStores, id: string): Promise<void> {
   const { shape, subject, uri, login } = await uriCard(registry, id);
   if (shape !== 'book') return refreshUriCard(stores, id, unattended, QUICK_SECONDS);
   // A restored card comes without its copies.
-  if (!(await registry.copies.get(id))) return refreshUriCard(stores, id, unattended);
+  if (!(await copiesIn(registry).get(id))) return refreshUriCard(stores, id, unattended);
   if (!subject) return;
   await readFile(
     davClient(fetch, uri, login, { seconds: QUICK_SECONDS }),

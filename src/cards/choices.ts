@@ -1,12 +1,12 @@
 import { PPID, SAML_TOKEN_TYPES, type Claims } from '../core/claims.ts';
 import { friendlyId } from '../core/saml/identity.ts';
 import { accessAt } from './accessed.ts';
-import type { CardView } from './card.ts';
-import { viewOf, type Entry } from './entry.ts';
-import { mismatchOf, tokenTypeFor, type Mismatch } from './matching.ts';
-import { providerOf, type Card } from './providers.ts';
-import { createPersonalCard } from './personal/provider.ts';
 import type { Asking } from './asking.ts';
+import type { CardView } from './card.ts';
+import { newEntry, viewOf, type Entry } from './entry.ts';
+import { mismatchOf, tokenTypeFor, type Mismatch } from './matching.ts';
+import { createPersonalCard } from './personal/provider.ts';
+import type { Providers } from './providers.ts';
 import { offeredClaims } from './release.ts';
 import { searchCards } from './search.ts';
 import { untickedAt } from './unticked.ts';
@@ -38,12 +38,12 @@ export interface Choices {
 const MOST_SHOWN = 200;
 
 /** A form needs no claim in particular, but a card with none of them is of no use for it. */
-function whyNot(card: Card, asking: Asking, now: number): Mismatch | undefined {
+function whyNot(entry: Entry, asking: Asking, now: number): Mismatch | undefined {
   const { request, fill } = asking;
-  const mismatch = mismatchOf(card, asking, now);
+  const mismatch = mismatchOf(entry, asking, now);
   if (mismatch ?? !fill) return mismatch;
-  const useful = providerOf(card)
-    .supportedClaims(card)
+  const useful = entry.provider
+    .supportedClaims(entry.card)
     .some((uri) => request.optionalClaims.includes(uri));
   return useful ? undefined : { reason: 'claims', missing: request.optionalClaims };
 }
@@ -54,8 +54,8 @@ async function matchOf(
   unticked: string[],
   now: number,
 ): Promise<Match> {
-  const [card, offered] = [viewOf(entry, now), await offeredClaims(entry.card, asking)];
-  const saml = SAML_TOKEN_TYPES.includes(tokenTypeFor(entry.card, asking.request));
+  const [card, offered] = [viewOf(entry, now), await offeredClaims(entry, asking)];
+  const saml = SAML_TOKEN_TYPES.includes(tokenTypeFor(entry, asking.request));
   const ppid = saml && offered[PPID];
   return {
     card,
@@ -67,6 +67,7 @@ async function matchOf(
 }
 
 export async function choicesFor(
+  providers: Providers,
   entries: Entry[],
   asking: Asking,
   now: number,
@@ -74,9 +75,9 @@ export async function choicesFor(
 ): Promise<Choices> {
   const { origin, request } = asking;
   const usedAt = (entry: Entry): number => accessAt(entry, origin)?.latestAt ?? 0;
-  const needsSignIn = ({ card }: Entry): number => Number('remoteClaims' in providerOf(card));
+  const needsSignIn = ({ provider }: Entry): number => Number('remoteClaims' in provider);
   const judged = searchCards(entries, query)
-    .map((entry) => ({ entry, mismatch: whyNot(entry.card, asking, now), used: usedAt(entry) }))
+    .map((entry) => ({ entry, mismatch: whyNot(entry, asking, now), used: usedAt(entry) }))
     .sort((a, b) => b.used - a.used || needsSignIn(a.entry) - needsSignIn(b.entry));
   const matching = judged.filter(({ mismatch }) => !mismatch).slice(0, MOST_SHOWN);
   const others = judged
@@ -91,7 +92,7 @@ export async function choicesFor(
     others: others.map(({ entry, mismatch }) => ({ card: viewOf(entry, now), mismatch })),
     cardCount: entries.length,
     personalCardsFit: !mismatchOf(
-      blank,
+      newEntry(providers, blank, now),
       { ...asking, request: { ...request, requiredClaims: [] } },
       now,
     ),

@@ -1,6 +1,5 @@
 import { nthCardColor } from '../core/colors.ts';
 import type { Contact } from '../core/vcard/read.ts';
-import { providerOf } from './providers.ts';
 import type { Registry } from './registry.ts';
 
 function fingerprint({ name, claims }: Contact): string {
@@ -14,8 +13,8 @@ export async function markKnown(
 ): Promise<(Contact & { known: boolean })[]> {
   const { entries } = await registry.list();
   const known = new Set(
-    entries.map(({ card }) =>
-      fingerprint({ name: card.name, claims: providerOf(card).claims(card) }),
+    entries.map(({ card, provider }) =>
+      fingerprint({ name: card.name, claims: provider.claims(card) }),
     ),
   );
   return contacts.map((contact) => ({ ...contact, known: known.has(fingerprint(contact)) }));

@@ -1,6 +1,6 @@
 import type { Removable } from '../core/removal.ts';
 import { isExpired, type CardView } from './card.ts';
-import { providerOf, type Card } from './providers.ts';
+import { providerIn, type Card, type Provided, type Providers } from './providers.ts';
 
 export const releasePolicies = ['EveryTime', 'FirstTime', 'Never'] as const;
 
@@ -39,18 +39,18 @@ export interface Sharing {
   accessed: Access[];
 }
 
-export interface Entry extends Sharing, Removable {
+export interface Entry extends Provided, Sharing, Removable {
   id: string;
-  card: Card;
   /** Rises with each edit of the card, so that a form opened earlier cannot overwrite a later one. */
   revision: number;
   editedAt: number;
 }
 
-export function newEntry(card: Card, editedAt: number): Entry {
+export function newEntry(providers: Providers, card: Card, editedAt: number): Entry {
   return {
     id: card.id,
     card,
+    provider: providerIn(providers, card),
     revision: 1,
     editedAt,
     policy: 'EveryTime',
@@ -59,10 +59,9 @@ export function newEntry(card: Card, editedAt: number): Entry {
   };
 }
 
-export function viewOf({ card, revision }: Entry, now: number): CardView {
+export function viewOf({ card, provider, revision }: Entry, now: number): CardView {
   const { id, kind, name, color, image, issuer, issuerName, issuedAt, expiresAt } = card;
   const { logo, textColor, hold } = card;
-  const provider = providerOf(card);
   return {
     ...{ id, kind, name, color, image, issuer, issuerName, issuedAt, expiresAt, revision },
     ...{ logo, textColor, hold },

@@ -1,9 +1,9 @@
-import { whyUnusable, type Unusable } from './card.ts';
-import { providerOf, type Card } from './providers.ts';
-import type { Asking } from './asking.ts';
-import type { CardRequest } from './request.ts';
 import { SAML_TOKEN_TYPES } from '../core/claims.ts';
 import { webUrl } from '../core/urls.ts';
+import type { Asking } from './asking.ts';
+import { whyUnusable, type Unusable } from './card.ts';
+import type { Provided } from './providers.ts';
+import type { CardRequest } from './request.ts';
 
 export type Mismatch =
   | { reason: Unusable | 'issuer' | 'token-type' | 'no-certificate' | 'no-values' }
@@ -18,8 +18,11 @@ function isSameUri(a: string, b: string): boolean {
   return (webUrl(a)?.href ?? a) === (webUrl(b)?.href ?? b);
 }
 
-export function tokenTypeFor(card: Card, { tokenType, classic }: CardRequest): string {
-  const types = providerOf(card).tokenTypes?.(card) ?? [];
+export function tokenTypeFor(
+  { card, provider }: Provided,
+  { tokenType, classic }: CardRequest,
+): string {
+  const types = provider.tokenTypes?.(card) ?? [];
   return (
     tokenType ?? types.find((type) => !classic || SAML_TOKEN_TYPES.includes(type)) ?? types[0] ?? ''
   );
@@ -27,13 +30,12 @@ export function tokenTypeFor(card: Card, { tokenType, classic }: CardRequest): s
 
 /** Why the card cannot answer the request, or nothing if it can. */
 export function mismatchOf(
-  card: Card,
+  { card, provider }: Provided,
   { origin, request, encryption }: Asking,
   now: number,
 ): Mismatch | undefined {
   const unusable = whyUnusable(card, now);
   if (unusable) return { reason: unusable };
-  const provider = providerOf(card);
   const { issuer = ANONYMOUS_ISSUER, tokenType } = request;
   if (issuer !== ANONYMOUS_ISSUER && !isSameUri(issuer, card.issuer)) return { reason: 'issuer' };
   const types = provider.tokenTypes?.(card) ?? [];

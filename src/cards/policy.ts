@@ -33,9 +33,9 @@ async function silentClaims(
 ): Promise<Claims | undefined> {
   const { origin, request } = asking;
   const consent = accessAt(entry, origin)?.consent;
-  if (!maySkipAsking(entry, { origin, consent }) || mismatchOf(entry.card, asking, now))
+  if (!maySkipAsking(entry, { origin, consent }) || mismatchOf(entry, asking, now))
     return undefined;
-  const offered = await offeredClaims(entry.card, asking);
+  const offered = await offeredClaims(entry, asking);
   const current = consent?.privacyVersion === request.privacyVersion ? consent : undefined;
   const { agreed = [], declined = [] } = current ?? {};
 

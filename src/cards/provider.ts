@@ -41,6 +41,22 @@ interface CardInterface<Card> {
   duplicate?: (card: Card, face: CardFace, now: number) => Card;
 }
 
+/** What must hold when a card travels in a file: it stays the same person to sites, and so does the one here. */
+interface PortableInterface<Card> {
+  /** Anyone can write an id into a file. Only a shared secret shows that two cards are versions of one. */
+  secrets: (card: Card) => string[];
+  /** Set if its issuer knows the card by its id, so that it cannot be given another. */
+  hasIssuersId?: true;
+  /** The later version of a card, with the identities that the one here has given out. */
+  withIdentitiesOf?: (own: Card, later: Card) => Card;
+  /** Bulky data that is kept apart from the card, so that listing cards stays quick. No file holds it. */
+  annex?: {
+    collection: string;
+    /** The card with what its identities need from the annex. */
+    fold: (card: Card, stored: unknown) => Card;
+  };
+}
+
 /** Higgins' ITokenCard. */
 interface TokenCardInterface<Card> {
   /** The first is the default. */
@@ -64,5 +80,6 @@ interface UriCardInterface<Card> {
 }
 
 export type CardProvider<Card extends CardBase> = CardInterface<Card> &
+  PortableInterface<Card> &
   Partial<TokenCardInterface<Card>> &
   Partial<UriCardInterface<Card>>;

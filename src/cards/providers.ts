@@ -1,42 +1,34 @@
-import type { UriCard } from '../carddav/card.ts';
-import { uriProvider } from '../carddav/provider.ts';
+/** The kinds of card. Each feature that has one adds it to `CardKinds`, and `entry/` gives its provider. */
 import { CardcaseError } from '../core/errors.ts';
-import { infoCardProvider, type InfoCard } from '../infocard/provider.ts';
-import type { OpenIdCard } from '../openid/card.ts';
-import { openIdProvider } from '../openid/provider.ts';
-import { personalProvider, type PersonalCard } from './personal/provider.ts';
+import type { PersonalCard } from './personal/provider.ts';
 import type { CardProvider } from './provider.ts';
 
-interface CardsByKind {
+export interface CardKinds {
   personal: PersonalCard;
-  openid: OpenIdCard;
-  infocard: InfoCard;
-  uri: UriCard;
 }
 
-export type Card = CardsByKind[keyof CardsByKind];
+export type Card = CardKinds[keyof CardKinds];
 
-const providers: { [Kind in keyof CardsByKind]: CardProvider<CardsByKind[Kind]> } = {
-  personal: personalProvider,
-  openid: openIdProvider,
-  infocard: infoCardProvider,
-  uri: uriProvider,
-};
+export type Providers = { [Kind in keyof CardKinds]: CardProvider<CardKinds[Kind]> };
 
-export function parseCard(stored: unknown): Card {
-  const card = Object.values(providers)
-    .map(({ parse }) => parse(stored))
-    .find(Boolean);
-  if (!card)
-    throw new CardcaseError(
-      'damaged',
-      'This file holds a card that is damaged or of an unknown kind.',
-    );
-  return card;
+/** A card, with the provider that knows what is inside it. */
+export interface Provided {
+  card: Card;
+  provider: CardProvider<Card>;
 }
 
-export function providerOf<Kind extends keyof CardsByKind>(card: {
-  kind: Kind;
-}): CardProvider<CardsByKind[Kind]> {
-  return providers[card.kind];
+export function providerIn(providers: Providers, { kind }: Card): CardProvider<Card> {
+  // The table ties each kind to the provider of just that kind.
+  return providers[kind] as unknown as CardProvider<Card>;
+}
+
+export function parseCard(providers: Providers, stored: unknown): Card {
+  for (const { parse } of Object.values(providers)) {
+    const card = parse(stored);
+    if (card) return card;
+  }
+  throw new CardcaseError(
+    'damaged',
+    'This file holds a card that is damaged or of an unknown kind.',
+  );
 }

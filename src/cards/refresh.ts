@@ -1,6 +1,6 @@
 import { createQueue } from '../core/queue.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers.ts';
+import type { Card } from './providers.ts';
 import type { Registry } from './registry.ts';
 
 /** One at a time: an issuer hands a deferred card over only once. */
@@ -15,8 +15,8 @@ export function refreshCard(
   environment: Environment,
 ): Promise<void> {
   return inTurn(async () => {
-    const { card } = await registry.get(id);
-    const change = unsaved.get(id) ?? (await providerOf(card).refresh?.(card, environment));
+    const { card, provider } = await registry.get(id);
+    const change = unsaved.get(id) ?? (await provider.refresh?.(card, environment));
     if (card.hold === 'pending') unsaved.set(id, change);
     await registry.updateOne(id, (entry) => ({
       ...entry,

@@ -1,4 +1,3 @@
-import type { SubjectCopies } from '../carddav/card.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { limits } from '../core/limits.ts';
 import { createQueue } from '../core/queue.ts';
@@ -10,7 +9,7 @@ import { checkDraft } from './draft.ts';
 import { newEntry, type Entry } from './entry.ts';
 import { createPersonalCard } from './personal/provider.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers.ts';
+import { providerIn, type Card, type Providers } from './providers.ts';
 
 export interface Registry {
   /** Oldest first. */
@@ -29,17 +28,44 @@ export interface Registry {
   removed: () => Promise<Entry[]>;
   /** Erases a card for good, unless it has been restored meanwhile. */
   erase: (id: string) => Promise<void>;
-  /** The copies of URI cards' subjects, by card id. They are kept apart, so that listing cards stays quick. */
-  copies: SealedCollection<SubjectCopies>;
+  /** Where a provider keeps its cards' annexes. Each is erased with its card. */
+  annex: Vault['collection'];
+  providers: Providers;
 }
 
 function gone(): never {
   throw new CardcaseError('not-found', 'That card has been deleted.');
 }
 
-export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): Registry {
-  const stored = vault.collection<Entry>('card');
-  const copies = vault.collection<SubjectCopies>('subjects');
+/** The entries in the vault, where they lack their provider. One of an unknown kind counts as damaged. */
+function entriesIn(vault: Vault, providers: Providers): Omit<SealedCollection<Entry>, 'staged'> {
+  const stored = vault.collection<Omit<Entry, 'provider'>>('card');
+  const provided = (entry?: Omit<Entry, 'provider'>): Entry[] =>
+    entry && entry.card.kind in providers
+      ? [{ ...entry, provider: providerIn(providers, entry.card) }]
+      : [];
+  return {
+    get: async (id) => provided(await stored.get(id))[0],
+    async all() {
+      const all = await stored.all();
+      const values = all.values.flatMap(provided);
+      return { values, damaged: all.damaged + all.values.length - values.length };
+    },
+    put: (entries, alongside) =>
+      stored.put(
+        entries.map(({ provider, ...entry }) => entry),
+        alongside,
+      ),
+    delete: stored.delete,
+  };
+}
+
+export function openRegistry(
+  vault: Vault,
+  providers: Providers,
+  { now }: Pick<Environment, 'now'>,
+): Registry {
+  const stored = entriesIn(vault, providers);
   const inTurn = createQueue();
 
   const updateOne: Registry['updateOne'] = (id, change) =>
@@ -52,7 +78,8 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
 
   return {
     get,
-    copies,
+    providers,
+    annex: vault.collection,
     updateOne,
     update: (change, alongside) =>
       inTurn(async () => stored.put(change((await stored.all()).values), alongside)),
@@ -70,11 +97,11 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
     async create(drafts) {
       const time = now();
       const cards = drafts.map((draft) => createPersonalCard(checkDraft(draft), time));
-      await stored.put(cards.map((card) => newEntry(card, time)));
+      await stored.put(cards.map((card) => newEntry(providers, card, time)));
       return cards.map(({ id }) => id);
     },
 
-    add: (cards) => stored.put(cards.map((card) => newEntry(card, now()))),
+    add: (cards) => stored.put(cards.map((card) => newEntry(providers, card, now()))),
 
     edit: (id, revision, draft) =>
       updateOne(id, (entry) => {
@@ -86,7 +113,7 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
           );
         }
         const { claims, expiresAt, ...face } = checkDraft(draft);
-        const edited = providerOf(entry.card).withContent?.(entry.card, { claims, expiresAt });
+        const edited = entry.provider.withContent?.(entry.card, { claims, expiresAt });
         // Where the values are an issuer's, so is the colour.
         const card = edited
           ? { ...edited, ...face }
@@ -95,16 +122,16 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
       }),
 
     async duplicate(id) {
-      const { card } = await get(id);
+      const { card, provider } = await get(id);
       const name = `${excerpt(card.name, limits.nameChars - 7)} (copy)`;
-      const copy = providerOf(card).duplicate?.(
+      const copy = provider.duplicate?.(
         card,
         { name, color: card.color, image: card.image },
         now(),
       );
       if (!copy)
         throw new CardcaseError('not-allowed', 'Only its issuer can make another such card.');
-      await stored.put([newEntry(copy, now())]);
+      await stored.put([newEntry(providers, copy, now())]);
     },
 
     setRemoved: (id, removed) =>
@@ -116,7 +143,8 @@ export function openRegistry(vault: Vault, { now }: Pick<Environment, 'now'>): R
       inTurn(async () => {
         const entry = await stored.get(id);
         if (!entry || isPresent(entry)) return;
-        await copies.delete(id);
+        const { annex } = entry.provider;
+        if (annex) await vault.collection(annex.collection).delete(id);
         await stored.delete(id);
       }),
   };

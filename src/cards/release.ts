@@ -7,7 +7,7 @@ import type { Token } from './card.ts';
 import type { Entry } from './entry.ts';
 import { mismatchOf, tokenTypeFor } from './matching.ts';
 import type { Environment } from './provider.ts';
-import { providerOf, type Card } from './providers.ts';
+import type { Provided } from './providers.ts';
 import type { Registry } from './registry.ts';
 import { untickedAt, withUnticked } from './unticked.ts';
 
@@ -23,12 +23,12 @@ export type Released =
 
 /** The card's values for the claims that were asked for, in the order asked. */
 export async function offeredClaims(
-  card: Card,
+  provided: Provided,
   { origin, request, fill }: Asking,
 ): Promise<Claims> {
   const asked = [...request.requiredClaims, ...request.optionalClaims];
-  const provider = providerOf(card);
-  const site = { origin, tokenType: tokenTypeFor(card, request) };
+  const { card, provider } = provided;
+  const site = { origin, tokenType: tokenTypeFor(provided, request) };
   const values = (await provider.claimsAt?.(card, site, asked)) ?? provider.claims(card);
   return pick(
     values,
@@ -83,12 +83,13 @@ export async function release(
 ): Promise<Token | { values: Claims }> {
   const { origin, request, fill, openId, page, encryption } = asking;
   const { cardId, claims, retrieved } = decision;
-  const { card } = await registry.get(cardId);
+  const entry = await registry.get(cardId);
+  const { card, provider } = entry;
   const now = environment.now();
-  const mismatch = mismatchOf(card, asking, now);
+  const mismatch = mismatchOf(entry, asking, now);
   if (mismatch?.reason === 'expired')
     throw new CardcaseError('not-allowed', 'This card has expired.');
-  const offered = await offeredClaims(card, asking);
+  const offered = await offeredClaims(entry, asking);
   const agreed = Object.keys(claims);
   const current =
     !mismatch &&
@@ -98,12 +99,11 @@ export async function release(
     throw new CardcaseError('conflict', 'The card has just changed. Check it and send it again.');
   }
 
-  const provider = providerOf(card);
   if (provider.remoteClaims && !retrieved)
     throw new CardcaseError('conflict', 'Retrieve the token from the card’s issuer first.');
   const { nonce } = request;
   const terms = {
-    ...{ origin, page, claims, nonce, tokenType: tokenTypeFor(card, request) },
+    ...{ origin, page, claims, nonce, tokenType: tokenTypeFor(entry, request) },
     ...{ audience: openId?.audience, certificate: encryption?.certificate },
   };
   const token = fill

@@ -1,6 +1,5 @@
 import { claimText } from '../core/claims.ts';
 import type { Entry } from './entry.ts';
-import { providerOf } from './providers.ts';
 
 function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -19,8 +18,8 @@ export function matcherFor(query: string): (texts: string[]) => boolean {
 export function searchCards(entries: Entry[], query: string): Entry[] {
   if (!query.trim()) return entries;
   const matches = matcherFor(query);
-  return entries.filter(({ card }) => {
-    const values = Object.entries(providerOf(card).claims(card)).map(([uri, value]) =>
+  return entries.filter(({ card, provider }) => {
+    const values = Object.entries(provider.claims(card)).map(([uri, value]) =>
       claimText(uri, value),
     );
     return matches([card.name, card.issuerName, ...values]);

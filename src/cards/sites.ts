@@ -2,7 +2,6 @@ import { isSameSite } from '../core/same-site.ts';
 import { standingOf, withoutSite } from './access-list.ts';
 import { accessBySite, untickedOn } from './accessed.ts';
 import type { Access, Entry } from './entry.ts';
-import { providerOf } from './providers.ts';
 
 export interface SiteHolding extends Access {
   cardId: string;
@@ -13,10 +12,9 @@ export interface SiteHolding extends Access {
 
 /** Whether the card's policy lets this site have it unasked, if the request itself allows that. */
 export function maySkipAsking(
-  { card, policy, accessList }: Entry,
+  { card, provider, policy, accessList }: Entry,
   { origin, consent }: Pick<Access, 'origin' | 'consent'>,
 ): boolean {
-  const provider = providerOf(card);
   // Whatever the policy, the user sees what a token service says, and picks among many subjects.
   const needsUser = provider.remoteClaims ?? provider.context?.(card).subjectCount;
   if (policy === 'EveryTime' || needsUser !== undefined) return false;

@@ -1,17 +1,18 @@
 /** Takes in a .crd or .crds file. */
+import type { CardView } from '../cards/card.ts';
+import { newEntry, viewOf, type Entry } from '../cards/entry.ts';
+import type { Providers } from '../cards/providers.ts';
+import type { Registry } from '../cards/registry.ts';
 import { nthCardColor } from '../core/colors.ts';
 import { checkSize, limits } from '../core/limits.ts';
 import { decodeText } from '../core/text.ts';
+import { badXml, is, parseXml, type Element } from '../core/xml/read.ts';
+import { fromCrd, fromRoaming } from './convert.ts';
 import { isCrd, readCrd } from './format/crd.ts';
 import { readRoamingStore } from './format/crds.ts';
 import type { Description } from './format/description.ts';
 import { decryptStore } from './format/encrypted-store.ts';
 import { ic } from './format/names.ts';
-import { badXml, is, parseXml, type Element } from '../core/xml/read.ts';
-import type { CardView } from '../cards/card.ts';
-import { newEntry, viewOf, type Entry } from '../cards/entry.ts';
-import type { Registry } from '../cards/registry.ts';
-import { fromCrd, fromRoaming } from './convert.ts';
 import { isImpostor, merged, type Effect } from './merge.ts';
 import { warningsOn } from './warnings.ts';
 
@@ -44,11 +45,15 @@ const IMPOSTOR = 'It is left out: a different card that you have has the same id
 const ASKS_AGAIN = 'From now on Cardcase will ask you every time before it sends this card.';
 
 /** `colorsFrom` is the number of cards that are here. */
-async function contentsOf(root: Element, colorsFrom: number): Promise<Contents> {
+async function contentsOf(
+  providers: Providers,
+  root: Element,
+  colorsFrom: number,
+): Promise<Contents> {
   if (isCrd(root)) {
     const file = await readCrd(root);
     const card = await fromCrd(file, nthCardColor(colorsFrom));
-    return { arrivals: [{ ...file, entry: newEntry(card, card.issuedAt) }], locked: [] };
+    return { arrivals: [{ ...file, entry: newEntry(providers, card, card.issuedAt) }], locked: [] };
   }
   const { cards, locked } = readRoamingStore(root);
   if (cards.length + locked.length === 0) badXml('It holds no card.');
@@ -56,7 +61,11 @@ async function contentsOf(root: Element, colorsFrom: number): Promise<Contents> 
     badXml('Its cards are locked with a PIN. Remove the PIN in CardSpace and export them again.');
   const arrivals = cards.map(async (card, index) => ({
     ...card,
-    entry: newEntry(await fromRoaming(card, nthCardColor(colorsFrom + index)), card.updatedAt),
+    entry: newEntry(
+      providers,
+      await fromRoaming(card, nthCardColor(colorsFrom + index)),
+      card.updatedAt,
+    ),
   }));
   return { arrivals: await Promise.all(arrivals), locked };
 }
@@ -71,7 +80,7 @@ export function infoCardImport(registry: Registry, bytes: Uint8Array, now: numbe
   async function open(password: string): Promise<Contents & { entries: Entry[] }> {
     const { entries } = await registry.list();
     const plain = needsPassword ? parseXml(await decryptStore(root, password)) : root;
-    return { ...(await contentsOf(plain, entries.length)), entries };
+    return { ...(await contentsOf(registry.providers, plain, entries.length)), entries };
   }
 
   return {

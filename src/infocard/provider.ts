@@ -36,6 +36,8 @@ export const infoCardProvider: CardProvider<InfoCard> = {
     const parsed = v.safeParse(schema, stored);
     return parsed.success ? parsed.output : undefined;
   },
+  secrets: ({ masterKey }) => [masterKey],
+  hasIssuersId: true,
   claims: () => ({}),
   supportedClaims: (card) => Object.keys(labelsOf(card)),
   remoteClaims: labelsOf,
@@ -48,3 +50,9 @@ export const infoCardProvider: CardProvider<InfoCard> = {
   claimsAt: (card) =>
     Promise.resolve(Object.fromEntries(Object.keys(labelsOf(card)).map((uri) => [uri, '']))),
 };
+
+declare module '../cards/providers.ts' {
+  interface CardKinds {
+    infocard: InfoCard;
+  }
+}

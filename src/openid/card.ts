@@ -56,3 +56,9 @@ export const openIdCardSchema = v.object({
 export type OpenIdCard = v.InferOutput<typeof openIdCardSchema>;
 export type PrivateKey = v.InferOutput<typeof privateKey>;
 export type Grant = v.InferOutput<typeof grantSchema>;
+
+declare module '../cards/providers.ts' {
+  interface CardKinds {
+    openid: OpenIdCard;
+  }
+}

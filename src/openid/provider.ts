@@ -29,11 +29,16 @@ function notesOn({
   ];
 }
 
-/** It makes no token from a list of claims: `cards/presentation/` answers queries with it. */
+/** It makes no token from a list of claims: `presentation/` answers queries with it. */
 export const openIdProvider: CardProvider<OpenIdCard> = {
   parse(stored) {
     const parsed = v.safeParse(openIdCardSchema, stored);
     return parsed.success ? parsed.output : undefined;
+  },
+  secrets({ id, deferred, copies }) {
+    const keys = deferred?.keys.map(({ d }) => d) ?? [];
+    const secrets = [...keys, ...copies.map(({ key, token }) => key?.d ?? token)];
+    return secrets.length > 0 ? secrets : [id];
   },
   claims: (card) => Object.fromEntries(valuesOf(card).map(({ uri, text }) => [uri, text])),
   supportedClaims: (card) => holderValues(card.claims).map(({ path }) => uriOf(path)),

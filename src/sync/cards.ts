@@ -1,7 +1,7 @@
 /** What the cards of a file do to those that are here. No secret that a site may have met is replaced. */
 import { mergeAccessed } from '../cards/accessed.ts';
 import { viewOf, type Entry, type ReleasePolicy } from '../cards/entry.ts';
-import { hasIssuersId, isSameCard, withIdentitiesOf } from '../cards/portable.ts';
+import { isSameCard } from '../cards/portable.ts';
 import { isPresent } from '../core/removal.ts';
 import type { Contents } from './contents.ts';
 import type { Effect } from './scripts.ts';
@@ -49,7 +49,7 @@ function described(own: Entry | undefined, entry: Entry, clash?: CardChange['cla
 
 /** Of two versions of a card, the one edited later wins. Policy and access list stay as they are here. */
 function joined(own: Entry, restored: Entry, { kind }: Contents, now: number): Entry {
-  const card = withIdentitiesOf(own.card, restored.card);
+  const card = own.provider.withIdentitiesOf?.(own.card, restored.card) ?? restored.card;
   const newer =
     restored.editedAt > own.editedAt && JSON.stringify(card) !== JSON.stringify(own.card);
   const edit = newer && {
@@ -71,13 +71,12 @@ export function mergeCards(entries: Entry[], contents: Contents, now: number): M
     const arrival = { ...restored, id, card: { ...restored.card, id } };
     const fresh = { ...arrival, editedAt: Math.min(arrival.editedAt, now) };
     if (!own) return described(own, fresh, id === restored.id ? undefined : 'added-beside');
-    if (isSameCard(own.card, arrival.card))
-      return described(own, joined(own, arrival, contents, now));
+    if (isSameCard(own, arrival)) return described(own, joined(own, arrival, contents, now));
     // The same id each time, so that importing the file again adds nothing.
-    if (!hasIssuersId(arrival.card)) return merge(restored, `${id}-2`);
+    if (!arrival.provider.hasIssuersId) return merge(restored, `${id}-2`);
     // Secrets that no site has met give way to a backup's, which sites may know.
     const givesWay =
-      contents.kind === 'backup' && hasIssuersId(own.card) && own.accessed.length === 0;
+      contents.kind === 'backup' && own.provider.hasIssuersId && own.accessed.length === 0;
     if (givesWay) return described(own, { ...fresh, revision: own.revision + 1 });
     const { change } = described(own, own, 'left-out');
     return {

@@ -1,19 +1,19 @@
 /** What is inside a card file or a backup: lines of JSON. The first holds all but the lists' rows. */
 import * as v from 'valibot';
 import type { ListApp } from '../apps/app.ts';
-import { entriesOf } from '../lists/entries.ts';
 import { checkAccessList } from '../cards/access-list.ts';
 import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
-import { parseCard } from '../cards/providers.ts';
+import type { Pins } from '../cards/pins.ts';
+import { parseCard, type Providers } from '../cards/providers.ts';
 import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
+import { readAppFile } from '../core/app-file/read.ts';
 import { CardcaseError } from '../core/errors.ts';
+import { parseJson } from '../core/json.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { webUrl } from '../core/urls.ts';
-import { readAppFile } from '../core/app-file/read.ts';
-import { parseJson } from '../core/json.ts';
+import { entriesOf } from '../lists/entries.ts';
 import { readHeader, unsealLines, type SealedKind } from './format/sealed-file.ts';
 import { scriptSchema, type SavedScript } from './scripts.ts';
-import type { Pins } from '../cards/pins.ts';
 
 const strings = v.array(v.string());
 
@@ -110,7 +110,10 @@ function parseLine<Schema extends v.GenericSchema>(
   );
 }
 
-function cardFileContents(line: string): Omit<Contents, 'kind' | 'fingerprint'> {
+function cardFileContents(
+  providers: Providers,
+  line: string,
+): Omit<Contents, 'kind' | 'fingerprint'> {
   const { createdAt, cards, apps, scripts, pins, settings } = parseLine(cardFileSchema, line);
   const [{ card, editedAt, sharing }, ...others] = cards;
   const extras = {
@@ -123,7 +126,7 @@ function cardFileContents(line: string): Omit<Contents, 'kind' | 'fingerprint'> 
   };
   return {
     createdAt,
-    entries: [newEntry(parseCard(card), editedAt)],
+    entries: [newEntry(providers, parseCard(providers, card), editedAt)],
     leftOut: Object.entries(extras)
       .filter(([, value]) => Object.keys(value ?? {}).length > 0)
       .map(([name]) => name),
@@ -132,18 +135,22 @@ function cardFileContents(line: string): Omit<Contents, 'kind' | 'fingerprint'> 
 }
 
 /** Throws if a restore would refuse a backup that starts with this line. */
-export function checkIndex(line: string): void {
+export function checkIndex(providers: Providers, line: string): void {
   const { cards, scripts } = parseLine(indexSchema, line);
-  for (const { card } of cards) parseCard(card);
+  for (const { card } of cards) parseCard(providers, card);
   for (const { file } of scripts) readAppFile(file);
 }
 
-export async function readContents(file: Blob, passphrase: string): Promise<Contents> {
+export async function readContents(
+  providers: Providers,
+  file: Blob,
+  passphrase: string,
+): Promise<Contents> {
   const { kind, sha256: fingerprint } = await readHeader(file);
   const lines = unsealLines(file, passphrase);
   const first = await lines.next();
   const index = first.done ? 'null' : first.value;
-  if (kind === 'card') return { kind, fingerprint, ...cardFileContents(index) };
+  if (kind === 'card') return { kind, fingerprint, ...cardFileContents(providers, index) };
   const { createdAt, cards, apps, scripts, pins, settings } = parseLine(indexSchema, index);
   const lists = new Map(apps.map((app) => [app.id, { app, entries: [] as string[] }]));
   for await (const line of lines) {
@@ -156,7 +163,7 @@ export async function readContents(file: Blob, passphrase: string): Promise<Cont
     checkCount('A list', entries.length / 2, limits.listRows, 'row');
   }
   const entries = cards.map(({ card, editedAt, sharing }) => ({
-    ...newEntry(parseCard(card), editedAt),
+    ...newEntry(providers, parseCard(providers, card), editedAt),
     ...sharing,
   }));
   return {

@@ -1,22 +1,23 @@
-import { installedApps } from '../platform/installed.ts';
-import { isMainEntry, rowOf } from '../lists/entries.ts';
 import { portable } from '../cards/portable.ts';
+import type { Providers } from '../cards/providers.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import { listColumns } from '../core/list-row.ts';
-import { sealFile } from './format/sealed-file.ts';
+import { isMainEntry, rowOf } from '../lists/entries.ts';
+import { installedApps } from '../platform/installed.ts';
 import { checkIndex, type Index, type RowsLine } from './contents.ts';
-import type { Stores } from './stores.ts';
+import { sealFile } from './format/sealed-file.ts';
 import { savedScripts } from './scripts.ts';
+import type { Stores } from './stores.ts';
 
 function line(value: RowsLine): Blob {
   return new Blob([JSON.stringify(value), '\n']);
 }
 
 /** It is better to hear now than on the day that the file is needed. */
-function indexLine(index: Index): Blob {
+function indexLine(providers: Providers, index: Index): Blob {
   const text = JSON.stringify(index);
   try {
-    checkIndex(text);
+    checkIndex(providers, text);
   } catch (cause) {
     const message = `No file was made, since it could not have been restored. ${toFailure(cause).message}`;
     throw new CardcaseError('damaged', message, { cause });
@@ -31,7 +32,11 @@ export async function exportCard(
   passphrase: string,
 ): Promise<Blob> {
   const { card, editedAt } = await portable(registry, await registry.get(id));
-  return sealFile('card', indexLine({ createdAt: now(), cards: [{ card, editedAt }] }), passphrase);
+  return sealFile(
+    'card',
+    indexLine(registry.providers, { createdAt: now(), cards: [{ card, editedAt }] }),
+    passphrase,
+  );
 }
 
 export interface Backup {
@@ -49,7 +54,7 @@ export async function exportBackup(stores: Stores, passphrase: string): Promise<
   );
   const installed = await installedApps(apps);
   const lines = [
-    indexLine({
+    indexLine(registry.providers, {
       createdAt: madeAt,
       cards: entries.map(({ card, editedAt, policy, accessList, accessed }) => ({
         card,

@@ -125,8 +125,8 @@ async function plan(
 }
 
 /** Deleted cards too, which a file can bring back. */
-async function everyEntry({ vault }: Stores): Promise<Entry[]> {
-  return (await vault.collection<Entry>('card').all()).values;
+async function everyEntry({ registry }: Stores): Promise<Entry[]> {
+  return [...(await registry.list()).entries, ...(await registry.removed())];
 }
 
 /** Only on an empty profile does a backup stand for the user's last one. */

@@ -43,6 +43,7 @@ export const personalProvider: CardProvider<PersonalCard> = {
     const parsed = v.safeParse(schema, stored);
     return parsed.success ? parsed.output : undefined;
   },
+  secrets: ({ masterKey }) => [masterKey],
   claims: (card) => card.claims,
   supportedClaims: (card) => [...Object.keys(card.claims), PPID],
   withContent: (card, content) => ({ ...card, ...content }),

@@ -18,7 +18,11 @@ export function selectorHandlers(services: Services): HandlersOf<'selector'> {
       const wanted = asking.openId?.query;
       return wanted
         ? { asker, asking, queryChoices: await queryChoices(entries, wanted, asking.origin, now()) }
-        : { asker, asking, choices: await choicesFor(entries, asking, now(), query) };
+        : {
+            asker,
+            asking,
+            choices: await choicesFor(registry.providers, entries, asking, now(), query),
+          };
     },
     async 'selector.send'({ id, cardId, claims }) {
       const pending = await getRequest(id);

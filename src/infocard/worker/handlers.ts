@@ -40,7 +40,7 @@ export function infoCardHandlers(services: Services): HandlersOf<'infocard'> {
         site: { page, certificate: encryption?.certificate },
         required: request.requiredClaims,
         optional: request.optionalClaims.filter((uri) => wanted.claims.includes(uri)),
-        tokenType: tokenTypeFor(card, request),
+        tokenType: tokenTypeFor(await registry.get(cardId), request),
       };
       const { display, encryptedBy, ...token } = await retrieve(card, cards, order, services);
       await keepRetrieved(wanted.id, { cardId, claims: wanted.claims, token });

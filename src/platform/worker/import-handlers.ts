@@ -169,14 +169,17 @@ export function importHandlers(
 
     'import.previewSealed': ({ job: id, file, passphrase }) =>
       runJob(id, async (job) =>
-        previewRestore(services, await readContents(await files.open(file.url, job), passphrase)),
+        previewRestore(
+          services,
+          await readContents(registry.providers, await files.open(file.url, job), passphrase),
+        ),
       ),
 
     'import.sealed': ({ job: id, file, passphrase, review }) =>
       runJob(id, async (job) => {
         const changed = await restore(
           services,
-          await readContents(await files.open(file.url, job), passphrase),
+          await readContents(registry.providers, await files.open(file.url, job), passphrase),
           review,
           job,
         );

@@ -9,6 +9,7 @@ import type { Environment } from '../../cards/provider.ts';
 import { openRegistry } from '../../cards/registry.ts';
 import { download } from '../../core/download.ts';
 import type { Job } from '../../core/job.ts';
+import { cardProviders } from '../../entry/worker/card-kinds.ts';
 import type { AppStore } from '../../lists/store.ts';
 import { openAppStore } from '../../lists/worker/store.ts';
 import { openSettings, type SettingsStore } from '../settings.ts';
@@ -59,7 +60,7 @@ export async function openServices(): Promise<Services> {
   return {
     ...environment,
     vault,
-    registry: openRegistry(vault, environment),
+    registry: openRegistry(vault, cardProviders, environment),
     apps,
     scripts,
     appData: openAppData(vault),
