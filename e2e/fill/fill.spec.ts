@@ -192,10 +192,10 @@ test('nothing is injected until the menu or the shortcut asks, and a page withou
   const devtools = await session.context.newCDPSession(page);
   devtools.on(
     'Debugger.scriptParsed',
-    ({ url }) => url.startsWith(session.extension) && scripts.add(url.replace(/.*\//, '')),
+    ({ url }) => /^(chrome-extension:|page-api$)/.test(url) && scripts.add(url.replace(/.*\//, '')),
   );
   await devtools.send('Debugger.enable');
-  expect([...scripts].sort()).toEqual(['bridge.iife.js', 'page-api.iife.js']);
+  expect([...scripts].sort()).toEqual(['bridge.iife.js', 'page-api']);
 
   expect(await manager.evaluate(() => chrome.commands.getAll())).toContainEqual(
     expect.objectContaining({ name: 'fill', shortcut: 'Alt+Shift+F' }),

@@ -1,36 +1,4 @@
-/** Shows list notes on a search page. Only the notes for its results ever reach the page. */
-import type { Engine } from '../search/engines/engine.ts';
-import { engineAt } from '../search/engines/index.ts';
-import { showListNotes, type LookUp } from '../lists/page/list-notes.ts';
-import { onWorkerEvent } from '../platform/messages/events.ts';
-import { send } from '../platform/messages/send.ts';
+/** What runs on a search engine's pages. */
+import { startListNotes } from '../lists/page/start.ts';
 
-function start(engine: Engine): void {
-  let stopListening: (() => void) | undefined;
-
-  const lookUp: LookUp = (destinations, deliver) => {
-    void send('notes.lookup', { destinations }).then((stored) => {
-      if (!stored.ok) return;
-      deliver('', stored.value.notes);
-      // Only now: no event matters before the first answer, and listening sooner delays the page.
-      stopListening ??= onWorkerEvent(({ event }) => {
-        if (event === 'changed') notes.refresh();
-        return event === 'layout.isUnrecognised' && notes.isUnrecognised();
-      });
-      for (const id of stored.value.services) {
-        void send('notes.askService', { id, destinations }).then((remote) => {
-          if (remote.ok) deliver(id, remote.value);
-        });
-      }
-    });
-  };
-
-  const notes = showListNotes(engine, lookUp);
-  // A page in the back/forward cache hears no events.
-  addEventListener('pageshow', ({ persisted }) => {
-    if (persisted) notes.refresh();
-  });
-}
-
-const engine = engineAt(location.hostname);
-if (engine) start(engine);
+startListNotes();

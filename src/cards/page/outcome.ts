@@ -1,5 +1,6 @@
-import { onWorkerEvent, type Released } from '../../platform/messages/events.ts';
+import { onWorkerEvent } from '../../platform/messages/events.ts';
 import { isConnected, send, type Outcome } from '../../platform/messages/send.ts';
+import type { Released } from '../release.ts';
 
 export type Ending = Outcome<Released | undefined>;
 

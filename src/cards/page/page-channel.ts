@@ -3,7 +3,7 @@
  * document. The page's scripts cannot listen there, and `document.open()` erases no listener there.
  * Details are JSON text, since Firefox lets no object cross between the worlds.
  */
-import type { Released } from '../../platform/messages/events.ts';
+import type { Released } from '../release.ts';
 
 /** At the window, with that element as its `submitter`. The bridge cancels it to say that it heard. */
 export const HELLO = 'cardcase:hello';
@@ -18,9 +18,10 @@ export const ABORT = 'abort';
 
 export interface Question {
   call: number;
-  /** The options of `navigator.cardcase.request`, or the `digital` of `navigator.credentials.get`. */
+  /** Which function the page called. It is also the name of the bridge's `Answerer`. */
+  by: string;
+  /** The function's options. */
   json?: string;
-  isDigital: boolean;
 }
 
 export interface Answer {

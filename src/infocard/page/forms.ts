@@ -1,8 +1,10 @@
 /** Forms with an Information Card element. Such a form is sent only with a token. */
-import type { Tag } from '../classic-markup.ts';
-import { send } from '../../platform/messages/send.ts';
-import { outcomeOf } from '../../cards/page/outcome.ts';
 import { hasGesture } from '../../cards/page/bridge/gesture.ts';
+import { keepListening, type Watcher } from '../../cards/page/bridge/start.ts';
+import { outcomeOf } from '../../cards/page/outcome.ts';
+import { SUBMIT } from '../../cards/page/page-channel.ts';
+import { send } from '../../platform/messages/send.ts';
+import type { Tag } from '../classic-markup.ts';
 
 /** The names with a colon are for HTML, and those without for XHTML. */
 const CARD =
@@ -46,7 +48,7 @@ function submit(
 }
 
 /** Cancels the event by which a form would be sent, if the form wants a card first. */
-export function holdForm(event: Event, target: unknown, submitter?: HTMLElement | null): void {
+function holdForm(event: Event, target: unknown, submitter?: HTMLElement | null): void {
   const form = target as HTMLFormElement | null | undefined;
   if (sending || !form || !methods.matches.call(form, 'form')) return;
   const card = methods.querySelector.call(form, CARD);
@@ -64,3 +66,24 @@ export function holdForm(event: Event, target: unknown, submitter?: HTMLElement 
       submit(form, (card.getAttribute('name') ?? '') || 'xmlToken', outcome.value.token, submitter);
   });
 }
+
+function onSubmit(event: SubmitEvent): void {
+  keepListening();
+  // One that a script has made up sends nothing.
+  if (event.isTrusted) holdForm(event, event.target, event.submitter);
+}
+
+export const formWatcher: Watcher = {
+  listen: () => addEventListener('submit', onSubmit, true),
+  navigate(event, wasErased) {
+    const source = event.sourceElement as HTMLButtonElement | null;
+    if (!wasErased) return;
+    if (source instanceof HTMLFormElement) holdForm(event, source);
+    else holdForm(event, source?.form, source);
+  },
+  meet: (line) =>
+    line.addEventListener(SUBMIT, (event) => {
+      keepListening();
+      holdForm(event, (event as SubmitEvent).submitter);
+    }),
+};

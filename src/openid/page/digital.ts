@@ -1,5 +1,4 @@
 /** The Digital Credentials API. A call that is not for a digital credential goes to the browser. */
-import type { Released } from '../../platform/messages/events.ts';
 import { ABORT } from '../../cards/page/page-channel.ts';
 import { ask, post, toJson } from '../../cards/page/world/ask.ts';
 import {
@@ -12,6 +11,7 @@ import {
 } from '../../cards/page/world/natives.ts';
 import { later, then } from '../../cards/page/world/unseen.ts';
 import { wrap } from '../../cards/page/world/wrap.ts';
+import type { Released } from '../../cards/release.ts';
 
 interface Globals {
   DigitalCredential?: { prototype: object };
@@ -41,7 +41,7 @@ function getCredential(native: Callable, self: unknown, parameters: unknown[]): 
     function askUnlessAborted(json: string | undefined, signal: unknown): void {
       const check = (done?: () => void): void => later(throwIfAborted, signal, [], done, reject);
       const start = (): void => {
-        const call = ask(json, true, answered, reject);
+        const call = ask(json, 'digital', answered, reject);
         if (signal) listen(signal, ABORT, () => check(void post(ABORT, call)));
       };
       if (signal) check(start);

@@ -1,11 +1,12 @@
 /** Wallet links. Browsers let no extension register for their schemes, so they are caught on the way out. */
-import { send } from '../../platform/messages/send.ts';
-import { outcomeOf } from '../../cards/page/outcome.ts';
 import { hasGesture } from '../../cards/page/bridge/gesture.ts';
+import type { Watcher } from '../../cards/page/bridge/start.ts';
+import { outcomeOf } from '../../cards/page/outcome.ts';
+import { send } from '../../platform/messages/send.ts';
 
 let passing = false;
 
-export function followLink(event: Event, link = ''): void {
+function followLink(event: Event, link = ''): void {
   const isOurs = /^(openid(4vp|-credential-offer)?|siopv2):/.test(link);
   if (passing || !isOurs || !event.cancelable || !hasGesture()) return;
   event.preventDefault();
@@ -21,6 +22,11 @@ export function followLink(event: Event, link = ''): void {
   );
 }
 
-export function followClick(event: Event): void {
+function followClick(event: Event): void {
   followLink(event, event.composedPath().find((one) => one instanceof HTMLAnchorElement)?.href);
 }
+
+export const linkWatcher: Watcher = {
+  listen: () => addEventListener('click', followClick, true),
+  navigate: (event) => followLink(event, event.destination.url),
+};

@@ -1,8 +1,5 @@
 /** What the worker tells pages without being asked. */
-import type { Released } from '../../cards/release.ts';
 import type { Stage } from '../../core/job.ts';
-
-export type { Released };
 
 /** `status` is a change to an app that does not change what it shows on pages. */
 export type Topic =

@@ -1,4 +1,4 @@
-import type { Released } from '../../../platform/messages/events.ts';
+import type { Released } from '../../release.ts';
 import { QUESTION, type Answer, type Question } from '../page-channel.ts';
 import { line } from './line.ts';
 import {
@@ -51,7 +51,7 @@ export function toJson(value: unknown, done: (json?: string) => void, failed: Re
 /** Gives the call's number. `done` gets nothing if it is the browser's turn. */
 export function ask(
   json: string | undefined,
-  isDigital: boolean,
+  by: string,
   done: (released?: Released) => void,
   reject: Reject,
 ): number {
@@ -64,13 +64,13 @@ export function ask(
     if (message) later(construct, null, error, reject);
     else done(released);
   });
-  post(QUESTION, bare<Question>({ call, json, isDigital }));
+  post(QUESTION, bare<Question>({ call, json, by }));
   return call;
 }
 
 export function request(options: unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const done = (released?: Released): void => later(resolve, null, [released]);
-    toJson(options, (json) => ask(json, false, done, reject), reject);
+    toJson(options, (json) => ask(json, 'api', done, reject), reject);
   });
 }
