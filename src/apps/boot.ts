@@ -2,7 +2,6 @@
 import type { Pair } from '../core/app-file/app-file.ts';
 import type { AppSites } from '../core/app-sites.ts';
 import type { NameFrom, PayloadOf, ReplyOf } from '../platform/messages/table.ts';
-import type { PartName } from './libraries/catalog.ts';
 
 export interface Whereabouts extends AppSites {
   secret: string;
@@ -13,7 +12,8 @@ export interface Program {
   name: string;
   params: Pair[];
   datasets: Pair[];
-  parts: PartName[];
+  /** In the order in which they are set up. */
+  parts: string[];
   /** The social graph's base address. */
   graphURL?: string;
 }

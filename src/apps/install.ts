@@ -1,7 +1,4 @@
 /** From an app file to an installed app: fetch its code once, review it, store it. */
-import { CardcaseError } from '../core/errors.ts';
-import { checkCount, checkSize, limits } from '../core/limits.ts';
-import { decodeText } from '../core/text.ts';
 import {
   refuse,
   type AppCode,
@@ -13,10 +10,13 @@ import {
 import { termsOf } from '../core/app-file/providers.ts';
 import { checkCodeSize, readAppFile, type ReadAppFile } from '../core/app-file/read.ts';
 import { writeAppFile } from '../core/app-file/write.ts';
-import type { ScriptApp, ScriptSource } from './app.ts';
+import { CardcaseError } from '../core/errors.ts';
+import { checkCount, checkSize, limits } from '../core/limits.ts';
+import { decodeText } from '../core/text.ts';
 import { installedApps } from '../platform/installed.ts';
-import type { RulesetSummary } from '../krl/ruleset-file.ts';
 import { addMissing } from './app-data.ts';
+import type { ScriptApp, ScriptSource } from './app.ts';
+import { languageOf, type Findings } from './languages.ts';
 import { hashOf, type ScriptStores } from './stores.ts';
 
 /** What the user reviewed. It comes back as it was, so that nothing is fetched a second time. */
@@ -33,7 +33,7 @@ export interface Reviewed {
 export interface AppReview extends ReadAppFile {
   reviewed: Reviewed;
   codeHash: string;
-  ruleset?: RulesetSummary;
+  findings?: Findings;
   /** The installed version, and what this one asks for that it does not have. */
   earlier?: { app: ScriptApp; code?: AppCode; added: Permissions; unchanged: boolean };
 }
@@ -88,7 +88,7 @@ function addedPermissions(old: Permissions, fresh: Permissions): Permissions {
 }
 
 export async function reviewApp(
-  { scripts }: ScriptStores,
+  { scripts, languages }: ScriptStores,
   given: ReadAppFile,
   source: ScriptSource,
   download: Download,
@@ -100,10 +100,8 @@ export async function reviewApp(
   ]);
   const whole = { ...given, code: { ...given.code, appJS, eventHandlerJS } };
   checkCodeSize(whole.code);
-  const file =
-    serviceType === 'kynetx'
-      ? (await import('../krl/ruleset-file.ts')).withRuleset(whole, source.kind === 'editor')
-      : whole;
+  const compiler = await languageOf(languages, serviceType)?.load();
+  const file = compiler?.withDeclared(whole, source.kind === 'editor') ?? whole;
   const { manifest, context } = file;
   const text = writeAppFile(file);
   // Read back, so that what is shown is exactly what will be stored.

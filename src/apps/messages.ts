@@ -1,11 +1,30 @@
 /** The rows of the table that concern script apps. */
 import * as v from 'valibot';
+import type { Pair } from '../core/app-file/app-file.ts';
+import { destination, from, id } from '../platform/messages/define.ts';
 import type { CardOffer } from './granted.ts';
 import type { AppReview } from './install.ts';
 import type { AppResponse } from './network.ts';
-import type { Pair } from '../core/app-file/app-file.ts';
-import { destination, from, id } from '../platform/messages/define.ts';
-import type { LogLine, ScriptsStatus } from '../platform/messages/views.ts';
+
+export interface AppPreview extends AppReview {
+  kind: 'app';
+  codePage?: string;
+}
+
+export interface LogLine {
+  at: number;
+  level: 'info' | 'error';
+  text: string;
+  /** The host that the app ran at, or the name of the lifecycle handler. */
+  where: string;
+}
+
+export interface ScriptsStatus {
+  /** Whether an app is on and cannot run, because the browser does not allow user scripts. */
+  blocked: boolean;
+  /** The latest error in each app's log, by the app's id. */
+  errors: Record<string, LogLine>;
+}
 
 const names = v.pipe(v.array(v.string()), v.maxLength(2000));
 const pairs = v.array(v.tuple([v.string(), v.unknown()]));
@@ -77,3 +96,15 @@ export const appMessages = {
   'app.deleteAttributes': from('app', { names }).replies(),
   'app.getSuggestions': from('app', { name: v.string() }).replies<string[]>(),
 };
+
+type Rows = typeof scriptMessages & typeof appMessages;
+
+declare module '../platform/messages/table.ts' {
+  interface Messages extends Rows {}
+}
+
+declare module '../platform/messages/files.ts' {
+  interface Previews {
+    app: AppPreview;
+  }
+}

@@ -2,11 +2,14 @@
 import type { AppCode } from '../core/app-file/app-file.ts';
 import type { ScriptApp } from './app.ts';
 import type { Program } from './boot.ts';
+import { languageOf, type Language, type Languages } from './languages.ts';
 import { libraries, partNames, type LibraryName, type PartName } from './libraries/catalog.ts';
 
 export interface Runnable {
   program: Program;
   appJS: string;
+  /** Of the scripts of `program.parts`, under `src/`. */
+  partPaths: string[];
 }
 
 /** A common word counts only with one of its functions after it, or as a value to take apart. */
@@ -24,10 +27,26 @@ const SIGNS: Partial<Record<PartName, RegExp>> = {
   endpoint: /\bcreateEndpoint\b/,
 };
 
-function programOf(app: ScriptApp, { params, datasets }: AppCode, used: PartName[]): Program {
-  const parts = partNames.filter((name) => used.includes(name));
+function runnable(
+  app: ScriptApp,
+  { params, datasets }: AppCode,
+  appJS: string,
+  used: PartName[],
+  own: Language['part'][],
+): Runnable {
+  const parts = [
+    ...partNames
+      .filter((name) => used.includes(name))
+      .map((name) => ({ name, path: `apps/page/parts/${name}` })),
+    ...own,
+  ];
   const graphURL = app.oauth.find(({ baseURL }) => baseURL)?.baseURL;
-  return { appId: app.appId, name: app.name, params, datasets, parts, graphURL };
+  const names = parts.map(({ name }) => name);
+  return {
+    program: { appId: app.appId, name: app.name, params, datasets, parts: names, graphURL },
+    partPaths: parts.map(({ path }) => path),
+    appJS,
+  };
 }
 
 function partsIn(code: string): PartName[] {
@@ -35,19 +54,21 @@ function partsIn(code: string): PartName[] {
 }
 
 export function runnableScript(app: ScriptApp, code: AppCode, appJS: string): Runnable {
-  return { program: programOf(app, code, partsIn(appJS)), appJS };
+  return runnable(app, code, appJS, partsIn(appJS), []);
 }
 
 /**
- * A ruleset's JavaScript is an expression whose value is its engine. It is not stored apart from the
- * registration, so that a new version of Cardcase never runs what an older compiler wrote.
+ * Compiled code is not stored apart from the registration, so that a new version of Cardcase never
+ * runs what an older compiler wrote.
  */
-export async function runnableOf(app: ScriptApp, code: AppCode): Promise<Runnable> {
-  if (app.serviceType === 'higgins') return runnableScript(app, code, code.appJS);
-  const compiled = (await import('../krl/compiled.ts')).compiledOf(code.appJS);
-  return {
-    // Emitted JavaScript can use the parts too.
-    program: programOf(app, code, [...compiled.libraries, ...partsIn(code.appJS), 'krl']),
-    appJS: `cardcaseKrl(${compiled.code}, function () { return eval(arguments[0]); })`,
-  };
+export async function runnableOf(
+  languages: Languages,
+  app: ScriptApp,
+  code: AppCode,
+): Promise<Runnable> {
+  const language = languageOf(languages, app.serviceType);
+  if (!language) return runnableScript(app, code, code.appJS);
+  const { appJS, libraries: used } = (await language.load()).compile(code.appJS);
+  // JavaScript within the source can use the parts too.
+  return runnable(app, code, appJS, [...used, ...partsIn(code.appJS)], [language.part]);
 }

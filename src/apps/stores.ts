@@ -7,6 +7,7 @@ import { notInstalled } from '../platform/installed.ts';
 import type { Write } from '../platform/schema.ts';
 import type { AppData } from './app-data.ts';
 import type { ScriptApp } from './app.ts';
+import type { Languages } from './languages.ts';
 
 /** Script apps, and their bulky parts by name: code and cached datasets. None is in the vault. */
 export interface ScriptStore<App> {
@@ -28,6 +29,7 @@ export interface ScriptStores {
   scripts: ScriptStore<ScriptApp>;
   appData: AppData;
   registry: Registry;
+  languages: Languages;
   now: () => number;
 }
 

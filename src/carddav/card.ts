@@ -1,6 +1,7 @@
 import type { Subject } from '../cards/card.ts';
-import { addressSchema, cardBaseEntries, masterKeySchema, timeSchema } from '../cards/schemas.ts';
+import { cardBaseEntries, masterKeySchema } from '../cards/schemas.ts';
 import { SELF_ISSUER } from '../core/claims.ts';
+import { addressSchema, timeSchema } from '../core/schemas.ts';
 import * as v from 'valibot';
 
 export const uriCardSchema = v.object({

@@ -1,14 +1,12 @@
-/** The rows of the table of messages for the user's own servers: URI cards, and backups by WebDAV. */
+/** The rows of the table of messages for cards that are kept on a server. */
 import * as v from 'valibot';
-import type { StoredBackup } from '../sync/webdav.ts';
 import type { Subject } from '../cards/card.ts';
+import { from, id, place } from '../platform/messages/define.ts';
 import type { Context } from './format/discover.ts';
-import { from, id } from '../platform/messages/define.ts';
 
-const place = { address: v.string(), username: v.string(), password: v.string() };
 const values = v.record(v.string(), v.string());
 
-export const serverMessages = {
+export const uriCardMessages = {
   /** Gives the new card's id, or the address books to choose from if there are several. */
   'uri.add': from('extension', { job: id, ...place, book: v.optional(v.string()) }).replies<
     string | Context[]
@@ -28,11 +26,10 @@ export const serverMessages = {
   'uri.edit': from('extension', { id, subject: v.string(), base: values, values }).replies<
     Record<string, string>
   >(),
-
-  'webdav.place': from('extension', {}).replies<{ url: string } | undefined>(),
-  'webdav.connect': from('extension', place).replies(),
-  'webdav.forget': from('extension', {}).replies(),
-  /** Each `url` is one for `import.preview`. */
-  'webdav.list': from('extension', {}).replies<StoredBackup[]>(),
-  'webdav.save': from('extension', { passphrase: v.string() }).replies(),
 };
+
+type Rows = typeof uriCardMessages;
+
+declare module '../platform/messages/table.ts' {
+  interface Messages extends Rows {}
+}

@@ -1,4 +1,3 @@
-import type { OpenIdRequest } from '../openid/format/request.ts';
 import type { CardRequest } from './request.ts';
 
 /** What an XML token for a site is encrypted to. */
@@ -11,8 +10,8 @@ export interface Encryption {
   warning?: string;
 }
 
-/** A request, and the relying party that the browser says made it. */
-export interface Asking {
+/** The relying party that the browser says made a request. */
+export interface Site {
   origin: string;
   /** The origin in the address bar, if the request is from a frame of another origin. */
   embeddedIn?: string;
@@ -20,14 +19,12 @@ export interface Asking {
   page?: string;
   /** Set if the page is in a private window. */
   isPrivate?: true;
-  request: CardRequest;
-  encryption?: Encryption;
-  /** Set when the user is filling a form: for each of its fields, the claims that fit, best first. */
-  fill?: string[][];
-  /** Set when a verifier asks in OpenID's terms. With a `query`, `request` names no claims. */
-  openId?: OpenIdRequest;
   /** The origin of the page whose link this came from, if that is not the origin that is answered. */
   linkedFrom?: string;
-  /** Why a request that came by a link cannot be answered. */
-  problem?: string;
+}
+
+/** A request that one card answers with some of its claims. */
+export interface ClaimsAsking extends Site {
+  request: CardRequest;
+  encryption?: Encryption;
 }

@@ -1,7 +1,7 @@
 import { PPID, SAML_TOKEN_TYPES, type Claims } from '../core/claims.ts';
 import { friendlyId } from '../core/saml/identity.ts';
 import { accessAt } from './accessed.ts';
-import type { Asking } from './asking.ts';
+import type { ClaimsAsking } from './asking.ts';
 import type { CardView } from './card.ts';
 import { newEntry, viewOf, type Entry } from './entry.ts';
 import { mismatchOf, tokenTypeFor, type Mismatch } from './matching.ts';
@@ -38,10 +38,10 @@ export interface Choices {
 const MOST_SHOWN = 200;
 
 /** A form needs no claim in particular, but a card with none of them is of no use for it. */
-function whyNot(entry: Entry, asking: Asking, now: number): Mismatch | undefined {
-  const { request, fill } = asking;
+function whyNot(entry: Entry, asking: ClaimsAsking, now: number): Mismatch | undefined {
+  const { request } = asking;
   const mismatch = mismatchOf(entry, asking, now);
-  if (mismatch ?? !fill) return mismatch;
+  if (mismatch ?? !request.withoutToken) return mismatch;
   const useful = entry.provider
     .supportedClaims(entry.card)
     .some((uri) => request.optionalClaims.includes(uri));
@@ -50,7 +50,7 @@ function whyNot(entry: Entry, asking: Asking, now: number): Mismatch | undefined
 
 async function matchOf(
   entry: Entry,
-  asking: Asking,
+  asking: ClaimsAsking,
   unticked: string[],
   now: number,
 ): Promise<Match> {
@@ -69,7 +69,7 @@ async function matchOf(
 export async function choicesFor(
   providers: Providers,
   entries: Entry[],
-  asking: Asking,
+  asking: ClaimsAsking,
   now: number,
   query = '',
 ): Promise<Choices> {

@@ -1,6 +1,5 @@
-import { SAML_TOKEN_TYPES } from '../core/claims.ts';
 import { webUrl } from '../core/urls.ts';
-import type { Asking } from './asking.ts';
+import type { ClaimsAsking } from './asking.ts';
 import { whyUnusable, type Unusable } from './card.ts';
 import type { Provided } from './providers.ts';
 import type { CardRequest } from './request.ts';
@@ -20,18 +19,16 @@ function isSameUri(a: string, b: string): boolean {
 
 export function tokenTypeFor(
   { card, provider }: Provided,
-  { tokenType, classic }: CardRequest,
+  { tokenType, preferredTokenTypes: preferred }: CardRequest,
 ): string {
   const types = provider.tokenTypes?.(card) ?? [];
-  return (
-    tokenType ?? types.find((type) => !classic || SAML_TOKEN_TYPES.includes(type)) ?? types[0] ?? ''
-  );
+  return tokenType ?? types.find((type) => preferred?.includes(type)) ?? types[0] ?? '';
 }
 
 /** Why the card cannot answer the request, or nothing if it can. */
 export function mismatchOf(
   { card, provider }: Provided,
-  { origin, request, encryption }: Asking,
+  { origin, request, encryption }: ClaimsAsking,
   now: number,
 ): Mismatch | undefined {
   const unusable = whyUnusable(card, now);

@@ -1,7 +1,12 @@
 /** OpenID Connect's names for the standard claims, with a dot between an address and its parts. */
 import { claimUri, type Claims, type StandardClaim } from '../core/claims.ts';
-import type { OpenIdRequest } from '../openid/format/request.ts';
 import type { CardRequest } from './request.ts';
+
+/** What a request for an ID token wants in it. */
+export interface IdTokenWishes {
+  scopes: string[];
+  claims: [name: string, essential: boolean][];
+}
 
 const byScope = {
   profile: {
@@ -33,7 +38,7 @@ export function standardUriOf(name: string): string | undefined {
 export function claimsWantedBy({
   scopes,
   claims,
-}: NonNullable<OpenIdRequest['idToken']>): Pick<CardRequest, 'requiredClaims' | 'optionalClaims'> {
+}: IdTokenWishes): Pick<CardRequest, 'requiredClaims' | 'optionalClaims'> {
   const named = new Map(claims);
   const required = all.filter(({ name }) => named.get(name));
   const optional = all.filter(

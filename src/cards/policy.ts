@@ -3,9 +3,9 @@ import { RESOURCE_UDR, type Claims } from '../core/claims.ts';
 import { pick } from '../core/records.ts';
 import { isSecure } from '../core/urls.ts';
 import { accessAt } from './accessed.ts';
+import type { ClaimsAsking, Site } from './asking.ts';
 import type { Entry } from './entry.ts';
 import { mismatchOf } from './matching.ts';
-import type { Asking } from './asking.ts';
 import { offeredClaims } from './release.ts';
 import { maySkipAsking } from './sites.ts';
 import { untickedAt } from './unticked.ts';
@@ -16,18 +16,13 @@ export interface SilentRelease {
 }
 
 /** Whether any card could go without asking, given where the request is from. */
-export function mayBeSilent(asking: Asking): boolean {
-  const { origin, embeddedIn, linkedFrom, fill, problem, encryption, isPrivate } = asking;
-  return (
-    !isPrivate &&
-    (embeddedIn ?? linkedFrom ?? fill ?? problem ?? encryption?.warning) === undefined &&
-    isSecure(new URL(origin))
-  );
+export function mayBeSilent({ origin, embeddedIn, linkedFrom, isPrivate }: Site): boolean {
+  return !isPrivate && (embeddedIn ?? linkedFrom) === undefined && isSecure(new URL(origin));
 }
 
 async function silentClaims(
   entry: Entry,
-  asking: Asking,
+  asking: ClaimsAsking,
   unticked: string[],
   now: number,
 ): Promise<Claims | undefined> {
@@ -59,10 +54,10 @@ async function silentClaims(
 
 export async function silentRelease(
   entries: Entry[],
-  asking: Asking,
+  asking: ClaimsAsking,
   now: number,
 ): Promise<SilentRelease | undefined> {
-  if (!mayBeSilent(asking)) return undefined;
+  if (!mayBeSilent(asking) || asking.encryption?.warning !== undefined) return undefined;
   const qualified: SilentRelease[] = [];
   const untickedOf = untickedAt(entries, asking.origin);
   for (const entry of entries) {

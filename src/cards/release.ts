@@ -2,7 +2,7 @@ import type { Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { pick } from '../core/records.ts';
 import { withAccess, withChangedAccess } from './accessed.ts';
-import type { Asking } from './asking.ts';
+import type { ClaimsAsking } from './asking.ts';
 import type { Token } from './card.ts';
 import type { Entry } from './entry.ts';
 import { mismatchOf, tokenTypeFor } from './matching.ts';
@@ -24,7 +24,7 @@ export type Released =
 /** The card's values for the claims that were asked for, in the order asked. */
 export async function offeredClaims(
   provided: Provided,
-  { origin, request, fill }: Asking,
+  { origin, request }: ClaimsAsking,
 ): Promise<Claims> {
   const asked = [...request.requiredClaims, ...request.optionalClaims];
   const { card, provider } = provided;
@@ -32,7 +32,7 @@ export async function offeredClaims(
   const values = (await provider.claimsAt?.(card, site, asked)) ?? provider.claims(card);
   return pick(
     values,
-    fill?.flatMap((fitting) => fitting.find((uri) => uri in values) ?? []) ?? asked,
+    request.alternatives?.flatMap((fitting) => fitting.find((uri) => uri in values) ?? []) ?? asked,
   );
 }
 
@@ -49,7 +49,7 @@ export interface Decision {
 /** The entries that change when a release is recorded. */
 function recorded(
   entries: Entry[],
-  { origin, request, fill }: Asking,
+  { origin, request }: ClaimsAsking,
   { cardId, claims, silent }: Decision,
   offered: Claims,
   now: number,
@@ -58,7 +58,8 @@ function recorded(
   const ticked = silent ? [] : agreed.filter((uri) => !request.requiredClaims.includes(uri));
   const declined = silent ? [] : Object.keys(offered).filter((uri) => !agreed.includes(uri));
   const { privacyVersion } = request;
-  const consent = (silent ?? fill) ? undefined : { agreed, declined, privacyVersion };
+  const consent =
+    (silent ?? request.withoutToken) ? undefined : { agreed, declined, privacyVersion };
   const untickedOf = untickedAt(entries, origin);
   return entries.flatMap((entry) => {
     const changed = withUnticked(entry, origin, declined);
@@ -77,11 +78,11 @@ function recorded(
  */
 export async function release(
   registry: Registry,
-  asking: Asking,
+  asking: ClaimsAsking,
   decision: Decision,
   environment: Environment,
 ): Promise<Token | { values: Claims }> {
-  const { origin, request, fill, openId, page, encryption } = asking;
+  const { origin, request, page, encryption } = asking;
   const { cardId, claims, retrieved } = decision;
   const entry = await registry.get(cardId);
   const { card, provider } = entry;
@@ -104,9 +105,9 @@ export async function release(
   const { nonce } = request;
   const terms = {
     ...{ origin, page, claims, nonce, tokenType: tokenTypeFor(entry, request) },
-    ...{ audience: openId?.audience, certificate: encryption?.certificate },
+    ...{ audience: request.audience, certificate: encryption?.certificate },
   };
-  const token = fill
+  const token = request.withoutToken
     ? undefined
     : (retrieved ?? (await provider.issueToken?.(card, terms, environment)));
   if (!asking.isPrivate)

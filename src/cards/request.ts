@@ -16,10 +16,14 @@ export interface CardRequest {
   privacyVersion?: string;
   /** The site's, in base64 or PEM, as its page gives it. */
   certificate?: string;
-  /** Asked by an element in a form, where the default token is SAML. */
-  classic?: boolean;
+  /** If it names no token type, a card makes one of these if it can. */
+  preferredTokenTypes?: readonly string[];
+  /** The token's, if that is not the origin. */
+  audience?: string;
   /** For a form, which takes the bare values of any kind of card. */
   withoutToken?: boolean;
+  /** Groups of claims, best first. Of each group, only the first that the card has is offered. */
+  alternatives?: string[][];
 }
 
 const text = v.pipe(

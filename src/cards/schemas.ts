@@ -1,14 +1,7 @@
 /** The shape of cards that come from files. */
 import * as v from 'valibot';
+import { timeSchema } from '../core/schemas.ts';
 import { isCardImage, isLogo } from './draft.ts';
-import { webUrl } from '../core/urls.ts';
-
-export const timeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
-
-export const addressSchema = v.pipe(
-  v.string(),
-  v.check((text) => webUrl(text) !== undefined),
-);
 
 export const claimsSchema = v.record(
   v.string(),

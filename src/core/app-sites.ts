@@ -66,3 +66,9 @@ export function runsOnPage({ sites, enabledSites, disabledSites }: AppSites, url
   const covers = (site: string): boolean => coversPage(site, url);
   return [...sites, ...enabledSites].some(covers) && !disabledSites.some(covers);
 }
+
+export function describeSite(site: string): string {
+  const part = hostPartOf(site);
+  if (part !== undefined) return `any host containing “${part}”`;
+  return site === '*://*/*' ? 'every site' : site.replace(/^\*:\/\/|\/\*$/g, '');
+}

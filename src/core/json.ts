@@ -71,3 +71,8 @@ export function parseJsonDocuments(text: string): unknown[] {
   }
   return documents;
 }
+
+export function looksLikeJson(text: string): boolean {
+  const start = text.slice(0, 4096).replace(/^(\s*(\/\/.*\n|\/\*[^]*?\*\/))+/, '');
+  return /^\s*(\{|\[\s*(["'{[\]/]|$))/.test(start);
+}

@@ -1,6 +1,6 @@
-import { modernUri, PPID } from '../core/claims.ts';
-import { webUrl } from '../core/urls.ts';
 import { parseRequest, type CardRequest } from '../cards/request.ts';
+import { modernUri, PPID, SAML_TOKEN_TYPES } from '../core/claims.ts';
+import { webUrl } from '../core/urls.ts';
 
 /** The parameters of an `<object>` or `<ic:informationCard>`, as loosely as real pages write them. */
 export function parseClassicRequest(parameters: [string, string][], page: string): CardRequest {
@@ -20,5 +20,5 @@ export function parseClassicRequest(parameters: [string, string][], page: string
     privacyVersion: text('privacyversion'),
     certificate: text('certificate'),
   };
-  return { ...parseRequest(options, page), classic: true };
+  return { ...parseRequest(options, page), preferredTokenTypes: SAML_TOKEN_TYPES };
 }

@@ -20,7 +20,9 @@ export const rulesetMessages = {
   'krl.change': from('app', { changes: v.array(change) }).replies(),
   'krl.datasets': from('app', { terms: v.array(terms) }).replies<Pair[]>(),
   'krl.datasource': from('app', { url: v.string(), seconds: v.number() }).replies<string>(),
+};
 
+export const consoleMessages = {
   'console.describe': from('extension', { id }).replies<RulesetSummary>(),
   /** `json` is the attributes or the arguments, as they were typed. */
   'console.run': from('extension', {
@@ -30,3 +32,9 @@ export const rulesetMessages = {
     json: v.string(),
   }).replies<Outcome & { value?: unknown }>(),
 };
+
+type Rows = typeof rulesetMessages & typeof consoleMessages;
+
+declare module '../platform/messages/table.ts' {
+  interface Messages extends Rows {}
+}

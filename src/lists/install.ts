@@ -1,8 +1,8 @@
-import type { ListApp } from '../apps/app.ts';
 import { CardcaseError } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { cleanText } from '../core/text.ts';
+import type { ListApp } from './list.ts';
 import type { LoadedList } from './load.ts';
 import type { AppStore } from './store.ts';
 

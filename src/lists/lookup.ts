@@ -1,10 +1,10 @@
-import type { ListApp } from '../apps/app.ts';
 import { limits } from '../core/limits.ts';
 import type { Destination, ListRow, Note } from '../core/list-row.ts';
 import { parsePhone, samePhone } from '../core/phone.ts';
 import { hostOf, matchesGlob, parseSitePattern, pathOf } from '../core/site-patterns.ts';
 import { webUrl } from '../core/urls.ts';
 import { afterKey, hostKey, keyOf, phoneKey, rowOf } from './entries.ts';
+import type { ListApp } from './list.ts';
 import type { AppStore, ListReader } from './store.ts';
 
 /** The part of `key` that `other` shares, cut back to a whole label if it ends inside the host. */

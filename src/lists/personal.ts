@@ -1,10 +1,10 @@
 /** The list that "Note this site" writes to. It is made with its first note. */
-import type { ListApp } from '../apps/app.ts';
 import { unattended } from '../core/job.ts';
 import type { ListRow } from '../core/list-row.ts';
 import { installedApps } from '../platform/installed.ts';
 import { entriesOf } from './entries.ts';
 import { installList } from './install.ts';
+import type { ListApp } from './list.ts';
 import { rowsFor } from './lookup.ts';
 import { changeRow, checkedRow } from './rows.ts';
 import type { AppStore } from './store.ts';

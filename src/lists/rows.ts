@@ -1,11 +1,11 @@
 /** Searching, editing and exporting the rows of a stored list. */
-import type { ListApp } from '../apps/app.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import type { ListRow } from '../core/list-row.ts';
 import { entriesOf, fieldsOf, isMainEntry, rowOf } from './entries.ts';
 import { checkRow } from './format/row.ts';
 import { CSV_HEADER, csvRows } from './format/write.ts';
+import type { ListApp } from './list.ts';
 import type { AppStore } from './store.ts';
 
 export interface RowPage {

@@ -1,9 +1,9 @@
 /** Lists that are fetched again from their address. */
-import type { ListApp } from '../apps/app.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
 import { decodeText } from '../core/text.ts';
 import { detectKind, HEAD_BYTES } from '../platform/detect.ts';
+import type { ListApp } from './list.ts';
 import { loadList } from './load.ts';
 import type { AppStore } from './store.ts';
 
@@ -35,7 +35,7 @@ export async function refreshList(
   try {
     const bytes = new Uint8Array(await (await downloadList(source.url, job)).arrayBuffer());
     // Throws for a login or error page that came with status 200.
-    detectKind('', bytes.subarray(0, HEAD_BYTES));
+    detectKind([], '', bytes.subarray(0, HEAD_BYTES));
     const { entries, rowCount } = await loadList(decodeText(bytes, source.codePage), job);
     const refreshed = (app: ListApp | undefined): ListApp => {
       if (!app) throw new CardcaseError('not-found', 'That list is no longer installed.');

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { cardBaseEntries, timeSchema } from '../cards/schemas.ts';
+import { cardBaseEntries } from '../cards/schemas.ts';
+import { timeSchema } from '../core/schemas.ts';
 
 const privateKey = v.object({
   kty: v.string(),

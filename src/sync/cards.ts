@@ -3,8 +3,8 @@ import { mergeAccessed } from '../cards/accessed.ts';
 import { viewOf, type Entry, type ReleasePolicy } from '../cards/entry.ts';
 import { isSameCard } from '../cards/portable.ts';
 import { isPresent } from '../core/removal.ts';
+import type { Effect } from '../platform/stored.ts';
 import type { Contents } from './contents.ts';
-import type { Effect } from './scripts.ts';
 
 export interface CardChange {
   name: string;

@@ -1,19 +1,13 @@
-/** What is inside a card file or a backup: lines of JSON. The first holds all but the lists' rows. */
+/** What is inside a card file or a backup: lines of JSON. The first is the index. */
 import * as v from 'valibot';
-import type { ListApp } from '../apps/app.ts';
 import { checkAccessList } from '../cards/access-list.ts';
 import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
-import type { Pins } from '../cards/pins.ts';
-import { parseCard, type Providers } from '../cards/providers.ts';
-import { addressSchema as address, timeSchema as time } from '../cards/schemas.ts';
-import { readAppFile } from '../core/app-file/read.ts';
-import { CardcaseError } from '../core/errors.ts';
+import { parseCard } from '../cards/providers.ts';
 import { parseJson } from '../core/json.ts';
-import { checkCount, limits } from '../core/limits.ts';
-import { webUrl } from '../core/urls.ts';
-import { entriesOf } from '../lists/entries.ts';
+import { addressSchema as address, timeSchema as time } from '../core/schemas.ts';
+import { parseSaved, type Saved, type StoredChanges } from '../platform/stored.ts';
 import { readHeader, unsealLines, type SealedKind } from './format/sealed-file.ts';
-import { scriptSchema, type SavedScript } from './scripts.ts';
+import { eachCollection, type Stores } from './stores.ts';
 
 const strings = v.array(v.string());
 
@@ -37,39 +31,10 @@ const sharingSchema = v.object({
   ),
 });
 
-const appSchema = v.object({
-  id: v.pipe(v.string(), v.maxLength(200)),
-  serviceType: v.literal('list'),
-  name: v.string(),
-  source: v.variant('kind', [
-    v.object({ kind: v.literal('file'), fileName: v.string() }),
-    v.object({
-      kind: v.literal('subscription'),
-      url: address,
-      hours: v.pipe(v.number(), v.minValue(1)),
-      codePage: v.optional(v.string()),
-    }),
-    v.object({ kind: v.literal('service'), url: address }),
-    v.object({ kind: v.literal('personal') }),
-  ]),
-  rowCount: v.number(),
-  appEnabled: v.boolean(),
-  disabledSites: strings,
-  installedAt: time,
-  updatedAt: time,
-  edited: v.optional(v.boolean()),
-});
-
 const indexSchema = v.object({
   createdAt: time,
   cards: v.array(
     v.object({ card: v.unknown(), editedAt: time, sharing: v.optional(sharingSchema) }),
-  ),
-  apps: v.optional(v.array(appSchema), []),
-  scripts: v.optional(v.array(scriptSchema), []),
-  pins: v.optional(v.record(address, v.string()), {}),
-  settings: v.optional(
-    v.object({ idleMinutes: v.pipe(v.number(), v.minValue(0), v.maxValue(10_080)) }),
   ),
 });
 
@@ -78,11 +43,7 @@ const cardFileSchema = v.looseObject({
   cards: v.tupleWithRest([v.looseObject({ card: v.unknown(), editedAt: time })], v.unknown()),
 });
 
-const rowsSchema = v.object({ list: v.string(), rows: v.array(v.pipe(strings, v.length(5))) });
-
 export type Index = v.InferInput<typeof indexSchema>;
-/** Each row is `[site, phone, note, link, color]`. */
-export type RowsLine = v.InferInput<typeof rowsSchema>;
 
 export interface Contents {
   kind: SealedKind;
@@ -92,57 +53,54 @@ export interface Contents {
   leftOut: string[];
   createdAt: number;
   entries: Entry[];
-  lists: { app: ListApp; entries: string[] }[];
-  scripts: SavedScript[];
-  pins: Pins;
-  settings?: { idleMinutes: number };
+  /** By collection. A card file has none. */
+  saved: Map<keyof StoredChanges, Saved<unknown>>;
 }
 
-function parseLine<Schema extends v.GenericSchema>(
-  schema: Schema,
-  line: string,
-): v.InferOutput<Schema> {
-  const parsed = v.safeParse(schema, parseJson(line), { abortEarly: true });
-  if (parsed.success) return parsed.output;
-  throw new CardcaseError(
-    'damaged',
-    `This file is damaged at ${v.getDotPath(parsed.issues[0]) ?? 'its start'}.`,
-  );
+type Read = Omit<Contents, 'kind' | 'fingerprint'>;
+
+function entryOf({ registry: { providers } }: Stores, card: unknown, editedAt: number): Entry {
+  return newEntry(providers, parseCard(providers, card), editedAt);
 }
 
-function cardFileContents(
-  providers: Providers,
-  line: string,
-): Omit<Contents, 'kind' | 'fingerprint'> {
-  const { createdAt, cards, apps, scripts, pins, settings } = parseLine(cardFileSchema, line);
-  const [{ card, editedAt, sharing }, ...others] = cards;
-  const extras = {
-    'other cards': others,
-    'a policy, access list or history': sharing,
-    lists: apps,
-    apps: scripts,
-    'pinned certificates': pins,
-    settings,
-  };
+function readCardFile(stores: Stores, line: string): Read {
+  const index = parseSaved(cardFileSchema, parseJson(line));
+  const [{ card, editedAt, sharing }, ...others] = index.cards;
+  const extras: [string, unknown][] = [
+    ['other cards', others],
+    ['a policy, access list or history', sharing],
+    ...eachCollection(stores).map(([, { label, member }]): [string, unknown] => [
+      label,
+      index[member],
+    ]),
+  ];
   return {
-    createdAt,
-    entries: [newEntry(providers, parseCard(providers, card), editedAt)],
-    leftOut: Object.entries(extras)
+    createdAt: index.createdAt,
+    entries: [entryOf(stores, card, editedAt)],
+    leftOut: extras
       .filter(([, value]) => Object.keys(value ?? {}).length > 0)
       .map(([name]) => name),
-    ...{ lists: [], scripts: [], pins: {} },
+    saved: new Map(),
   };
 }
 
-/** Throws if a restore would refuse a backup that starts with this line. */
-export function checkIndex(providers: Providers, line: string): void {
-  const { cards, scripts } = parseLine(indexSchema, line);
-  for (const { card } of cards) parseCard(providers, card);
-  for (const { file } of scripts) readAppFile(file);
+/** Reads the first line of a backup. Throws if a restore would refuse it. */
+export function readIndex(stores: Stores, line: string): Read {
+  const index = parseJson(line);
+  const { createdAt, cards } = parseSaved(indexSchema, index);
+  return {
+    createdAt,
+    entries: cards.map(({ card, editedAt, sharing }) => ({
+      ...entryOf(stores, card, editedAt),
+      ...sharing,
+    })),
+    leftOut: [],
+    saved: new Map(eachCollection(stores).map(([name, { read }]) => [name, read(index)])),
+  };
 }
 
 export async function readContents(
-  providers: Providers,
+  stores: Stores,
   file: Blob,
   passphrase: string,
 ): Promise<Contents> {
@@ -150,31 +108,11 @@ export async function readContents(
   const lines = unsealLines(file, passphrase);
   const first = await lines.next();
   const index = first.done ? 'null' : first.value;
-  if (kind === 'card') return { kind, fingerprint, ...cardFileContents(providers, index) };
-  const { createdAt, cards, apps, scripts, pins, settings } = parseLine(indexSchema, index);
-  const lists = new Map(apps.map((app) => [app.id, { app, entries: [] as string[] }]));
+  if (kind === 'card') return { kind, fingerprint, ...readCardFile(stores, index) };
+  const read = readIndex(stores, index);
   for await (const line of lines) {
-    const { list, rows } = parseLine(rowsSchema, line);
-    const entries = lists.get(list)?.entries ?? [];
-    for (const [site = '', phone = '', note = '', link = '', color = ''] of rows) {
-      entries.push(...entriesOf({ site, phone, note, link: webUrl(link) ? link : '', color }));
-    }
-    // A row has at most two entries.
-    checkCount('A list', entries.length / 2, limits.listRows, 'row');
+    const value = parseJson(line);
+    for (const { addLine } of read.saved.values()) addLine?.(value);
   }
-  const entries = cards.map(({ card, editedAt, sharing }) => ({
-    ...newEntry(providers, parseCard(providers, card), editedAt),
-    ...sharing,
-  }));
-  return {
-    kind,
-    fingerprint,
-    leftOut: [],
-    createdAt,
-    entries,
-    lists: [...lists.values()],
-    scripts,
-    pins,
-    settings,
-  };
+  return { kind, fingerprint, ...read };
 }

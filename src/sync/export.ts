@@ -1,23 +1,14 @@
 import { portable } from '../cards/portable.ts';
-import type { Providers } from '../cards/providers.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
-import { listColumns } from '../core/list-row.ts';
-import { isMainEntry, rowOf } from '../lists/entries.ts';
-import { installedApps } from '../platform/installed.ts';
-import { checkIndex, type Index, type RowsLine } from './contents.ts';
+import { readIndex, type Index } from './contents.ts';
 import { sealFile } from './format/sealed-file.ts';
-import { savedScripts } from './scripts.ts';
-import type { Stores } from './stores.ts';
-
-function line(value: RowsLine): Blob {
-  return new Blob([JSON.stringify(value), '\n']);
-}
+import { eachCollection, type Stores } from './stores.ts';
 
 /** It is better to hear now than on the day that the file is needed. */
-function indexLine(providers: Providers, index: Index): Blob {
+function indexLine(stores: Stores, index: Index): Blob {
   const text = JSON.stringify(index);
   try {
-    checkIndex(providers, text);
+    readIndex(stores, text);
   } catch (cause) {
     const message = `No file was made, since it could not have been restored. ${toFailure(cause).message}`;
     throw new CardcaseError('damaged', message, { cause });
@@ -26,15 +17,12 @@ function indexLine(providers: Providers, index: Index): Blob {
 }
 
 /** The card and its secret, without its policy, access list or accessed list. */
-export async function exportCard(
-  { registry, now }: Stores,
-  id: string,
-  passphrase: string,
-): Promise<Blob> {
+export async function exportCard(stores: Stores, id: string, passphrase: string): Promise<Blob> {
+  const { registry, now } = stores;
   const { card, editedAt } = await portable(registry, await registry.get(id));
   return sealFile(
     'card',
-    indexLine(registry.providers, { createdAt: now(), cards: [{ card, editedAt }] }),
+    indexLine(stores, { createdAt: now(), cards: [{ card, editedAt }] }),
     passphrase,
   );
 }
@@ -47,34 +35,31 @@ export interface Backup {
 }
 
 export async function exportBackup(stores: Stores, passphrase: string): Promise<Backup> {
-  const { registry, apps, settings, now } = stores;
+  const { registry, now } = stores;
   const madeAt = now();
   const entries = await Promise.all(
     (await registry.list()).entries.map((entry) => portable(registry, entry)),
   );
-  const installed = await installedApps(apps);
+  const members: Record<string, unknown> = {};
+  const later: AsyncIterable<unknown>[] = [];
+  for (const [, { member, save }] of eachCollection(stores)) {
+    const { value, lines } = await save();
+    members[member] = value;
+    if (lines) later.push(lines);
+  }
   const lines = [
-    indexLine(registry.providers, {
+    indexLine(stores, {
       createdAt: madeAt,
       cards: entries.map(({ card, editedAt, policy, accessList, accessed }) => ({
         card,
         editedAt,
         sharing: { policy, accessList, accessed },
       })),
-      apps: installed,
-      scripts: await savedScripts(stores),
-      pins: await stores.pins.all(),
-      settings: { idleMinutes: await settings.get('idleMinutes') },
+      ...members,
     }),
   ];
-  for (const { id } of installed) {
-    for await (const batch of apps.entriesFrom(id, '')) {
-      const rows = batch.filter(isMainEntry).map(rowOf);
-      lines.push(
-        line({ list: id, rows: rows.map((row) => listColumns.map((column) => row[column])) }),
-      );
-    }
-  }
+  for (const values of later)
+    for await (const value of values) lines.push(new Blob([JSON.stringify(value), '\n']));
   const file = await sealFile('backup', new Blob(lines), passphrase);
   return { file, madeAt, cardIds: entries.map(({ id }) => id) };
 }

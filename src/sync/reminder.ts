@@ -4,18 +4,20 @@ import type { Stores } from './stores.ts';
 
 export const SNOOZE_MILLISECONDS = 30 * 24 * 3_600_000;
 
+type ReminderStores = Omit<Stores, 'collections'>;
+
 /** The cards are named, since a card's dates do not say when it came to this profile. */
 interface Covered {
   id: 'cards';
   cardIds: string[];
 }
 
-function recordIn({ vault }: Stores): SealedCollection<Covered> {
+function recordIn({ vault }: ReminderStores): SealedCollection<Covered> {
   return vault.collection<Covered>('backed-up');
 }
 
 /** The ids of the cards in the last backup. Where only its time is on record, dates must do. */
-export async function backedUpCards(stores: Stores, entries: Entry[]): Promise<string[]> {
+export async function backedUpCards(stores: ReminderStores, entries: Entry[]): Promise<string[]> {
   const record = await recordIn(stores).get('cards');
   if (record) return record.cardIds;
   const time = await stores.settings.get('backedUpAt');
@@ -25,12 +27,12 @@ export async function backedUpCards(stores: Stores, entries: Entry[]): Promise<s
     .map(({ id }) => id);
 }
 
-export function stagedBackedUp(stores: Stores, cardIds: string[]): Alongside {
+export function stagedBackedUp(stores: ReminderStores, cardIds: string[]): Alongside {
   return recordIn(stores).staged({ id: 'cards', cardIds });
 }
 
 export function noteBackup(
-  stores: Stores,
+  stores: ReminderStores,
   { madeAt, cardIds }: { madeAt: number; cardIds: string[] },
 ): Promise<void> {
   return recordIn(stores).put(
@@ -40,7 +42,7 @@ export function noteBackup(
 }
 
 /** A card that is lost cannot be made again: sites would take the new one for a stranger. */
-export async function needsBackup(stores: Stores, entries: Entry[]): Promise<boolean> {
+export async function needsBackup(stores: ReminderStores, entries: Entry[]): Promise<boolean> {
   if (stores.now() < (await stores.settings.get('remindAfter'))) return false;
   const covered = new Set(await backedUpCards(stores, entries));
   return entries.some(({ id }) => !covered.has(id));

@@ -13,6 +13,6 @@ export const libraries = {
 export type LibraryName = keyof typeof libraries;
 
 /** A part may use those before it. */
-export const partNames = ['time', 'this2that', 'oauth', 'facebook', 'endpoint', 'krl'] as const;
+export const partNames = ['time', 'this2that', 'oauth', 'facebook', 'endpoint'] as const;
 
 export type PartName = (typeof partNames)[number];

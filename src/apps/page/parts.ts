@@ -23,10 +23,10 @@ export interface PartHost {
 /** Gives the names that it adds to what the app's code sees. */
 export type Part = (host: PartHost) => object;
 
-const keyOf = (name: PartName): string => `cardcase ${name}`;
+const keyOf = (name: string): string => `cardcase ${name}`;
 
 /** A page gets the script again with each start of the app. The first stays, as the app's host does. */
-export function offerPart(name: PartName, part: Part): void {
+export function offerPart(name: string, part: Part): void {
   if (Object.hasOwn(globalThis, keyOf(name))) return;
   Object.defineProperty(globalThis, keyOf(name), { value: part });
 }

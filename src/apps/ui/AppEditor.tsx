@@ -10,6 +10,8 @@ import { asksForMore } from './AppImport.tsx';
 import type { Importer } from '../../platform/ui/import/importer.ts';
 import { goTo } from '../../platform/ui/route.ts';
 import { AppLog } from './AppLog.tsx';
+import { javaScriptView, type LanguageViews } from './languages.ts';
+import { showReview } from './show-review.ts';
 
 /** An app file in the parts that are edited apart. `rest` is the JSON of its other members. */
 interface Draft {
@@ -20,29 +22,18 @@ interface Draft {
   rest: string;
 }
 
-const languages = {
-  higgins: {
-    name: 'JavaScript',
-    sample: `annotate_search_results(
-  (result, { domain }) => domain.endsWith('.org') && '<b>An organisation</b>',
-  { text_color: 'inherit' },
-);`,
-  },
-  kynetx: {
-    name: 'KRL',
-    sample: `ruleset my_app {
-  rule greet {
-    select when web pageview
-    notify("Hello", "You searched for " + page:param("q"));
-  }
-}`,
-  },
-};
-
 /** The sample follows the language, and what the user has written stays. */
-function inLanguage(draft: Draft, serviceType: Draft['serviceType']): Draft {
-  const isSample = draft.appJS === languages[draft.serviceType].sample;
-  return { ...draft, serviceType, appJS: isSample ? languages[serviceType].sample : draft.appJS };
+function inLanguage(
+  languages: LanguageViews,
+  draft: Draft,
+  serviceType: Draft['serviceType'],
+): Draft {
+  const isSample = draft.appJS === languages[draft.serviceType]?.sample;
+  return {
+    ...draft,
+    serviceType,
+    appJS: (isSample && languages[serviceType]?.sample) || draft.appJS,
+  };
 }
 
 function newDraft(): Draft {
@@ -51,7 +42,7 @@ function newDraft(): Draft {
     name: '',
     sites: 'https://www.google.com/search*\nhttps://www.bing.com/search*',
     serviceType: 'higgins',
-    appJS: languages.higgins.sample,
+    appJS: javaScriptView.sample,
     rest: JSON.stringify(rest, null, 2),
   };
 }
@@ -89,7 +80,13 @@ interface Typed {
   inReview?: { appId: string; since: number };
 }
 
-export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Importer }): VNode {
+interface Props {
+  app?: ScriptApp;
+  languages: LanguageViews;
+  importer: Importer;
+}
+
+export function AppEditor({ app, languages, importer }: Props): VNode {
   const [stored, setStored] = useState(app ? undefined : newDraft);
   const loading = useAction();
   useEffect(() => {
@@ -121,15 +118,15 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
     onInput: ({ target }) => setDraft({ ...draft, [part]: (target as HTMLInputElement).value }),
   });
 
-  /** Only new permissions, and parts of a ruleset that will not work, need the review screen. */
+  /** Only new permissions, and parts of the code that will not work, need the review screen. */
   const save = async (): Promise<void> => {
     const review = await ask('scripts.review', { text: fileOf(draft) });
     const { earlier, reviewed, manifest } = review;
-    const warns = Boolean(review.ruleset?.warnings.length);
+    const warns = Boolean(review.findings?.warnings.lines.length);
     if (!earlier || warns || asksForMore(review) || (app && earlier.app.id !== app.id)) {
       if (earlier?.unchanged) saved();
       else typed.change({ inReview: { appId: manifest.appId, since: Date.now() } });
-      importer.review(manifest.name, () => Promise.resolve(review));
+      showReview(importer, manifest.name, () => Promise.resolve(review));
       return;
     }
     const { appEnabled: on, cardId } = earlier.app;
@@ -171,7 +168,7 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
               <select
                 value={draft.serviceType}
                 onChange={({ currentTarget: { value } }) =>
-                  setDraft(inLanguage(draft, value as Draft['serviceType']))
+                  setDraft(inLanguage(languages, draft, value as Draft['serviceType']))
                 }
               >
                 {Object.entries(languages).map(([type, { name }]) => (
@@ -183,7 +180,7 @@ export function AppEditor({ app, importer }: { app?: ScriptApp; importer: Import
             </label>
           )}
           <label class="field">
-            <span>{languages[draft.serviceType].name}</span>
+            <span>{languages[draft.serviceType]?.name ?? 'Code'}</span>
             <textarea class="code" required rows={16} spellcheck={false} {...field('appJS')} />
           </label>
           <label class="field">

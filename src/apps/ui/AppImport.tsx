@@ -1,16 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AppReview } from '../install.ts';
 import { count, listOf } from '../../core/words.ts';
-import type { AppPreview } from '../../platform/messages/views.ts';
-import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { ask } from '../../platform/ui/ask.ts';
+import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import type { AppReview } from '../install.ts';
+import type { AppPreview } from '../messages.ts';
 import { CardChoice, useCardOffers } from './CardChoice.tsx';
 import { Code } from './Code.tsx';
-import { describeOrigin, describeSite } from './describe.ts';
 import { PermissionList } from './PermissionList.tsx';
-import { describeRuleset, RulesetWarnings } from '../../krl/ui/RulesetFindings.tsx';
-import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
+import { describeOrigin } from './describe.ts';
+import { CodeWarnings } from './CodeWarnings.tsx';
+import { describeSite } from '../../core/app-sites.ts';
 
 export function asksForMore({ earlier }: AppReview): boolean {
   return !earlier || Object.values(earlier.added).some((added: unknown[]) => added.length > 0);
@@ -27,7 +28,7 @@ export function AppWarning(): VNode {
 
 /** The review screen: all that an app will be able to do, and for an update what has changed. */
 export function AppImport(props: PreviewProps<AppPreview>): VNode {
-  const { manifest, code, codeHash, context, reviewed, earlier, ignored, ruleset } = props.preview;
+  const { manifest, code, codeHash, context, reviewed, earlier, ignored, findings } = props.preview;
   const { name, entityParam } = manifest;
   const offers = useCardOffers(entityParam);
   const [on, setOn] = useState(earlier?.app.appEnabled ?? true);
@@ -60,11 +61,10 @@ export function AppImport(props: PreviewProps<AppPreview>): VNode {
         <h3 dir="auto">{name}</h3>
         <p dir="auto">{manifest.description}</p>
         <p class="muted">
-          {describeOrigin({ ...manifest, source: reviewed.source })}{' '}
-          {ruleset && describeRuleset(ruleset)}
+          {describeOrigin({ ...manifest, source: reviewed.source })} {findings?.summary}
         </p>
       </div>
-      {ruleset && <RulesetWarnings warnings={ruleset.warnings} />}
+      {findings && <CodeWarnings {...findings.warnings} />}
       {earlier && (
         <Notice tone={more ? 'warning' : 'info'}>
           <span>

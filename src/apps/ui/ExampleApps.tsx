@@ -1,45 +1,18 @@
 import type { VNode } from 'preact';
-import type { App } from '../app.ts';
 import { openExample } from '../../platform/ui/import/example.ts';
 import type { Importer } from '../../platform/ui/import/importer.ts';
+import type { ScriptApp } from '../app.ts';
+import type { Example } from './languages.ts';
 
-const examples = [
-  [
-    'member-discounts.app.json',
-    'Member discounts',
-    'Marks search results where your memberships get you a better price.',
-  ],
-  [
-    'sticky-note.app.json',
-    'Sticky note',
-    'A note of yours that appears whenever you come back to a site.',
-  ],
-  [
-    'link-labels.app.json',
-    'Link labels',
-    'Labels paywalls, PDFs and videos on Hacker News and Lobsters.',
-  ],
-  [
-    'official-sources.krl',
-    'Official sources',
-    'Marks search results from governments and universities. Written in KRL.',
-  ],
-  [
-    'fuse_maintenance.krl',
-    'Vehicle maintenance',
-    'Reminds you of what your car needs, and keeps its records. Written in KRL.',
-  ],
-] as const;
-
-export function ExampleApps({
-  installed,
-  importer,
-}: {
-  installed: App[];
+interface Props {
+  examples: Example[];
+  installed: ScriptApp[];
   importer: Importer;
-}): VNode | null {
+}
+
+export function ExampleApps({ examples, installed, importer }: Props): VNode | null {
   const left = examples.filter(
-    ([file]) => !installed.some((app) => 'appId' in app && app.appId === file.split('.')[0]),
+    ([file]) => !installed.some((app) => app.appId === file.split('.')[0]),
   );
   if (left.length === 0) return null;
   return (

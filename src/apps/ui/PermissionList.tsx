@@ -2,7 +2,8 @@ import type { ComponentChildren, VNode } from 'preact';
 import { hostPartOf } from '../../core/app-sites.ts';
 import { attributeLabel } from '../../core/persona.ts';
 import type { HbxFunction, Permissions } from '../../core/app-file/app-file.ts';
-import { describeProvider, describeSite, hostsContacted, isEverySite } from './describe.ts';
+import { describeProvider, hostsContacted, isEverySite } from './describe.ts';
+import { describeSite } from '../../core/app-sites.ts';
 
 interface Props {
   permissions: Permissions;

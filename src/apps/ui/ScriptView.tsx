@@ -12,16 +12,18 @@ import { AppLog } from './AppLog.tsx';
 import { CardChoice, useCardOffers } from './CardChoice.tsx';
 import { describeOrigin } from './describe.ts';
 import { PermissionList } from './PermissionList.tsx';
-import { RulesetPanels } from '../../krl/ui/RulesetPanels.tsx';
+import type { LanguageView } from './languages.ts';
+import { showReview } from './show-review.ts';
 
 interface Props {
   app: ScriptApp;
+  language?: LanguageView;
   importer: Importer;
   offerUndo: OfferUndo;
 }
 
 /** A script app's own page. */
-export function ScriptView({ app, importer, offerUndo }: Props): VNode {
+export function ScriptView({ app, language, importer, offerUndo }: Props): VNode {
   const { id, name, adminURL, entityParam } = app;
   const action = useAction();
   const offers = useCardOffers(entityParam);
@@ -56,7 +58,9 @@ export function ScriptView({ app, importer, offerUndo }: Props): VNode {
         {canUpdate && (
           <button
             class="button"
-            onClick={() => importer.review(name, (job) => ask('scripts.reviewUpdate', { job, id }))}
+            onClick={() =>
+              showReview(importer, name, (job) => ask('scripts.reviewUpdate', { job, id }))
+            }
           >
             Check for an update
           </button>
@@ -92,7 +96,7 @@ export function ScriptView({ app, importer, offerUndo }: Props): VNode {
         </PermissionList>
       </section>
       {app.oauth.length > 0 && <AppAccounts app={app} />}
-      {app.serviceType === 'kynetx' && <RulesetPanels id={id} />}
+      {language?.Panels && <language.Panels id={id} />}
       <AppData app={app} offerUndo={offerUndo} />
       <AppLog id={id} />
     </>

@@ -1,14 +1,10 @@
 import type { VNode } from 'preact';
-import type { ScriptsStatus } from '../../platform/messages/views.ts';
-import { ask, useQuery } from '../../platform/ui/ask.ts';
+import { ask } from '../../platform/ui/ask.ts';
 import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { useScriptsStatus } from './status.tsx';
 
-export function useScriptsStatus(): ScriptsStatus | undefined {
-  return useQuery('scripts.status', {}, 'apps', 'status').value;
-}
-
-export function UserScriptsNotice({ status }: { status?: ScriptsStatus }): VNode | null {
-  if (!status?.blocked) return null;
+export function UserScriptsNotice(): VNode | null {
+  if (!useScriptsStatus()?.blocked) return null;
   // Firefox asks for a permission, where Chromium has a switch on a page of its own.
   if (chrome.runtime.getManifest().optional_permissions?.includes('userScripts')) {
     return (

@@ -1,17 +1,11 @@
 import type { ScriptApp } from '../app.ts';
-import { hostPartOf } from '../../core/app-sites.ts';
+import { describeSite } from '../../core/app-sites.ts';
 import { attributeLabel } from '../../core/persona.ts';
 import { listOf } from '../../core/words.ts';
 import type { Permissions, Provider } from '../../core/app-file/app-file.ts';
 
 export function isEverySite(site: string): boolean {
   return /^[^/]*\/\/\*[:/]/.test(site);
-}
-
-export function describeSite(site: string): string {
-  const part = hostPartOf(site);
-  if (part !== undefined) return `any host containing “${part}”`;
-  return site === '*://*/*' ? 'every site' : site.replace(/^\*:\/\/|\/\*$/g, '');
 }
 
 export function hostsContacted({ connect, datasetUrls, oauth }: Permissions): string[] {

@@ -1,15 +1,15 @@
-import { openAccounts, type Accounts } from '../oauth/accounts.ts';
 import { toFailure } from '../../core/errors.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import type { AppSender } from '../../platform/worker/sender.ts';
-import type { Services } from '../../platform/worker/services.ts';
 import { redirectUri, signIn } from '../../platform/worker/sign-in.ts';
+import { openAccounts, type Accounts } from '../oauth/accounts.ts';
 import { logFor } from './log.ts';
+import type { AppSender } from './sender.ts';
+import type { AppServices } from './services.ts';
 
 let opened: Accounts | undefined;
 
 /** There is one, since it keeps an app's refreshes in turn. */
-export function accountsOf(services: Services): Accounts {
+export function accountsOf(services: AppServices): Accounts {
   return (opened ??= openAccounts({
     ...services,
     signIn: { redirectUri: redirectUri(), open: signIn },

@@ -1,4 +1,9 @@
 /** What running apps ask for. The gate has checked that the app is on, and on one of its sites. */
+import type { Pair } from '../../core/app-file/app-file.ts';
+import { download } from '../../core/download.ts';
+import { toFailure } from '../../core/errors.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { askService } from '../../search/remote.ts';
 import { getsDatasetsFirst } from '../app.ts';
 import { fetchedDatasets } from '../datasets.ts';
@@ -10,25 +15,21 @@ import {
   setAttributes,
   type Caller,
 } from '../hbx.ts';
+import { appMessages } from '../messages.ts';
 import { checkConnect, fetchForApp, providerFor } from '../network.ts';
-import { download } from '../../core/download.ts';
-import { toFailure } from '../../core/errors.ts';
-import type { Pair } from '../../core/app-file/app-file.ts';
-import { announce } from '../../platform/worker/announce.ts';
-import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { logFor as log } from './log.ts';
 import { startIn } from './open-tabs.ts';
+import type { AppSender } from './sender.ts';
 import { servicesFor } from './services-for.ts';
-import type { AppSender } from '../../platform/worker/sender.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import type { AppServices } from './services.ts';
 
 function callerOf({ app, page, isPrivate }: AppSender): Caller {
   return { app, origin: isPrivate ? undefined : page?.origin };
 }
 
-export function appApiHandlers(services: Services): HandlersOf<'app'> {
+export function appApiHandlers(services: AppServices): HandlersOf<typeof appMessages> {
   const { fetchWithin, now } = services;
-  const storesOf = (sender: AppSender): Services => servicesFor(services, sender);
+  const storesOf = (sender: AppSender): AppServices => servicesFor(services, sender);
 
   /** While the vault is locked, the app starts without them. */
   async function grantedTo(sender: AppSender): Promise<Pair[]> {

@@ -1,10 +1,12 @@
-import { isOn, type ScriptApp } from '../app.ts';
-import type { LifecycleEvent } from '../boot.ts';
 import { isPresent } from '../../core/removal.ts';
+import { isOn } from '../../platform/installed.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import type { Services } from '../../platform/worker/services.ts';
-import type { Lifecycle } from './lifecycle.ts';
+import type { Gate } from '../../platform/worker/gate.ts';
+import type { ScriptApp } from '../app.ts';
+import type { LifecycleEvent } from '../boot.ts';
+import { createLifecycle, type Lifecycle } from './lifecycle.ts';
 import { reconcile } from './registrar.ts';
+import type { AppServices } from './services.ts';
 
 /** Every change to a script app goes through here, so that pages and handlers hear of it. */
 export interface ScriptChanges {
@@ -22,7 +24,8 @@ function eventsOf(app: ScriptApp, old: ScriptApp | undefined, imported: boolean)
   return [...arrived, isOn(app) ? 'onEnable' : 'onDisable'];
 }
 
-export function scriptChanges(services: Services, lifecycle: Lifecycle): ScriptChanges {
+export function scriptChanges(services: AppServices, gate: Gate): ScriptChanges {
+  const lifecycle = createLifecycle(services, gate);
   const follow: ScriptChanges['follow'] = async (app, old, imported = false) => {
     await reconcile(services, old);
     announce('apps');

@@ -1,25 +1,28 @@
 /** Managing script apps. */
 import browser from 'webextension-polyfill';
-import { installedApps } from '../../platform/installed.ts';
-import { fileOf } from '../export.ts';
-import { cardOffers } from '../granted.ts';
-import { installApp, reviewApp } from '../install.ts';
-import { scriptApp } from '../stores.ts';
-import { CardcaseError } from '../../core/errors.ts';
-import { createQueue } from '../../core/queue.ts';
 import { readAppFile } from '../../core/app-file/read.ts';
 import { writeAppFile } from '../../core/app-file/write.ts';
-import type { LogLine } from '../../platform/messages/views.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { createQueue } from '../../core/queue.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
-import { appFileIn } from '../../platform/worker/picked-file.ts';
+import { fileOf } from '../export.ts';
+import { cardOffers } from '../granted.ts';
+import { installApp, reviewApp } from '../install.ts';
+import { scriptMessages, type LogLine } from '../messages.ts';
+import { scriptApp } from '../stores.ts';
 import type { ScriptChanges } from './changes.ts';
+import { appIn } from './files.ts';
 import { clearLog, readLog } from './log.ts';
 import { isBlocked } from './registrar.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import type { AppServices } from './services.ts';
 
-export function scriptHandlers(services: Services, changes: ScriptChanges): HandlersOf<'scripts'> {
+export function scriptHandlers(
+  services: AppServices,
+  changes: ScriptChanges,
+): HandlersOf<typeof scriptMessages> {
   const { scripts, appData } = services;
   const installing = createQueue();
 
@@ -45,7 +48,7 @@ export function scriptHandlers(services: Services, changes: ScriptChanges): Hand
         const get = (url: string): Promise<Blob> => services.download(url, job);
         const file =
           source.kind === 'web'
-            ? await appFileIn(await services.downloadList(source.url, job), {
+            ? await appIn(services, await services.downloadList(source.url, job), {
                 name: source.url,
                 url: source.url,
               })

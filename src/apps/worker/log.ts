@@ -3,9 +3,9 @@ import browser from 'webextension-polyfill';
 import { limits } from '../../core/limits.ts';
 import { createQueue } from '../../core/queue.ts';
 import { excerpt } from '../../core/words.ts';
-import type { LogLine } from '../../platform/messages/views.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import type { AppSender } from '../../platform/worker/sender.ts';
+import type { LogLine } from '../messages.ts';
+import type { AppSender } from './sender.ts';
 
 const inTurn = createQueue();
 /** All logs together stay well inside session storage, which open requests need too. */

@@ -1,19 +1,20 @@
 /** Apps' OAuth accounts, for the apps themselves and for the manager. */
-import { scriptApp } from '../stores.ts';
-import { CardcaseError } from '../../core/errors.ts';
 import { readProvider } from '../../core/app-file/providers.ts';
+import { CardcaseError } from '../../core/errors.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { redirectUri } from '../../platform/worker/sign-in.ts';
+import { oauthMessages } from '../oauth-messages.ts';
+import { scriptApp } from '../stores.ts';
 import { accountsOf, logged } from './accounts.ts';
 import type { ScriptChanges } from './changes.ts';
-import type { AppSender } from '../../platform/worker/sender.ts';
-import type { Services } from '../../platform/worker/services.ts';
-import { redirectUri } from '../../platform/worker/sign-in.ts';
+import type { AppSender } from './sender.ts';
+import type { AppServices } from './services.ts';
 
 export function oauthHandlers(
-  services: Services,
+  services: AppServices,
   changes: ScriptChanges,
-): HandlersOf<'oauth' | 'accounts'> {
+): HandlersOf<typeof oauthMessages> {
   const { scripts } = services;
   const accounts = accountsOf(services);
 

@@ -1,7 +1,10 @@
 /** Registered scripts reach only pages that load later. These reach the pages that are open. */
 import browser from 'webextension-polyfill';
-import { appliesAt, isOn, type ScriptApp } from '../app.ts';
-import { installedApps } from '../../platform/installed.ts';
+import { runsOnPage } from '../../core/app-sites.ts';
+import { hostOf } from '../../core/site-patterns.ts';
+import { webUrl } from '../../core/urls.ts';
+import { hasSite, installedApps, isOn } from '../../platform/installed.ts';
+import type { ScriptApp } from '../app.ts';
 import {
   REFRESH_SCRIPT,
   scoutScript,
@@ -9,11 +12,8 @@ import {
   STOP_SCRIPT,
   type ScriptText,
 } from '../registration.ts';
-import { runsOnPage } from '../../core/app-sites.ts';
-import { hostOf } from '../../core/site-patterns.ts';
-import { webUrl } from '../../core/urls.ts';
-import type { Services } from '../../platform/worker/services.ts';
 import { loadApp, loadRuntime } from './runtime.ts';
+import type { AppServices } from './services.ts';
 
 interface Target {
   tabId: number;
@@ -39,28 +39,28 @@ async function openPages(): Promise<{ tabId: number; url: URL }[]> {
 }
 
 export async function startIn(
-  { scripts }: Services,
+  services: AppServices,
   app: ScriptApp,
   target: Target,
 ): Promise<void> {
-  inject(app, target, startScript(await loadRuntime(), app, await loadApp(scripts, app)));
+  inject(app, target, startScript(await loadRuntime(), app, await loadApp(services, app)));
 }
 
 /** Starts, stops or updates the app in each open page. `old` is the app as those pages know it. */
 export async function updateOpenTabs(
-  { scripts }: Services,
+  services: AppServices,
   app: ScriptApp,
   old?: ScriptApp,
 ): Promise<void> {
   let start: ScriptText[] | undefined;
   const reaches = (one: ScriptApp | undefined, url: URL): boolean =>
-    one !== undefined && isOn(one) && appliesAt(one, hostOf(url));
+    one !== undefined && isOn(one) && hasSite(one, hostOf(url));
   for (const { tabId, url } of await openPages()) {
     if (isOn(app) && runsOnPage(app, url)) {
       inject(
         app,
         { tabId },
-        (start ??= startScript(await loadRuntime(), app, await loadApp(scripts, app))),
+        (start ??= startScript(await loadRuntime(), app, await loadApp(services, app))),
       );
     } else if (reaches(app, url)) {
       inject(app, { tabId }, [...STOP_SCRIPT, ...scoutScript(await loadRuntime(), app)]);
@@ -71,7 +71,7 @@ export async function updateOpenTabs(
 }
 
 /** After a card has changed, or the vault was locked or unlocked. */
-export async function refreshCardValues({ scripts }: Services): Promise<void> {
+export async function refreshCardValues({ scripts }: AppServices): Promise<void> {
   const apps = (await installedApps(scripts)).filter((app) => app.appEnabled && app.cardId);
   for (const { tabId, url } of apps.length > 0 ? await openPages() : []) {
     for (const app of apps) if (runsOnPage(app, url)) inject(app, { tabId }, REFRESH_SCRIPT);

@@ -1,15 +1,16 @@
 /** Keeps the browser's user scripts in step with the database, since an update or restart clears them. */
 import browser from 'webextension-polyfill';
-import { isOn, type ScriptApp } from '../app.ts';
-import { fingerprintOf, PLACEHOLDER, userScriptsOf, WORLD_POLICY } from '../registration.ts';
 import { toFailure } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
+import { isPresent } from '../../core/removal.ts';
+import { isOn } from '../../platform/installed.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import type { ScriptApp } from '../app.ts';
+import { fingerprintOf, PLACEHOLDER, userScriptsOf, WORLD_POLICY } from '../registration.ts';
 import { writeLog } from './log.ts';
 import { updateOpenTabs } from './open-tabs.ts';
 import { loadApp, loadRuntime } from './runtime.ts';
-import { isPresent } from '../../core/removal.ts';
+import type { AppServices } from './services.ts';
 
 export const ALLOWED_ALARM = 'user-scripts';
 
@@ -30,7 +31,7 @@ async function registeredIds(
 }
 
 /** No event tells of the switch, so it is tried while the worker lives, and then once a minute. */
-async function watchSwitch(services: Services, blocked: boolean): Promise<void> {
+async function watchSwitch(services: AppServices, blocked: boolean): Promise<void> {
   clearTimeout(retry);
   if (blocked) retry = setTimeout(() => void reconcile(services), RETRY_MILLISECONDS);
   if (blocked === wasBlocked) return;
@@ -51,12 +52,12 @@ async function configureWorld({ id: worldId }: ScriptApp): Promise<void> {
   }
 }
 
-async function register(services: Services, app: ScriptApp, fingerprint: string): Promise<void> {
+async function register(services: AppServices, app: ScriptApp, fingerprint: string): Promise<void> {
   const scripts = userScriptsOf(
     await loadRuntime(),
     app,
     fingerprint,
-    await loadApp(services.scripts, app),
+    await loadApp(services, app),
   );
   if (scripts.length === 0) return;
   await configureWorld(app);
@@ -72,7 +73,7 @@ async function removeWorldsBut(wanted: ScriptApp[]): Promise<void> {
 }
 
 /** `old` is an app as it was before the change that this follows. Gives whether apps are blocked. */
-export function reconcile(services: Services, old?: ScriptApp): Promise<boolean> {
+export function reconcile(services: AppServices, old?: ScriptApp): Promise<boolean> {
   return inTurn(async () => {
     const [all, registered] = await Promise.all([services.scripts.all(), registeredIds()]);
     const wanted = all.filter(isOn);
@@ -109,13 +110,13 @@ export function reconcile(services: Services, old?: ScriptApp): Promise<boolean>
 }
 
 /** Whether an app is on and cannot run. Cheaper than `reconcile`, which reads every script back. */
-export async function isBlocked(services: Services): Promise<boolean> {
+export async function isBlocked(services: AppServices): Promise<boolean> {
   const allowed = (await registeredIds({ ids: ['none'] })) !== undefined;
   return allowed && wasBlocked === false ? false : reconcile(services);
 }
 
 /** For the tabs that the browser restores as it starts, which may load before the extension does. */
-export async function startInRestoredTabs(services: Services): Promise<void> {
+export async function startInRestoredTabs(services: AppServices): Promise<void> {
   if (await reconcile(services)) return;
   for (const app of (await services.scripts.all()).filter(isOn)) {
     await configureWorld(app);

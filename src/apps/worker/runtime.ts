@@ -2,7 +2,7 @@
 import type { ScriptApp } from '../app.ts';
 import type { Loaded, Runtime } from '../registration.ts';
 import { runnableOf, type Runnable } from '../runnable.ts';
-import { pinnedCode, type ScriptStore } from '../stores.ts';
+import { pinnedCode, type ScriptStores } from '../stores.ts';
 
 const texts = new Map<string, Promise<string>>();
 
@@ -19,14 +19,13 @@ export async function loadRuntime(): Promise<Runtime> {
 }
 
 export async function withPartScripts(runnable: Runnable): Promise<Loaded> {
-  const partScripts = await Promise.all(
-    runnable.program.parts.map((one) =>
-      read(one === 'krl' ? 'krl/page/krl' : `apps/page/parts/${one}`),
-    ),
-  );
+  const partScripts = await Promise.all(runnable.partPaths.map(read));
   return { ...runnable, partScripts };
 }
 
-export async function loadApp(scripts: ScriptStore<ScriptApp>, app: ScriptApp): Promise<Loaded> {
-  return withPartScripts(await runnableOf(app, await pinnedCode(scripts, app)));
+export async function loadApp(
+  { scripts, languages }: ScriptStores,
+  app: ScriptApp,
+): Promise<Loaded> {
+  return withPartScripts(await runnableOf(languages, app, await pinnedCode(scripts, app)));
 }

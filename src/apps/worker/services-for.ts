@@ -1,7 +1,7 @@
 import { openPrivateData, type AttributeStore } from '../private-data.ts';
 import { privateCache, privateOverlays } from './private-session.ts';
-import type { AppSender } from '../../platform/worker/sender.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import type { AppSender } from './sender.ts';
+import type { AppServices } from './services.ts';
 
 /** There is one, since it keeps changes in turn. */
 let privateData: AttributeStore | undefined;
@@ -9,7 +9,7 @@ let privateData: AttributeStore | undefined;
 const newParts = (): Map<string, unknown> => new Map();
 
 /** The services for a running app. In a private window, its attributes and datasets stay in memory. */
-export function servicesFor(services: Services, { isPrivate }: AppSender): Services {
+export function servicesFor(services: AppServices, { isPrivate }: AppSender): AppServices {
   if (!isPrivate) return services;
   const { appData, scripts } = services;
   const parts = privateCache(newParts);

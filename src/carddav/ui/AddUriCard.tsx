@@ -6,6 +6,7 @@ import { Progress } from '../../platform/ui/kit/Progress.tsx';
 import { ask } from '../../platform/ui/ask.ts';
 import { goTo } from '../../platform/ui/route.ts';
 import { useServerFields, type Place } from '../../platform/ui/server-fields.tsx';
+import type { Way } from '../../cards/ui/wallet/CardsView.tsx';
 
 interface Props {
   /** For a card that is here, whose sign-in is to change. */
@@ -74,3 +75,9 @@ export function AddUriCard({ known, onClose }: Props): VNode {
     </Form>
   );
 }
+
+export const serverCards: Way = {
+  label: 'Add from a server',
+  title: 'Add a card from a server',
+  Form: AddUriCard,
+};

@@ -16,7 +16,7 @@ import { ContactForm } from './ContactForm.tsx';
 /** A copy younger than this is not fetched again when its page opens. */
 const FRESH_MILLISECONDS = 10_000;
 
-export function ContextPanel({ card, context }: { card: CardView; context: CardContext }): VNode {
+function ContextPanel({ card, context }: { card: CardView; context: CardContext }): VNode {
   const { uri, model, subject, subjectCount, fetchedAt, skipped, username } = context;
   const [job] = useState(() => crypto.randomUUID());
   const [opened, setOpened] = useState<Subject>();
@@ -101,4 +101,8 @@ export function ContextPanel({ card, context }: { card: CardView; context: CardC
       )}
     </section>
   );
+}
+
+export function contextPanel(card: CardView): VNode | undefined {
+  return card.context && <ContextPanel card={card} context={card.context} />;
 }

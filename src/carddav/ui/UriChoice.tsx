@@ -1,26 +1,24 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Asking } from '../../cards/asking.ts';
 import type { CardContext } from '../../cards/card.ts';
-import { RESOURCE_UDR, type Claims } from '../../core/claims.ts';
+import { RESOURCE_UDR } from '../../core/claims.ts';
 import { CopyProblem } from './CopyProblem.tsx';
 import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
 import { SubjectList } from './SubjectList.tsx';
 import { ask, useAction } from '../../platform/ui/ask.ts';
+import type { CardStep, StepProps } from '../../cards/ui/selector/panels.ts';
 
-interface Props {
-  asking: Asking;
-  cardId: string;
-  context: CardContext;
-  claims: Claims;
-  /** Told whether the values on screen are settled. */
-  onReady: (ready: boolean) => void;
-  /** What will be sent. */
-  children: ComponentChildren;
-}
+type Props = StepProps & { context: CardContext };
 
 /** For a card whose values are on a server: they are fetched now, and among many people the user picks one. */
-export function UriChoice({ asking, cardId, context, claims, onReady, children }: Props): VNode {
+function UriChoice({
+  asking,
+  card: { id: cardId },
+  context,
+  claims,
+  onStep,
+  children,
+}: Props): VNode {
   const { subject, subjectCount, uri } = context;
   const { requiredClaims } = asking.request;
   const [picking, setPicking] = useState(false);
@@ -29,7 +27,7 @@ export function UriChoice({ asking, cardId, context, claims, onReady, children }
   const many = subjectCount !== undefined;
   const listed =
     many && (picking || !subject || requiredClaims.some((claim) => !(claim in claims)));
-  useLayoutEffect(() => onReady(!fetching.busy && !listed), [fetching.busy, listed]);
+  useLayoutEffect(() => onStep({ ready: !fetching.busy && !listed }), [fetching.busy, listed]);
 
   const { host } = new URL(uri);
   return (
@@ -75,3 +73,10 @@ export function UriChoice({ asking, cardId, context, claims, onReady, children }
     </>
   );
 }
+
+export const uriStep: CardStep = {
+  Panel: (props) =>
+    props.card.context ? <UriChoice {...props} context={props.card.context} /> : null,
+  // The server may have by now what a card's copy lacks.
+  whenUnfit: () => ask('uri.freshen', {}),
+};

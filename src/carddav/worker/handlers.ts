@@ -1,4 +1,14 @@
+import { matcherFor } from '../../cards/search.ts';
+import type { CardServices } from '../../cards/worker/services.ts';
+import { PPID } from '../../core/claims.ts';
+import { davClient, parsePlace } from '../../core/dav/client.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { runJob } from '../../platform/worker/jobs.ts';
 import { editContact } from '../edit.ts';
+import { discover } from '../format/discover.ts';
+import { uriCardMessages } from '../messages.ts';
 import { claimsOf } from '../provider.ts';
 import { isSameAddress } from '../spelling.ts';
 import {
@@ -10,19 +20,10 @@ import {
   subjectsOf,
   uriCard,
 } from '../sync.ts';
-import { matcherFor } from '../../cards/search.ts';
-import { PPID } from '../../core/claims.ts';
-import { CardcaseError } from '../../core/errors.ts';
-import { davClient, parsePlace } from '../../core/dav/client.ts';
-import { discover } from '../format/discover.ts';
-import { announce } from '../../platform/worker/announce.ts';
-import type { HandlersOf } from '../../platform/worker/gate.ts';
-import { runJob } from '../../platform/worker/jobs.ts';
-import type { Services } from '../../platform/worker/services.ts';
 
 const MOST_SHOWN = 50;
 
-export function uriCardHandlers(services: Services): HandlersOf<'uri'> {
+export function uriCardHandlers(services: CardServices): HandlersOf<typeof uriCardMessages> {
   const { registry, fetch } = services;
   const changing = <Value>(work: Promise<Value>): Promise<Value> =>
     work.finally(() => announce('cards'));

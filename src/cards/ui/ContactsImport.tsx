@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { claimText } from '../../core/claims.ts';
 import { count } from '../../core/words.ts';
-import type { ContactsPreview } from '../../platform/messages/views.ts';
 import { ask } from '../../platform/ui/ask.ts';
-import { goTo } from '../../platform/ui/route.ts';
-import { useChoice } from '../../platform/ui/import/choice.ts';
 import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
+import { useChoice } from '../../platform/ui/import/choice.ts';
+import { goTo } from '../../platform/ui/route.ts';
+import type { ContactsPreview } from '../messages.ts';
 
 export function ContactsImport(props: PreviewProps<ContactsPreview>): VNode {
   const { contacts } = props.preview;

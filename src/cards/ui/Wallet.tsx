@@ -1,14 +1,14 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { CardView } from '../card.ts';
 import { count } from '../../core/words.ts';
-import type { WalletView } from '../../platform/messages/views.ts';
-import { ask, useQuery, type Query } from '../../platform/ui/ask.ts';
-import { CardFace } from './CardFace.tsx';
-import { DamageNotice } from '../../platform/ui/vault/DamageNotice.tsx';
-import { SearchField } from '../../platform/ui/kit/fields.tsx';
+import { useQuery, type Query } from '../../platform/ui/ask.ts';
 import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { SearchField } from '../../platform/ui/kit/fields.tsx';
+import { DamageNotice } from '../../platform/ui/vault/DamageNotice.tsx';
 import { UnlockOrFailure } from '../../platform/ui/vault/Unlock.tsx';
+import type { CardView } from '../card.ts';
+import type { WalletView } from '../messages.ts';
+import { CardFace } from './CardFace.tsx';
 
 export interface WalletState extends Query<WalletView> {
   query: string;
@@ -27,7 +27,8 @@ export function useWallet(pageSize: number): WalletState {
 interface Props {
   wallet: WalletState;
   onOpen: (card: CardView) => void;
-  onBackUp: () => void;
+  /** Stands below the cards, while they are unlocked. */
+  children?: ComponentChildren;
 }
 
 const SEARCH_FROM_CARDS = 3;
@@ -51,11 +52,11 @@ function CheckedWallet(props: Props): VNode {
 function Cards({
   wallet: { value, failure, query, search, showMore },
   onOpen,
-  onBackUp,
+  children,
   mayBeLost,
 }: Props & { mayBeLost: boolean }): VNode {
   if (!value) return <UnlockOrFailure failure={failure} />;
-  const { cards, cardCount, foundCount, damaged, needsBackup } = value;
+  const { cards, cardCount, foundCount, damaged } = value;
   return (
     <>
       {damaged > 0 && (
@@ -89,19 +90,7 @@ function Cards({
           Show more ({foundCount - cards.length})
         </button>
       )}
-      {needsBackup && (
-        <div class="notice row reminder">
-          <span class="grow">
-            Some cards are in no backup, and a lost card cannot be made again.
-          </span>
-          <button class="button quiet" onClick={onBackUp}>
-            Back up
-          </button>
-          <button class="button quiet" onClick={() => void ask('export.remindLater', {})}>
-            Later
-          </button>
-        </div>
-      )}
+      {children}
     </>
   );
 }

@@ -2,7 +2,7 @@
 import browser from 'webextension-polyfill';
 import type { ContentSender } from '../../platform/worker/sender.ts';
 
-async function runIn(tabId: number, frameId: number, func: () => unknown): Promise<unknown> {
+export async function runIn(tabId: number, frameId: number, func: () => unknown): Promise<unknown> {
   const target = { tabId, frameIds: [frameId] };
   const [first] = await browser.scripting.executeScript({ target, func, injectImmediately: true });
   return first?.result;
@@ -42,20 +42,4 @@ export async function embedderOf(asker: ContentSender): Promise<string | undefin
   const found = await runIn(tabId, frameId, strangerAbove).catch(() => undefined);
   if (found === '') return undefined;
   return typeof found === 'string' ? found : 'another site';
-}
-
-interface FeaturePolicy {
-  features: () => string[];
-  allowsFeature: (name: string) => boolean;
-}
-
-function isPermitted(): boolean {
-  const feature = 'digital-credentials-get';
-  const policy = (document as { featurePolicy?: FeaturePolicy }).featurePolicy;
-  return policy?.features().includes(feature) ? policy.allowsFeature(feature) : window === top;
-}
-
-/** The browser's own rule for frames, which a wrapped `navigator.credentials.get` would skip. */
-export async function mayAskDigitally({ tabId, frameId }: ContentSender): Promise<boolean> {
-  return (await runIn(tabId, frameId, isPermitted).catch(() => false)) === true;
 }

@@ -1,13 +1,16 @@
-import { needsBackup } from '../../sync/reminder.ts';
-import { viewOf } from '../entry.ts';
-import { searchCards } from '../search.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import { viewOf } from '../entry.ts';
+import { cardMessages } from '../messages.ts';
 import { refreshCard } from '../refresh.ts';
-import { askForDeferredCards } from '../../openid/worker/deferred-cards.ts';
+import { searchCards } from '../search.ts';
+import type { CardServices } from './services.ts';
+import type { CardWatcher } from './watchers.ts';
 
-export function cardHandlers(services: Services): HandlersOf<'cards'> {
+export function cardHandlers(
+  services: CardServices,
+  watchers: CardWatcher[],
+): HandlersOf<typeof cardMessages> {
   const { registry, vault, now } = services;
   return {
     async 'cards.list'({ query, most }) {
@@ -19,7 +22,6 @@ export function cardHandlers(services: Services): HandlersOf<'cards'> {
         cardCount: entries.length,
         damaged,
         hasPassphrase: (await vault.status()).hasPassphrase,
-        needsBackup: await needsBackup(services, entries),
       };
     },
     'cards.get': async ({ id }) => viewOf(await registry.get(id), now()),
@@ -39,7 +41,7 @@ export function cardHandlers(services: Services): HandlersOf<'cards'> {
     async 'cards.refresh'({ id }) {
       await refreshCard(registry, id, services);
       announce('cards');
-      void askForDeferredCards(services);
+      for (const { refreshed } of watchers) refreshed?.();
     },
     async 'cards.setRemoved'({ id, removed }) {
       await registry.setRemoved(id, removed);

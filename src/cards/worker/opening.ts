@@ -1,8 +1,8 @@
 /** The start of a request. A page repeats it if the worker stops, so each step can be taken twice. */
-import type { Asking } from '../asking.ts';
-import type { Released } from '../release.ts';
 import { CardcaseError } from '../../core/errors.ts';
-import { answerByPolicy } from './answering.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Asking } from '../channels.ts';
+import type { Released } from '../release.ts';
 import { useClick } from './asking-frame.ts';
 import {
   amendRequest,
@@ -12,9 +12,9 @@ import {
   type KeptRequest,
 } from './pending.ts';
 import { focusSelector, openSelector } from './selector-window.ts';
-import type { ContentSender } from '../../platform/worker/sender.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import { channelFor, type Answerable, type CardServices } from './services.ts';
 import { closeIfGone, isFrom, provisionally, takeOutcome } from './settling.ts';
+import { noteSilentRelease } from './silent-releases.ts';
 import { closeStraySelectors } from './stray-selectors.ts';
 
 export interface Opening {
@@ -32,7 +32,7 @@ export async function requireClick(asker: ContentSender): Promise<void> {
 }
 
 /** Keeps the request as its tab's only open one, in place of an attempt that was interrupted. */
-async function reserve(services: Services, request: KeptRequest): Promise<void> {
+async function reserve(services: CardServices, request: KeptRequest): Promise<void> {
   const isOwn = isFrom(request.asker, request.ticket);
   const isRival = (one: KeptRequest): boolean =>
     one.asker.tabId === request.asker.tabId && !one.settled && !isOwn(one);
@@ -46,7 +46,20 @@ async function reserve(services: Services, request: KeptRequest): Promise<void> 
   });
 }
 
-async function begin(services: Services, request: KeptRequest, opening: Opening): Promise<void> {
+async function answerByPolicy(
+  services: CardServices,
+  request: Answerable<Asking>,
+): Promise<Released | undefined> {
+  const released = await (await channelFor(services, request.asking)).byPolicy?.(services, request);
+  if (released) await noteSilentRelease(request.asking.origin);
+  return released;
+}
+
+async function begin(
+  services: CardServices,
+  request: KeptRequest,
+  opening: Opening,
+): Promise<void> {
   const { id, asker } = request;
   let hasClick = opening.byUser ?? request.hasClick;
   async function click(): Promise<void> {
@@ -75,7 +88,7 @@ async function showSelector({ id, asker }: KeptRequest, asking: Asking): Promise
 }
 
 export async function openRequest(
-  services: Services,
+  services: CardServices,
   opening: Opening,
 ): Promise<Released | 'open' | undefined> {
   const { asker, ticket } = opening;

@@ -8,16 +8,16 @@
  * it at any step: the selector closes too, and a release that the page never took leaves the history.
  */
 import browser from 'webextension-polyfill';
-import type { Asking } from '../asking.ts';
-import type { Token } from '../card.ts';
-import type { Registry } from '../registry.ts';
-import type { Released } from '../release.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import type { WorkerEvent } from '../../platform/messages/events.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import { closeSelector } from './selector-window.ts';
 import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Token } from '../card.ts';
+import type { Asking } from '../channels.ts';
+import type { Registry } from '../registry.ts';
+import type { Released } from '../release.ts';
+import { closeSelector } from './selector-window.ts';
 import type { HistoryChange } from './unsent.ts';
 
 export interface KeptRequest {

@@ -1,7 +1,8 @@
 /** From the decision on a request to the moment when its page has the outcome. */
 import browser from 'webextension-polyfill';
-import type { Released } from '../release.ts';
 import { createQueue, type Queue } from '../../core/queue.ts';
+import type { ContentSender } from '../../platform/worker/sender.ts';
+import type { Released } from '../release.ts';
 import {
   amendRequest,
   closeRequests,
@@ -11,8 +12,7 @@ import {
   type KeptRequest,
 } from './pending.ts';
 import { closeSelector } from './selector-window.ts';
-import type { ContentSender } from '../../platform/worker/sender.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import type { CardServices } from './services.ts';
 import { notingHistory, takeBack } from './unsent.ts';
 
 /** A page asks much more often than this while it waits. */
@@ -29,15 +29,15 @@ function turnOf(id: string): Queue {
 }
 
 /** A frame that crashed or was removed cannot close its request. */
-export async function closeIfGone({ registry }: Services, request: KeptRequest): Promise<void> {
+export async function closeIfGone({ registry }: CardServices, request: KeptRequest): Promise<void> {
   if (!(await isAwaited(request))) await closeRequests(registry, ({ id }) => id === request.id);
 }
 
 /** Runs `decide` with services that note what it records, and gives what it releases. */
 export async function provisionally(
-  services: Services,
+  services: CardServices,
   { id, unsent: interrupted }: KeptRequest,
-  decide: (services: Services) => Promise<Released | undefined>,
+  decide: (services: CardServices) => Promise<Released | undefined>,
 ): Promise<Released | undefined> {
   let unsent = interrupted;
   const note = (changes?: typeof unsent): Promise<void> =>
@@ -73,7 +73,7 @@ function leftWith(released: Released): Partial<KeptRequest> {
 
 /** Ends a request that is in the selector. Without `decide`, the page gets a refusal. */
 export function settle(
-  services: Services,
+  services: CardServices,
   id: string,
   decide: Parameters<typeof provisionally>[2] = () => Promise.resolve(undefined),
 ): Promise<void> {
@@ -88,7 +88,7 @@ export function settle(
 }
 
 /** For the user's closing of a window, which may be a selector. */
-export async function refuseIn(services: Services, windowId: number): Promise<void> {
+export async function refuseIn(services: CardServices, windowId: number): Promise<void> {
   const request = (await keptRequests()).find((one) => one.selectorWindow === windowId);
   // It fails if the request is settled already.
   if (request) await settle(services, request.id).catch(() => undefined);
@@ -104,7 +104,7 @@ export function isFrom(
 
 /** The page's question, which it repeats until the answer is not "open". */
 export async function takeOutcome(
-  services: Services,
+  services: CardServices,
   asker: ContentSender,
   ticket: string,
 ): Promise<Released | 'open' | undefined> {

@@ -1,19 +1,16 @@
-import { checkAccessList } from '../access-list.ts';
-import { accessAt } from '../accessed.ts';
-import { holdings, withSiteRevoked } from '../sites.ts';
+import { isSameSite } from '../../core/same-site.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import type { Services } from '../../platform/worker/services.ts';
-import { withSwitch } from '../../apps/app.ts';
-import { installedApps } from '../../platform/installed.ts';
-import { isSameSite } from '../../core/same-site.ts';
-import { hostOf } from '../../core/site-patterns.ts';
-import type { ScriptChanges } from '../../apps/worker/changes.ts';
+import { checkAccessList } from '../access-list.ts';
+import { sharingMessages } from '../messages.ts';
+import { holdings, withSiteRevoked } from '../sites.ts';
+import type { CardServices } from './services.ts';
+import type { CardWatcher } from './watchers.ts';
 
 export function sharingHandlers(
-  { registry, scripts, now }: Services,
-  changes: ScriptChanges,
-): HandlersOf<'sharing'> {
+  { registry, now }: CardServices,
+  watchers: CardWatcher[],
+): HandlersOf<typeof sharingMessages> {
   return {
     async 'sharing.get'({ id }) {
       const entry = await registry.get(id);
@@ -26,12 +23,7 @@ export function sharingHandlers(
     },
     'sharing.sites': async () => holdings((await registry.list()).entries),
     async 'sharing.revoke'({ origin }) {
-      // An app never asks, so revoking switches it off at the site.
-      const { entries: all } = await registry.list();
-      for (const { id } of await installedApps(scripts)) {
-        if (!all.some((entry) => accessAt(entry, origin, id))) continue;
-        await changes.update(id, (app) => withSwitch(app, false, hostOf(new URL(origin))));
-      }
+      for (const { revoking } of watchers) await revoking?.(origin);
       await registry.update((entries) =>
         entries
           .filter(

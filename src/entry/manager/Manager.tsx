@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
 import { Brand } from '../../platform/ui/kit/Brand.tsx';
 import { useUndo } from '../../platform/ui/kit/undo.tsx';
 import { AppsView } from '../../platform/ui/installed/AppsView.tsx';
@@ -9,10 +8,14 @@ import { CardsView } from '../../cards/ui/wallet/CardsView.tsx';
 import { ImportButton } from '../../platform/ui/import/ImportButton.tsx';
 import { ImportPanel } from '../../platform/ui/import/ImportPanel.tsx';
 import { useImporter } from '../../platform/ui/import/importer.ts';
-import { useRoute } from '../../platform/ui/route.ts';
+import { goTo, useRoute } from '../../platform/ui/route.ts';
 import { SettingsView } from './SettingsView.tsx';
 import { SitesView } from '../../cards/ui/sites/SitesView.tsx';
-import { UserScriptsNotice, useScriptsStatus } from '../../apps/ui/UserScriptsNotice.tsx';
+import { UserScriptsNotice } from '../../apps/ui/UserScriptsNotice.tsx';
+import { useOfferRoute } from '../../openid/ui/offers.ts';
+import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
+import { cardPageParts, installedViews, previewPanels, waysToCards } from './features.tsx';
+import { Welcome } from './Welcome.tsx';
 
 const views = {
   cards: 'Cards',
@@ -24,14 +27,10 @@ const views = {
 
 export function Manager(): VNode {
   const [route = '', part, mode] = useRoute();
-  const openId = route === 'offer' ? undefined : part;
-  const status = useScriptsStatus();
-  const view = route in views ? route : 'cards';
+  const [view, openId] = route in views ? [route, part] : ['cards'];
   const importer = useImporter();
   const [toast, offerUndo] = useUndo();
-  useEffect(() => {
-    if (route === 'offer' && part) importer.offer(part);
-  }, [route, part]);
+  useOfferRoute(importer);
 
   return (
     <>
@@ -49,15 +48,25 @@ export function Manager(): VNode {
         </div>
       </header>
       <main class="stack">
-        <ImportPanel importer={importer} />
-        <UserScriptsNotice status={status} />
-        {view === 'cards' && !openId && <CardsView importer={importer} offerUndo={offerUndo} />}
-        {view === 'cards' && openId && <CardPage key={openId} id={openId} offerUndo={offerUndo} />}
+        <ImportPanel importer={importer} panels={previewPanels} />
+        <UserScriptsNotice />
+        {view === 'cards' && !openId && (
+          <CardsView
+            ways={waysToCards}
+            intro={(props) => <Welcome {...props} importer={importer} />}
+            importer={importer}
+            offerUndo={offerUndo}
+          >
+            <BackupReminder onBackUp={() => goTo('settings')} />
+          </CardsView>
+        )}
+        {view === 'cards' && openId && (
+          <CardPage key={openId} id={openId} parts={cardPageParts} offerUndo={offerUndo} />
+        )}
         {view === 'apps' && (
           <AppsView
-            openId={openId}
-            editing={mode === 'edit'}
-            status={status}
+            views={installedViews}
+            route={{ id: openId, mode }}
             importer={importer}
             offerUndo={offerUndo}
           />

@@ -6,6 +6,7 @@ import { LockPanel } from '../../platform/ui/vault/LockPanel.tsx';
 import { PinsPanel } from '../../cards/ui/sites/PinsPanel.tsx';
 import type { Importer } from '../../platform/ui/import/importer.ts';
 import { WebdavPanel } from '../../sync/ui/WebdavPanel.tsx';
+import { CrdsButton } from '../../infocard/ui/CrdsButton.tsx';
 
 export function SettingsView({ importer }: { importer: Importer }): VNode {
   const { value: vault, failure } = useQuery('vault.status', {}, 'vault');
@@ -13,7 +14,11 @@ export function SettingsView({ importer }: { importer: Importer }): VNode {
     <>
       <h1>Settings</h1>
       <FailureNotice failure={failure} />
-      {vault && <BackupPanel vault={vault} />}
+      {vault && (
+        <BackupPanel vault={vault}>
+          <CrdsButton locked={vault.locked} />
+        </BackupPanel>
+      )}
       <WebdavPanel importer={importer} />
       {vault && <LockPanel vault={vault} />}
       <PinsPanel />

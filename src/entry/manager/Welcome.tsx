@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
-import { ExampleListButton } from '../../lists/ui/ExampleListButton.tsx';
+import { FirstList } from '../../lists/ui/FirstList.tsx';
 import type { Importer } from '../../platform/ui/import/importer.ts';
 
 interface Props {
@@ -44,27 +44,7 @@ export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
             </button>
           )}
         </li>
-        <li>
-          <h3>See your notes in search results</h3>
-          <p>
-            Import a list of sites with notes, such as a spreadsheet saved as CSV. The notes show on
-            Google, Bing, Yahoo, DuckDuckGo and more.
-          </p>
-          {apps.some(({ serviceType }) => serviceType === 'list') ? (
-            <p class="done">
-              ✓ You have a list.{' '}
-              <a
-                href="https://www.bing.com/search?q=javascript+tutorial"
-                target="_blank"
-                rel="noreferrer"
-              >
-                Try a search
-              </a>
-            </p>
-          ) : (
-            <ExampleListButton importer={importer} />
-          )}
-        </li>
+        <FirstList apps={apps} importer={importer} />
         <li>
           <h3>Decide site by site</h3>
           <p>

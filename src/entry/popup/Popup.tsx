@@ -11,6 +11,13 @@ import { EditCard, useEditing } from '../../cards/ui/EditCard.tsx';
 import { Requests } from '../../cards/ui/Requests.tsx';
 import { SiteApps } from '../../platform/ui/installed/SiteApps.tsx';
 import { SiteNote } from '../../lists/ui/SiteNote.tsx';
+import { scriptsAtSite } from '../../apps/ui/site-view.tsx';
+import { WithScriptsStatus } from '../../apps/ui/status.tsx';
+import { listsAtSite } from '../../lists/ui/site-view.tsx';
+import { FillButton } from '../../fill/ui/FillButton.tsx';
+import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
+
+const siteViews = [scriptsAtSite, listsAtSite];
 
 export function Popup(): VNode {
   const state = useWallet(6);
@@ -20,7 +27,6 @@ export function Popup(): VNode {
   const [editing, setEditing] = useEditing();
   const [toast, offerUndo] = useUndo();
   const action = useAction();
-  const tabId = site?.host ? site.tabId : undefined;
 
   return (
     <>
@@ -50,14 +56,7 @@ export function Popup(): VNode {
           <section class="stack">
             <div class="row">
               <h2 class="grow">Cards</h2>
-              {tabId !== undefined && (
-                <button
-                  class="button"
-                  onClick={() => action.run(() => ask('request.startFill', { tabId }))}
-                >
-                  Fill form
-                </button>
-              )}
+              {site && <FillButton site={site} action={action} />}
               {wallet && (
                 <button class="button" onClick={() => setEditing('new')}>
                   New card
@@ -65,10 +64,16 @@ export function Popup(): VNode {
               )}
             </div>
             <FailureNotice failure={action.failure} />
-            <Wallet wallet={state} onOpen={setEditing} onBackUp={() => openManager('settings')} />
+            <Wallet wallet={state} onOpen={setEditing}>
+              <BackupReminder onBackUp={() => openManager('settings')} />
+            </Wallet>
             {site && <DeletedLink />}
           </section>
-          {site && <SiteApps site={site} />}
+          {site && (
+            <WithScriptsStatus>
+              <SiteApps site={site} views={siteViews} />
+            </WithScriptsStatus>
+          )}
           {site?.host.includes('.') && <SiteNote host={site.host} isPrivate={site.isPrivate} />}
           {toast}
         </main>

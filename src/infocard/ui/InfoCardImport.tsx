@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
-import type { InfoCardFindings } from '../import.ts';
-import { count, listOf } from '../../core/words.ts';
-import type { InfoCardPreview } from '../../platform/messages/views.ts';
 import { CardFace } from '../../cards/ui/CardFace.tsx';
-import { claimFacts, Facts } from '../../platform/ui/kit/Facts.tsx';
-import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { count, listOf } from '../../core/words.ts';
 import { ask } from '../../platform/ui/ask.ts';
-import { goTo } from '../../platform/ui/route.ts';
 import { PasswordImport } from '../../platform/ui/import/PasswordImport.tsx';
 import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
-import { ALL_HERE, effects } from '../../sync/ui/restore-words.ts';
+import { claimFacts, Facts } from '../../platform/ui/kit/Facts.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { goTo } from '../../platform/ui/route.ts';
+import { ALL_HERE, effects } from '../../platform/ui/import/changes.ts';
+import type { InfoCardFindings } from '../import.ts';
+import type { InfoCardPreview } from '../messages.ts';
 
 function leftOut(locked: string[]): string {
   if (locked.length === 0) return '';

@@ -1,47 +1,23 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Asking } from '../../cards/asking.ts';
-import type { Claims } from '../../core/claims.ts';
 import type { DisplayToken } from '../messages.ts';
 import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { useTokenService } from './token-service.tsx';
-import { ask } from '../../platform/ui/ask.ts';
 import { Lines } from '../../cards/ui/selector/Lines.tsx';
 import { Protection } from '../../cards/ui/selector/Protection.tsx';
+import type { CardStep, StepProps } from '../../cards/ui/selector/panels.ts';
 
-export const SIGN_IN_FORM = 'sign-in';
-
-/** What the selector's main button does next. */
-export interface Step {
-  label: string;
-  /** Set for a step that gives the site nothing yet. */
-  preparing?: boolean;
-  run?: () => Promise<unknown>;
-}
-
-interface Props {
-  id: string;
-  asking: Asking;
-  cardId: string;
-  claims: Claims;
-  onStep: (step: Step) => void;
-  /** The claims to ask for. */
-  children: ComponentChildren;
-}
+const SIGN_IN_FORM = 'sign-in';
 
 /** For a card whose issuer makes the token: it is fetched and shown first, and then sent. */
-export function IssuerChoice({ id, asking, cardId, claims, onStep, children }: Props): VNode {
-  const { fields, tellsSite, retrieve } = useTokenService(cardId);
+function IssuerChoice({ id, asking, card, claims, onStep, children }: StepProps): VNode {
+  const { fields, tellsSite, retrieve } = useTokenService(card.id);
   const [shown, setShown] = useState<DisplayToken>();
   const request = { id, claims: Object.keys(claims) };
   useLayoutEffect(() => {
-    const send = (): Promise<void> => ask('selector.send', { id, cardId, claims });
-    const fetchToken = retrieve && (async (): Promise<void> => setShown(await retrieve(request)));
-    onStep(
-      shown
-        ? { label: 'Send card', run: send }
-        : { label: 'Retrieve', preparing: true, run: fetchToken },
-    );
+    const run = retrieve && (async (): Promise<void> => setShown(await retrieve(request)));
+    const preparation = { label: 'Retrieve', form: SIGN_IN_FORM, run };
+    onStep(shown ? { ready: true } : { ready: false, preparation });
   }, [shown, retrieve, JSON.stringify(request)]);
 
   return shown ? (
@@ -73,3 +49,5 @@ export function IssuerChoice({ id, asking, cardId, claims, onStep, children }: P
     </>
   );
 }
+
+export const issuerStep: CardStep = { Panel: IssuerChoice };

@@ -5,8 +5,9 @@ import type { DisplayToken } from '../messages.ts';
 import { Facts } from '../../platform/ui/kit/Facts.tsx';
 import { Form } from '../../platform/ui/kit/Form.tsx';
 import { useTokenService } from './token-service.tsx';
+import type { CardView } from '../../cards/card.ts';
 
-export function RetrievePanel({ cardId }: { cardId: string }): VNode {
+function RetrievePanel({ cardId }: { cardId: string }): VNode {
   const { fields, retrieve } = useTokenService(cardId);
   const [shown, setShown] = useState<DisplayToken>();
   async function submit(): Promise<void> {
@@ -28,4 +29,8 @@ export function RetrievePanel({ cardId }: { cardId: string }): VNode {
       </p>
     </section>
   );
+}
+
+export function retrievePanel(card: CardView): VNode | undefined {
+  return card.remoteClaims && <RetrievePanel cardId={card.id} />;
 }

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
 import { useQuery } from '../../platform/ui/ask.ts';
 import { AppConsole } from './AppConsole.tsx';
-import { RulesetWarnings } from './RulesetFindings.tsx';
+import { CodeWarnings } from '../../apps/ui/CodeWarnings.tsx';
+import { warningsOf } from '../findings.ts';
 
 /** What only a KRL app has on its page. */
 export function RulesetPanels({ id }: { id: string }): VNode {
@@ -10,7 +11,7 @@ export function RulesetPanels({ id }: { id: string }): VNode {
   if (!ruleset) return <FailureNotice failure={failure} />;
   return (
     <>
-      <RulesetWarnings warnings={ruleset.warnings} />
+      <CodeWarnings {...warningsOf(ruleset)} />
       <AppConsole id={id} ruleset={ruleset} />
     </>
   );

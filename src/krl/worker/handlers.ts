@@ -1,19 +1,20 @@
 /** What running rulesets ask for. */
 import type { ScriptApp } from '../../apps/app.ts';
-import { createTextCache, type LoadText } from '../datasources.ts';
-import { changeVariables, loadVariables } from '../variables.ts';
 import { fetchedDatasets } from '../../apps/datasets.ts';
 import { checkConnect } from '../../apps/network.ts';
+import { logFor } from '../../apps/worker/log.ts';
+import { privateCache } from '../../apps/worker/private-session.ts';
+import { servicesFor } from '../../apps/worker/services-for.ts';
+import type { AppServices } from '../../apps/worker/services.ts';
 import { download } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { bytesOf } from '../../platform/worker/picked-file.ts';
-import { privateCache } from '../../apps/worker/private-session.ts';
-import { logFor } from '../../apps/worker/log.ts';
-import { servicesFor } from '../../apps/worker/services-for.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import { createTextCache, type LoadText } from '../datasources.ts';
+import { rulesetMessages } from '../messages.ts';
+import { changeVariables, loadVariables } from '../variables.ts';
 
 /** A JavaScript app stores only through the functions that the user allowed it. */
 function rulesetId({ id, serviceType }: ScriptApp): string {
@@ -21,7 +22,7 @@ function rulesetId({ id, serviceType }: ScriptApp): string {
   throw new CardcaseError('not-allowed', 'Only a KRL app has entity and app variables.');
 }
 
-export function krlHandlers(services: Services): HandlersOf<'krl'> {
+export function krlHandlers(services: AppServices): HandlersOf<typeof rulesetMessages> {
   const { fetchWithin, now } = services;
   const newCache = (): LoadText => createTextCache(now);
   const ordinaryCache = newCache();

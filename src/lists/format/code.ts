@@ -1,7 +1,4 @@
 /** Tells program code, in which many a word has a dot and so passes for a domain. */
-import { CardcaseError } from '../../core/errors.ts';
-
-const MARK = /^\s*(#! ?\/|<\?php|@echo off)|^[\s/*]{0,20}==User(Script|Style)==|^@-moz-document/im;
 
 const CODE_LINES = [
   // Blocks and their ends
@@ -18,17 +15,6 @@ const CODE_LINES = [
 ];
 
 const LONGEST_JUDGED = 300;
-
-export function refuseCode(): never {
-  throw new CardcaseError(
-    'bad-file',
-    'This file is program code, such as a user script or a style sheet, and not a list. To run code of your own, write an app under Apps.',
-  );
-}
-
-export function hasCodeMark(text: string): boolean {
-  return MARK.test(text.slice(0, 4096));
-}
 
 function isCodeLine(line: string): boolean {
   // Minified code is one long line.

@@ -7,11 +7,6 @@ import type { ListSource, RawRow } from './source.ts';
 
 const SAMPLE_ITEMS = 60;
 
-export function looksLikeJson(text: string): boolean {
-  const start = text.slice(0, 4096).replace(/^(\s*(\/\/.*\n|\/\*[^]*?\*\/))+/, '');
-  return /^\s*(\{|\[\s*(["'{[\]/]|$))/.test(start);
-}
-
 function toCell(value: unknown): string {
   if (Array.isArray(value)) return value.map(toCell).join(', ');
   if (typeof value === 'string') return value;

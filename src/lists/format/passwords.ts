@@ -1,5 +1,4 @@
 /** Tells a password manager's export, which has a column of sites and so looks like a list. */
-import { CardcaseError } from '../../core/errors.ts';
 import { isHeader, isKey } from './columns.ts';
 import { recordsOf } from './records.ts';
 import { toColor } from './row.ts';
@@ -24,26 +23,8 @@ const SECRET_LINE = new RegExp(String.raw`^[ \t-]{0,9}(?:${PASSWORD}) ?[:=] ?\S+
 /** Address, user name and password with colons between them. A port is no user name. */
 const JOINED_ACCOUNT = /^\s*https?:\/\/[\w.-]+\/?:\p{L}[^\s:/]*:\S/u;
 
-/** Archives by the names of their first members, KeePass's database and XML, and Password Safe. */
-const CONTAINER =
-  /^PK\p{Cc}{2}[^]*(export\.(attributes|data)|Proton Pass\/|(credentials|passwords|logins|securenotes)\.(csv|json))|^\p{Cc}Ù¢|^PWS3|^\s*<[^]*(<KeePassFile|<pwlist|<!DOCTYPE KEEPASSX)/iu;
-const CONTAINER_NAME = /\.(1pux|1pif|opvault|kdbx?|psafe3|dash|enpassbackup)$/i;
-
 const SAMPLE_CHARS = 20_000;
 const SAMPLE_RECORDS = 40;
-
-/** The message quotes nothing from the file. */
-export function refusePasswords(): never {
-  throw new CardcaseError(
-    'bad-file',
-    'This file holds saved passwords. Cardcase is not a password manager and has kept nothing of it. Leave them in your password manager, and delete this export if you no longer need it.',
-  );
-}
-
-/** `start` is the file's first bytes, one character for each. */
-export function isPasswordContainer(fileName: string, start: string): boolean {
-  return CONTAINER_NAME.test(fileName) || CONTAINER.test(start);
-}
 
 function namesSecret(cells: string[]): boolean {
   const others = cells.filter((cell) => !SECRET_NAME.test(cell));

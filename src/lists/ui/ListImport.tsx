@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { limits } from '../../core/limits.ts';
 import { count } from '../../core/words.ts';
 import type { PayloadOf } from '../../platform/messages/table.ts';
-import type { ListFilePreview } from '../../platform/messages/views.ts';
 import { ask } from '../../platform/ui/ask.ts';
-import { periods } from './describe-source.ts';
-import { useChoice } from '../../platform/ui/import/choice.ts';
-import { ListFindings } from './ListFindings.tsx';
 import { PreviewForm, type PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
+import { useChoice } from '../../platform/ui/import/choice.ts';
+import type { ListFilePreview } from '../messages.ts';
+import { ListFindings } from './ListFindings.tsx';
+import { periods } from './describe-source.ts';
 
 type Hours = PayloadOf<'import.list'>['hours'];
 

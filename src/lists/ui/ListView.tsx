@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ListApp } from '../../apps/app.ts';
 import type { ListRow } from '../../core/list-row.ts';
-import { Dialog } from '../../platform/ui/kit/Dialog.tsx';
-import { SearchField } from '../../platform/ui/kit/fields.tsx';
-import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
-import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
-import { useDebounced } from '../../platform/ui/debounced.ts';
 import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
+import { useDebounced } from '../../platform/ui/debounced.ts';
+import { Dialog } from '../../platform/ui/kit/Dialog.tsx';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
+import { SearchField } from '../../platform/ui/kit/fields.tsx';
+import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
 import { saveFile } from '../../platform/ui/save-file.ts';
-import { describeSource } from './describe-source.ts';
+import type { ListApp } from '../list.ts';
 import { RowForm } from './RowForm.tsx';
 import { RowTable } from './RowTable.tsx';
+import { describeSource } from './describe-source.ts';
 
 async function exportList({ id, name }: ListApp): Promise<void> {
   const parts: Blob[] = [];

@@ -1,5 +1,5 @@
-import type { ListApp } from '../../apps/app.ts';
 import { count, when } from '../../core/words.ts';
+import type { ListApp } from '../list.ts';
 
 /** The choices of how often a subscription is fetched, by hours. */
 export const periods: Record<number, string> = {

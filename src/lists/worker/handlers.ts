@@ -1,16 +1,17 @@
-import { checkServiceUrl } from '../../search/remote.ts';
-import { installedApps } from '../../platform/installed.ts';
-import { installList } from '../install.ts';
-import { setSiteNote, siteNote } from '../personal.ts';
-import { changeRow, exportRows, findRows } from '../rows.ts';
-import { refreshList } from '../subscription.ts';
 import { unattended } from '../../core/job.ts';
+import { installedApps } from '../../platform/installed.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import { checkServiceUrl } from '../../search/remote.ts';
+import { installList } from '../install.ts';
+import { listMessages } from '../messages.ts';
+import { setSiteNote, siteNote } from '../personal.ts';
+import { changeRow, exportRows, findRows } from '../rows.ts';
+import { refreshList } from '../subscription.ts';
+import type { ListServices } from './services.ts';
 
-export function listHandlers(services: Services): HandlersOf<'lists'> {
+export function listHandlers(services: ListServices): HandlersOf<typeof listMessages> {
   const { apps, now } = services;
   return {
     'lists.rows': ({ id, query, from }) => findRows(apps, id, query, from),

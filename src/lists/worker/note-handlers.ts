@@ -1,21 +1,22 @@
 import browser from 'webextension-polyfill';
-import { runsAt, type ListApp } from '../../apps/app.ts';
-import { installedApps } from '../../platform/installed.ts';
-import { notesFor } from '../lookup.ts';
-import { serviceNotes } from '../service.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { webUrl } from '../../core/urls.ts';
+import { installedApps, isOnAt } from '../../platform/installed.ts';
 import type { WorkerEvent } from '../../platform/messages/events.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import { showsListsAt, type ListApp } from '../list.ts';
+import { notesFor } from '../lookup.ts';
+import { noteMessages } from '../messages.ts';
+import { serviceNotes } from '../service.ts';
+import type { ListServices } from './services.ts';
 
-export function noteHandlers(services: Services): HandlersOf<'notes'> {
+export function noteHandlers(services: ListServices): HandlersOf<typeof noteMessages> {
   const { apps, now } = services;
 
   async function listsAt(origin: string): Promise<ListApp[]> {
     const host = webUrl(origin)?.hostname ?? '';
-    return (await installedApps(apps)).filter((app) => runsAt(app, host));
+    return showsListsAt(host) ? (await installedApps(apps)).filter((app) => isOnAt(app, host)) : [];
   }
 
   return {

@@ -2,12 +2,12 @@ import browser from 'webextension-polyfill';
 import { installedApps } from '../../platform/installed.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
-import type { Services } from '../../platform/worker/services.ts';
+import type { ListServices } from './services.ts';
 
 export const REFRESH_ALARM = 'refresh-lists';
 
 /** The alarm exists only while there is a subscription, so that nothing else wakes the worker. */
-export async function scheduleRefresh({ apps }: Services): Promise<void> {
+export async function scheduleRefresh({ apps }: ListServices): Promise<void> {
   const needed = (await apps.all()).some(({ source }) => source.kind === 'subscription');
   const set = (await browser.alarms.getAll()).some(({ name }) => name === REFRESH_ALARM);
   if (needed && !set)
@@ -15,7 +15,7 @@ export async function scheduleRefresh({ apps }: Services): Promise<void> {
   if (!needed && set) await browser.alarms.clear(REFRESH_ALARM);
 }
 
-export async function refreshDueLists(services: Services): Promise<void> {
+export async function refreshDueLists(services: ListServices): Promise<void> {
   const { isDue, refreshList } = await import('../subscription.ts');
   for (const list of await installedApps(services.apps)) {
     if (!isDue(list, services.now())) continue;

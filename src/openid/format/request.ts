@@ -1,4 +1,5 @@
 /** A verifier's request (OpenID4VP, SIOPv2), from a link or from the Digital Credentials API. */
+import type { IdTokenWishes } from '../../cards/oidc-claims.ts';
 import type { Fetch } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { isRecord } from '../../core/records.ts';
@@ -32,7 +33,7 @@ export interface OpenIdRequest {
   signed?: Omit<SignedRequest, 'parameters'>;
   /** Absent in a request for an ID token, which has the OpenID Connect claims that it wants instead. */
   query?: Query;
-  idToken?: { scopes: string[]; claims: [name: string, essential: boolean][] };
+  idToken?: IdTokenWishes;
 }
 
 const text = v.pipe(v.string(), v.nonEmpty(), v.maxLength(8000));

@@ -1,4 +1,9 @@
 /** A verifier's request in the terms of the selector and the policy. */
+import type { ClaimsAsking, Site } from '../../cards/asking.ts';
+import type { Asking } from '../../cards/channels.ts';
+import type { Choices } from '../../cards/choices.ts';
+import { claimsWantedBy } from '../../cards/oidc-claims.ts';
+import type { Released } from '../../cards/release.ts';
 import { ID_TOKEN_TYPE, SELF_ISSUER } from '../../core/claims.ts';
 import type { Fetch } from '../../core/download.ts';
 import { toFailure } from '../../core/errors.ts';
@@ -9,19 +14,38 @@ import {
   readDigitalRequest,
   readLinkRequest,
   type DigitalRequest,
+  type OpenIdRequest,
 } from '../format/request.ts';
 import { UnsupportedRequest } from '../format/signed-request.ts';
-import { claimsWantedBy } from '../../cards/oidc-claims.ts';
-import type { Asking } from '../../cards/asking.ts';
-import type { Released } from '../../cards/release.ts';
+import type { QueryChoices } from './choices.ts';
+import type { Query } from '../../core/sd-jwt/dcql.ts';
 
-type Site = Pick<Asking, 'origin' | 'embeddedIn'>;
+export interface PresentationAsking extends Site {
+  openId: OpenIdRequest & { query: Query };
+}
 
-const NO_CLAIMS = { requiredClaims: [], optionalClaims: [] };
+declare module '../../cards/channels.ts' {
+  interface Channels {
+    /** A verifier's query for credentials. */
+    presentation: Terms<'presentation', PresentationAsking, QueryChoices>;
+    /** A request for a self-issued ID token. */
+    siop: Terms<'siop', ClaimsAsking & { openId: OpenIdRequest }, Choices>;
+    /** A wallet link that cannot be answered. The user is told why, and can pass it on. */
+    'bad-link': Terms<'bad-link', Site & { problem: string }, never>;
+  }
+}
+
 const MOST_ALTERNATIVES = 20;
 
 function isDigitalRequest(value: unknown): value is DigitalRequest {
   return isRecord(value) && typeof value.protocol === 'string';
+}
+
+function askingOf(site: Site, openId: OpenIdRequest): Asking {
+  const { query, idToken = { scopes: [], claims: [] }, nonce, audience } = openId;
+  if (query) return { ...site, channel: 'presentation', openId: { ...openId, query } };
+  const token = { nonce, audience, issuer: SELF_ISSUER, tokenType: ID_TOKEN_TYPE };
+  return { ...site, channel: 'siop', openId, request: { ...claimsWantedBy(idToken), ...token } };
 }
 
 /**
@@ -42,11 +66,7 @@ export async function digitalAsking(
   let forOthers = ours.length < (Array.isArray(requests) ? requests.length : 0);
   for (const one of ours) {
     try {
-      return {
-        ...site,
-        request: NO_CLAIMS,
-        openId: await readDigitalRequest(one, site.origin, now),
-      };
+      return askingOf(site, await readDigitalRequest(one, site.origin, now));
     } catch (error) {
       forOthers ||= error instanceof UnsupportedRequest || toFailure(error).code === 'limit';
       refusal ??= {
@@ -68,18 +88,9 @@ export async function linkAsking(
   try {
     const openId = await readLinkRequest(fetchFor(fetch, page.origin), link, now);
     const { origin } = new URL(openId.route.uri);
-    const { idToken, nonce } = openId;
-    const request = idToken
-      ? { ...claimsWantedBy(idToken), nonce, issuer: SELF_ISSUER, tokenType: ID_TOKEN_TYPE }
-      : NO_CLAIMS;
-    return {
-      ...page,
-      origin,
-      linkedFrom: origin === page.origin ? undefined : page.origin,
-      request,
-      openId,
-    };
+    const linkedFrom = origin === page.origin ? undefined : page.origin;
+    return askingOf({ ...page, origin, linkedFrom }, openId);
   } catch (error) {
-    return { ...page, request: NO_CLAIMS, problem: toFailure(error).message };
+    return { ...page, channel: 'bad-link', problem: toFailure(error).message };
   }
 }

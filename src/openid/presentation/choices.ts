@@ -1,13 +1,13 @@
 /** What the selector shows for a query, and what the policy answers without it. */
-import { feasibleSets, type Query } from '../../core/sd-jwt/dcql.ts';
 import { accessAt } from '../../cards/accessed.ts';
+import type { Site } from '../../cards/asking.ts';
 import type { CardView } from '../../cards/card.ts';
 import type { Choices } from '../../cards/choices.ts';
 import { viewOf, type Entry } from '../../cards/entry.ts';
 import type { Mismatch } from '../../cards/matching.ts';
 import { mayBeSilent } from '../../cards/policy.ts';
-import type { Asking } from '../../cards/asking.ts';
 import { maySkipAsking } from '../../cards/sites.ts';
+import { feasibleSets, type Query } from '../../core/sd-jwt/dcql.ts';
 import { candidateFor, claimsSentBy, type Candidate } from './candidates.ts';
 
 export interface Offering extends Pick<Candidate, 'asked' | 'always' | 'shared'> {
@@ -77,7 +77,7 @@ export async function queryChoices(
 export async function silentPick(
   entries: Entry[],
   query: Query,
-  asking: Asking,
+  asking: Site,
   now: number,
 ): Promise<CardPick | undefined> {
   const [only, ...more] = query.credentials;

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { count, listOf } from '../../core/words.ts';
-import type { OfferedPreview } from '../../platform/messages/views.ts';
 import { CardFace } from '../../cards/ui/CardFace.tsx';
-import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { count, listOf } from '../../core/words.ts';
 import { ask } from '../../platform/ui/ask.ts';
-import { goTo } from '../../platform/ui/route.ts';
 import type { PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
 import { RetryForm } from '../../platform/ui/import/RetryForm.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
+import { goTo } from '../../platform/ui/route.ts';
+import type { OfferedPreview } from '../messages.ts';
 
 export function OfferImport({ importer, preview }: PreviewProps<OfferedPreview>): VNode {
   const { id, issuer, cards, refused, txCode: code, signsIn } = preview;

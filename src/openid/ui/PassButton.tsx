@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import type { SelectorView } from '../../cards/channels.ts';
 import type { WorkerEvent } from '../../platform/messages/events.ts';
-import type { SelectorView } from '../../platform/messages/views.ts';
 import { ask } from '../../platform/ui/ask.ts';
 
 export function PassButton({ id, asker }: Pick<SelectorView, 'asker'> & { id: string }): VNode {

@@ -3,18 +3,14 @@ import { Form } from '../../platform/ui/kit/Form.tsx';
 import { useDraft } from '../../platform/ui/drafts.ts';
 import { ask } from '../../platform/ui/ask.ts';
 import type { Importer } from '../../platform/ui/import/importer.ts';
+import { showOffer } from './offers.ts';
+import type { Way } from '../../cards/ui/wallet/CardsView.tsx';
 
-export function PasteOffer({
-  importer,
-  onClose,
-}: {
-  importer: Importer;
-  onClose: () => void;
-}): VNode {
+function PasteOffer({ importer, onClose }: { importer: Importer; onClose: () => void }): VNode {
   const draft = useDraft('offer', { text: '' });
   const { text } = draft.value;
   async function preview(): Promise<void> {
-    importer.offer(await ask('offer.keep', { text }));
+    showOffer(importer, await ask('offer.keep', { text }));
     draft.end();
     onClose();
   }
@@ -37,3 +33,9 @@ export function PasteOffer({
     </Form>
   );
 }
+
+export const pastedOffers: Way = {
+  label: 'Paste an offer',
+  title: 'Paste an offer',
+  Form: PasteOffer,
+};

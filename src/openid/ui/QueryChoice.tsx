@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { listOf } from '../../core/words.ts';
-import type { SelectorView } from '../../platform/messages/views.ts';
-import { Notice } from '../../platform/ui/kit/Notice.tsx';
-import { Unlock } from '../../platform/ui/vault/Unlock.tsx';
-import { ask } from '../../platform/ui/ask.ts';
+import type { SelectorView } from '../../cards/channels.ts';
 import { Footer } from '../../cards/ui/selector/Footer.tsx';
 import { OtherCards } from '../../cards/ui/selector/OtherCards.tsx';
+import { listOf } from '../../core/words.ts';
+import { ask } from '../../platform/ui/ask.ts';
+import { Unlock } from '../../platform/ui/vault/Unlock.tsx';
 import { PassButton } from './PassButton.tsx';
 import { QueryAnswer } from './QueryAnswer.tsx';
 
@@ -15,10 +14,10 @@ const LEFT_OUT = -1;
 /** For a verifier's query, which may want several cards, or one of several combinations. */
 export function QueryChoice({
   id,
-  view: { asker, asking, queryChoices: choices },
+  view: { asker, asking, choices },
 }: {
   id: string;
-  view: SelectorView;
+  view: SelectorView<'presentation'>;
 }): VNode {
   const [options, setOptions] = useState<Record<number, number>>({});
   const [cardIds, setCardIds] = useState(new Map<string, string[]>());
@@ -42,13 +41,12 @@ export function QueryChoice({
   const picks = answered.flatMap((query) =>
     chosenFor(query.id).map((cardId) => ({ queryId: query.id, cardId })),
   );
-  const types =
-    asking.openId?.query?.credentials.flatMap(({ meta }) => meta.vct_values ?? []) ?? [];
+  const types = asking.openId.query.credentials.flatMap(({ meta }) => meta.vct_values ?? []);
 
   return (
     <>
       <main class="stack" tabIndex={0}>
-        {asking.problem ? <Notice tone="error">{asking.problem}</Notice> : !choices && <Unlock />}
+        {!choices && <Unlock />}
         {choices && sets.length === 0 && (
           <p class="empty">
             None of your cards answers this request.{' '}

@@ -2,9 +2,9 @@
 import browser from 'webextension-polyfill';
 import type { Entry } from '../../cards/entry.ts';
 import { refreshCard } from '../../cards/refresh.ts';
+import type { CardServices } from '../../cards/worker/services.ts';
 import { createQueue } from '../../core/queue.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import type { Services } from '../../platform/worker/services.ts';
 
 export const DEFERRED_ALARM = 'deferred-cards';
 
@@ -15,7 +15,7 @@ function askAt({ card }: Entry): number {
 }
 
 /** While the cards are locked it does nothing, so it is called again when they are unlocked. */
-export function askForDeferredCards(services: Services): Promise<void> {
+export function askForDeferredCards(services: CardServices): Promise<void> {
   const { registry, vault, now } = services;
   return inTurn(async () => {
     if ((await vault.status()).locked) return;

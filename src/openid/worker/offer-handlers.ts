@@ -1,13 +1,14 @@
 import type { CardView } from '../../cards/card.ts';
 import { viewOf } from '../../cards/entry.ts';
-import { acceptOffer, type Acceptance } from '../issuance.ts';
+import type { CardServices } from '../../cards/worker/services.ts';
 import { announce } from '../../platform/worker/announce.ts';
-import { askForDeferredCards } from './deferred-cards.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { acceptOffer, type Acceptance } from '../issuance.ts';
+import { offerMessages } from '../messages.ts';
+import { askForDeferredCards } from './deferred-cards.ts';
 import { forgetOffer, keepOffer, openOffer, previewKeptOffer, saveProgress } from './offers.ts';
-import type { Services } from '../../platform/worker/services.ts';
 
-export function offerHandlers(services: Services): HandlersOf<'offer'> {
+export function offerHandlers(services: CardServices): HandlersOf<typeof offerMessages> {
   const { registry, vault, now } = services;
   /** Two tabs can show one offer, and must not both spend its code. */
   const underWay = new Map<string, Promise<CardView[]>>();

@@ -1,13 +1,13 @@
 /** Offers of cards that the user has not yet accepted. They hold codes and tokens, so they stay in memory. */
 import browser from 'webextension-polyfill';
-import { previewOffer, type Issuing, type Progress } from '../issuance.ts';
+import type { CardServices } from '../../cards/worker/services.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
 import { fetchFor } from '../../core/remote.ts';
-import { resolveOffer, type Offer } from '../format/offer.ts';
-import type { OfferedPreview } from '../../platform/messages/views.ts';
-import type { Services } from '../../platform/worker/services.ts';
 import { redirectUri, signIn } from '../../platform/worker/sign-in.ts';
+import { resolveOffer, type Offer } from '../format/offer.ts';
+import { previewOffer, type Issuing, type Progress } from '../issuance.ts';
+import type { OfferedPreview } from '../messages.ts';
 
 interface Kept {
   id: string;
@@ -58,7 +58,7 @@ export function saveProgress(id: string, progress: Progress): Promise<void> {
 }
 
 export function openOffer(
-  { fetch: anywhere, now }: Services,
+  { fetch: anywhere, now }: CardServices,
   id: string,
 ): Promise<{ offer: Offer; issuing: Issuing; progress: Progress }> {
   return inTurn(async () => {
@@ -80,7 +80,10 @@ export function openOffer(
   });
 }
 
-export async function previewKeptOffer(services: Services, id: string): Promise<OfferedPreview> {
+export async function previewKeptOffer(
+  services: CardServices,
+  id: string,
+): Promise<OfferedPreview> {
   const { offer, issuing, progress } = await openOffer(services, id);
   return { kind: 'offer', id, ...(await previewOffer(offer, issuing, progress)) };
 }

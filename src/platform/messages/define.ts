@@ -33,3 +33,6 @@ export const destination = v.strictObject({
 });
 
 export const claims = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
+
+/** A server of the user's own, as it was typed. */
+export const place = { address: v.string(), username: v.string(), password: v.string() };

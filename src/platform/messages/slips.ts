@@ -4,7 +4,10 @@ import { from, id } from './define.ts';
 
 export interface DeletedItem {
   id: string;
-  kind: 'card' | 'list' | 'app';
+  /** What it is, such as "Card". */
+  label: string;
+  /** A sentence on what goes with it when it is erased. */
+  loss: string;
   name: string;
   removedAt: number;
   daysLeft: number;
@@ -37,6 +40,7 @@ const page = v.picklist(draftPages);
 
 export const slipMessages = {
   'deleted.list': from('extension', {}).replies<DeletedView>(),
+  'deleted.restore': from('extension', { id }).replies(),
   /** Erases those of them that are deleted, with all that belongs to them. */
   'deleted.erase': from('extension', { ids: v.array(id) }).replies(),
 

@@ -9,12 +9,6 @@ import { FailureNotice, Notice } from './kit/Notice.tsx';
 import { UnlockOrFailure } from './vault/Unlock.tsx';
 import { ask, useAction, useQuery } from './ask.ts';
 
-const kinds = {
-  card: { label: 'Card', loss: 'Sites that know you by a card will no longer recognise you.' },
-  list: { label: 'List', loss: 'A list’s rows are erased with it.' },
-  app: { label: 'App', loss: 'What an app has stored is erased with it.' },
-};
-
 function EraseDialog({ items, onClose }: { items: DeletedItem[]; onClose: () => void }): VNode {
   const what = items.length === 1 ? `“${items[0]?.name ?? ''}”` : count(items.length, 'item');
   const erase = (): Promise<void> =>
@@ -22,9 +16,7 @@ function EraseDialog({ items, onClose }: { items: DeletedItem[]; onClose: () => 
   return (
     <Dialog title={`Delete ${what} for good?`} onClose={onClose}>
       <Form submitLabel="Delete for good" submit={erase} onCancel={onClose}>
-        <p>
-          This cannot be undone. {[...new Set(items.map(({ kind }) => kinds[kind].loss))].join(' ')}
-        </p>
+        <p>This cannot be undone. {[...new Set(items.map(({ loss }) => loss))].join(' ')}</p>
       </Form>
     </Dialog>
   );
@@ -39,8 +31,7 @@ export function DeletedView(): VNode {
 
   async function restore(item: DeletedItem): Promise<void> {
     setRestored(undefined);
-    const message = item.kind === 'card' ? 'cards.setRemoved' : 'apps.setRemoved';
-    await ask(message, { id: item.id, removed: false });
+    await ask('deleted.restore', { id: item.id });
     setRestored(item);
   }
 
@@ -69,8 +60,7 @@ export function DeletedView(): VNode {
                 {item.name}
               </h2>
               <p class="muted">
-                {kinds[item.kind].label}, deleted on {when(item.removedAt)}.{' '}
-                {count(item.daysLeft, 'day')} left.
+                {item.label}, deleted on {when(item.removedAt)}. {count(item.daysLeft, 'day')} left.
               </p>
             </div>
             <button

@@ -1,75 +1,92 @@
-/** Recently deleted: the cards, lists and apps that can still be restored, and their erasing. */
+/** Recently deleted: what can still be restored, and its erasing. */
 import { CardcaseError } from '../../core/errors.ts';
 import { daysLeft, isMisdated, isPresent, type Removable } from '../../core/removal.ts';
 import type { DeletedItem, DeletedView } from '../messages/slips.ts';
 import { announce } from './announce.ts';
 import { endDraftsOf } from './drafts.ts';
-import { clearLog } from '../../apps/worker/log.ts';
 import type { Services } from './services.ts';
 
-/** With those whose time is over. */
-async function allDeleted({ vault, registry, apps, scripts, now }: Services): Promise<DeletedView> {
-  const { locked } = await vault.status();
-  const cards = locked ? [] : await registry.removed();
-  const item = (
-    kind: DeletedItem['kind'],
-    { id, name, removedAt = 0 }: Removable & { id: string; name: string },
-  ): DeletedItem => ({ id, kind, name, removedAt, daysLeft: daysLeft({ removedAt }, now()) });
-  const items = [
-    ...cards.map((entry) => item('card', { ...entry, name: entry.card.name })),
-    ...(await apps.all()).filter((list) => !isPresent(list)).map((list) => item('list', list)),
-    ...(await scripts.all()).filter((app) => !isPresent(app)).map((app) => item('app', app)),
-  ];
-  return { items: items.sort((a, b) => b.removedAt - a.removedAt), locked };
+type Named = Removable & { id: string; name: string };
+
+/** One kind of thing that stays for a while after it has been deleted. */
+export interface DeletedKind extends Pick<DeletedItem, 'label' | 'loss'> {
+  /** Why it cannot be erased while the vault is locked. Absent if it can. */
+  needsVault?: string;
+  /** Those that are not deleted may be among them. */
+  all: (locked: boolean) => Promise<Named[]>;
+  update: (id: string, change: <One extends Removable>(one: One) => One) => Promise<unknown>;
+  restore: (id: string) => Promise<void>;
+  /** The record itself must go last, so that an erasing that is interrupted is taken up again. */
+  erase: (id: string) => Promise<void>;
 }
 
-export async function listDeleted(services: Services): Promise<DeletedView> {
-  const { items, locked } = await allDeleted(services);
-  return { items: items.filter((item) => item.daysLeft > 0), locked };
+export interface Bin {
+  list: () => Promise<DeletedView>;
+  restore: (id: string) => Promise<void>;
+  erase: (ids: string[]) => Promise<void>;
+  eraseOverdue: () => Promise<void>;
 }
 
-/** The record itself goes last, so that an erasing that is interrupted is taken up again. */
-async function erase(services: Services, items: DeletedItem[]): Promise<void> {
-  const { vault, registry, apps, scripts, appData } = services;
-  if (items.length === 0) return;
-  await endDraftsOf(
-    vault,
-    items.map(({ id }) => id),
-  );
-  for (const { id, kind } of items) {
-    if (kind === 'card') await registry.erase(id);
-    else if (kind === 'list') await apps.erase(id);
-    else {
-      await appData.erase(id);
-      await clearLog(id);
-      await scripts.erase(id);
+interface Found extends DeletedItem {
+  kind: DeletedKind;
+}
+
+export function openBin({ vault, now }: Services, kinds: DeletedKind[]): Bin {
+  /** With those whose time is over. */
+  async function find(): Promise<{ items: Found[]; locked: boolean }> {
+    const { locked } = await vault.status();
+    const items: Found[] = [];
+    for (const kind of kinds) {
+      const { label, loss } = kind;
+      for (const one of (await kind.all(locked)).filter((one) => !isPresent(one))) {
+        const { id, name, removedAt = 0 } = one;
+        items.push({
+          kind,
+          id,
+          label,
+          loss,
+          name,
+          removedAt,
+          daysLeft: daysLeft({ removedAt }, now()),
+        });
+      }
     }
+    return { items: items.sort((a, b) => b.removedAt - a.removedAt), locked };
   }
-  announce('status');
-}
 
-export async function eraseDeleted(services: Services, ids: string[]): Promise<void> {
-  const { items, locked } = await allDeleted(services);
-  const chosen = items.filter(({ id }) => ids.includes(id));
-  if (locked && chosen.some(({ kind }) => kind === 'app')) {
-    throw new CardcaseError('locked', 'An app’s data is kept with your cards. Unlock them first.');
+  async function erase(items: Found[]): Promise<void> {
+    if (items.length === 0) return;
+    await endDraftsOf(
+      vault,
+      items.map(({ id }) => id),
+    );
+    for (const { id, kind } of items) await kind.erase(id);
+    announce('status');
   }
-  await erase(services, chosen);
-}
 
-/** Cards and apps wait until the vault is unlocked. */
-export async function eraseOverdue(services: Services): Promise<void> {
-  const { registry, apps, scripts, now } = services;
-  const { items, locked } = await allDeleted(services);
-  const redated = <Kind extends Removable>(one: Kind): Kind =>
-    isPresent(one) ? one : { ...one, removedAt: now() };
-  for (const { id, kind } of items.filter((item) => isMisdated(item, now()))) {
-    if (kind === 'card') await registry.updateOne(id, redated);
-    else if (kind === 'list') await apps.update(id, redated);
-    else await scripts.update(id, redated);
-  }
-  await erase(
-    services,
-    items.filter((item) => item.daysLeft === 0 && (!locked || item.kind === 'list')),
-  );
+  return {
+    async list() {
+      const { items, locked } = await find();
+      const kept = items.filter((item) => item.daysLeft > 0);
+      return { items: kept.map(({ kind, ...item }) => item), locked };
+    },
+    async restore(id) {
+      const item = (await find()).items.find((one) => one.id === id);
+      if (!item) throw new CardcaseError('not-found', 'That is no longer in Recently deleted.');
+      await item.kind.restore(id);
+    },
+    async erase(ids) {
+      const { items, locked } = await find();
+      const chosen = items.filter(({ id }) => ids.includes(id));
+      const reason = chosen.find(({ kind }) => kind.needsVault)?.kind.needsVault;
+      if (locked && reason) throw new CardcaseError('locked', reason);
+      await erase(chosen);
+    },
+    async eraseOverdue() {
+      const { items, locked } = await find();
+      for (const { id, kind } of items.filter((item) => isMisdated(item, now())))
+        await kind.update(id, (one) => (isPresent(one) ? one : { ...one, removedAt: now() }));
+      await erase(items.filter((item) => item.daysLeft === 0 && !(locked && item.kind.needsVault)));
+    },
+  };
 }

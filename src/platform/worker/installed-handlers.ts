@@ -1,55 +1,60 @@
 /** What lists and script apps have in common: their switches, and deleting them. */
-import { appliesAt, withoutSwitch, withSwitch, type App } from '../../apps/app.ts';
-import { installedApps, oldestFirst } from '../installed.ts';
-import { isSameApp } from '../../apps/install.ts';
-import { CardcaseError } from '../../core/errors.ts';
-import { limits } from '../../core/limits.ts';
-import { announce } from './announce.ts';
+import {
+  installedApps,
+  notInstalled,
+  oldestFirst,
+  withoutSwitch,
+  withSwitch,
+  type App,
+  type Installed,
+} from '../installed.ts';
+import { installedMessages } from '../messages/installed.ts';
 import type { HandlersOf } from './gate.ts';
-import type { ScriptChanges } from '../../apps/worker/changes.ts';
 import type { Services } from './services.ts';
 
-export function appHandlers(services: Services, changes: ScriptChanges): HandlersOf<'apps'> {
-  const { apps, scripts, now } = services;
+export interface InstalledKind {
+  /** With those that are deleted. */
+  all: () => Promise<App[]>;
+  /** Whether it is for this site, whatever its switches say. */
+  appliesAt: (app: Installed, host: string) => boolean;
+  /** Stores the change, and tells whoever follows it. */
+  update: (id: string, change: <Kind extends Installed>(app: Kind) => Kind) => Promise<void>;
+  /** Throws if a deleted one cannot come back. */
+  checkRestorable?: (id: string) => Promise<void>;
+}
 
-  async function update(id: string, change: <Kind extends App>(app: Kind) => Kind): Promise<void> {
-    if ((await scripts.all()).some((app) => app.id === id)) return changes.update(id, change);
-    await apps.update(id, change);
-    announce('apps');
-  }
+export async function restoreInstalled(kind: InstalledKind, id: string): Promise<void> {
+  await kind.checkRestorable?.(id);
+  await kind.update(id, (app) => ({ ...app, removedAt: undefined }));
+}
 
-  async function checkRestorable(id: string): Promise<void> {
-    const deleted = (await scripts.all()).find((app) => app.id === id);
-    if (!deleted) return;
-    const others = (await installedApps(scripts)).filter((app) => app.id !== id);
-    const twin = others.find((app) => isSameApp(app, deleted));
-    if (twin) {
-      throw new CardcaseError(
-        'conflict',
-        `This app has been installed again since. To get this copy back with its data, first delete “${twin.name}” under Lists and apps.`,
-      );
-    }
-    if (others.length >= limits.scriptApps) {
-      throw new CardcaseError(
-        'conflict',
-        `You have ${limits.scriptApps} apps, which is the limit. Delete one first.`,
-      );
-    }
+export function installedHandlers(
+  { now }: Services,
+  kinds: InstalledKind[],
+): HandlersOf<typeof installedMessages> {
+  async function kindOf(id: string): Promise<InstalledKind> {
+    for (const kind of kinds) if ((await kind.all()).some((app) => app.id === id)) return kind;
+    return notInstalled();
   }
 
   return {
     async 'apps.list'({ host }) {
-      const all = await Promise.all([installedApps(apps), installedApps(scripts)]);
-      return all
-        .flat()
-        .filter((app) => host === undefined || appliesAt(app, host))
-        .sort(oldestFirst);
+      const all = kinds.map(async (kind) =>
+        (await installedApps(kind)).filter(
+          (app) => host === undefined || kind.appliesAt(app, host),
+        ),
+      );
+      return (await Promise.all(all)).flat().sort(oldestFirst);
     },
-    'apps.switch': ({ id, on, host }) => update(id, (app) => withSwitch(app, on, host)),
-    'apps.forgetSite': ({ id, site }) => update(id, (app) => withoutSwitch(app, site)),
+    'apps.switch': async ({ id, on, host }) =>
+      (await kindOf(id)).update(id, (app) => withSwitch(app, on, host)),
+    'apps.forgetSite': async ({ id, site }) =>
+      (await kindOf(id)).update(id, (app) => withoutSwitch(app, site)),
     async 'apps.setRemoved'({ id, removed }) {
-      if (!removed) await checkRestorable(id);
-      await update(id, (app) => ({ ...app, removedAt: removed ? now() : undefined }));
+      const kind = await kindOf(id);
+      await (removed
+        ? kind.update(id, (app) => ({ ...app, removedAt: now() }))
+        : restoreInstalled(kind, id));
     },
   };
 }

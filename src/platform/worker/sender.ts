@@ -1,9 +1,5 @@
 import type { Runtime } from 'webextension-polyfill';
 import { webUrl } from '../../core/urls.ts';
-import { isOn, type ScriptApp } from '../../apps/app.ts';
-import { runsOnPage } from '../../core/app-sites.ts';
-import { isRecord } from '../../core/records.ts';
-import type { LifecycleEvent } from '../../apps/boot.ts';
 
 export interface ExtensionSender {
   kind: 'extension';
@@ -26,17 +22,13 @@ export interface ContentSender {
   isPrivate?: true;
 }
 
-/** A script app that is on, in the top frame of a page that it runs on, or else in the sandbox. */
-export interface AppSender {
-  kind: 'app';
-  app: ScriptApp;
-  page?: { origin: string; tabId: number; documentId?: string };
-  /** Set in a private window. */
-  isPrivate?: true;
-  event?: LifecycleEvent | 'console';
+/** A feature that has a channel of its own adds its senders. */
+export interface Senders {
+  extension: ExtensionSender;
+  content: ContentSender;
 }
 
-export type Sender = ExtensionSender | ContentSender | AppSender;
+export type Sender = Senders[keyof Senders];
 
 export type BrowserSender = Runtime.MessageSender & { origin?: string; documentId?: string };
 
@@ -56,19 +48,4 @@ export function identify(sender: BrowserSender, self: Self): Sender | undefined 
   const page = url?.origin === origin ? origin + url.pathname : origin;
   const frame = { tabId, windowId, frameId, documentId, isPrivate: tab.incognito || undefined };
   return { kind: 'content', origin, page, topOrigin, ...frame };
-}
-
-/** For a message from a user script. Chromium does not say which world sent it, so a secret does. */
-export function identifyApp(
-  { origin, tab, frameId, documentId, url: firstUrl }: BrowserSender,
-  message: unknown,
-  apps: ScriptApp[],
-): AppSender | undefined {
-  const app = apps.find(({ secret }) => isRecord(message) && message.secret === secret);
-  // The sender's own address is stale after a soft navigation, and the tab's may be the next page's.
-  const url = [webUrl(tab?.url), webUrl(firstUrl)].find((one) => one?.origin === origin);
-  if (!app || !url || tab?.id === undefined || frameId !== 0) return undefined;
-  if (!isOn(app) || !runsOnPage(app, url)) return undefined;
-  const page = { origin: url.origin, tabId: tab.id, documentId };
-  return { kind: 'app', app, page, isPrivate: tab.incognito || undefined };
 }

@@ -1,17 +1,6 @@
-import { openAppData } from '../../apps/app-data.ts';
-import type { ListApp } from '../../apps/app.ts';
-import type { FetchWithin } from '../../apps/network.ts';
-import type { ScriptStores } from '../../apps/stores.ts';
-import { fetchWithin } from '../../apps/worker/offscreen.ts';
-import { openScriptStore } from '../../apps/worker/store.ts';
-import { openPins, type PinStore } from '../../cards/pins.ts';
-import type { Environment } from '../../cards/provider.ts';
-import { openRegistry } from '../../cards/registry.ts';
-import { download } from '../../core/download.ts';
+import { download, type Fetch } from '../../core/download.ts';
 import type { Job } from '../../core/job.ts';
-import { cardProviders } from '../../entry/worker/card-kinds.ts';
-import type { AppStore } from '../../lists/store.ts';
-import { openAppStore } from '../../lists/worker/store.ts';
+import type { Database } from '../schema.ts';
 import { openSettings, type SettingsStore } from '../settings.ts';
 import type { Vault } from '../vault.ts';
 import { announce, onAnnounce } from './announce.ts';
@@ -21,21 +10,30 @@ import { browserPlaces, spareDatabases } from './shelves.ts';
 import { connect } from './store/connection.ts';
 import { openVault } from './store/vault.ts';
 
-/** The domain, wired to the browser's storage, clock and network. */
-export interface Services extends Environment, ScriptStores {
+/** Fetches the files whose addresses have a scheme of Cardcase's own. `rest` follows the colon. */
+export type FileSource = (services: Services, rest: string, job: Job) => Promise<Blob>;
+
+/** The browser's storage, clock and network. A feature extends this with its own stores. */
+export interface Services {
+  now: () => number;
+  fetch: Fetch;
+  database: Database;
   vault: Vault;
-  apps: AppStore<ListApp>;
   settings: SettingsStore;
-  pins: PinStore;
-  fetchWithin: FetchWithin;
+  /** For a store that keeps what it has read: `listener` hears when the database has changed underneath. */
+  onReload: (listener: () => void) => void;
   download: (url: string, job?: Job) => Promise<Blob>;
   getText: (url: string) => Promise<string>;
+  /** With the higher limits of a file that is imported. */
   downloadList: (url: string, job: Job) => Promise<Blob>;
+  fileSources: Record<string, FileSource>;
 }
 
-export async function openServices(): Promise<Services> {
+export async function openServices(fileSources: Services['fileSources']): Promise<Services> {
+  const reloaders: (() => void)[] = [];
   function reload(): void {
-    for (const store of [settings, apps, scripts]) store.reload();
+    settings.reload();
+    for (const reloader of reloaders) reloader();
     for (const topic of ['vault', 'cards', 'apps', 'settings'] as const) announce(topic);
   }
   // The change itself is saved, and the next one takes note of both.
@@ -48,8 +46,6 @@ export async function openServices(): Promise<Services> {
   const { database } = connection;
   const environment = { now: () => Date.now(), fetch: ownFetch };
   const settings = openSettings(database, noteSurroundings);
-  const apps = openAppStore<ListApp>(database);
-  const scripts: Services['scripts'] = openScriptStore(database);
   const vault = openVault(connection, {
     ...environment,
     ...browserPlaces,
@@ -58,15 +54,8 @@ export async function openServices(): Promise<Services> {
     idleMinutes: () => settings.get('idleMinutes'),
   });
   return {
-    ...environment,
-    vault,
-    registry: openRegistry(vault, cardProviders, environment),
-    apps,
-    scripts,
-    appData: openAppData(vault),
-    pins: openPins(vault),
-    settings,
-    fetchWithin,
+    ...{ ...environment, database, vault, settings, fileSources },
+    onReload: (listener) => void reloaders.push(listener),
     download: (url, job) => download(fetch, url, { job }),
     getText: async (url) => (await download(fetch, url)).text(),
     downloadList: (url, job) => download(fetch, url, { list: true, job }),

@@ -1,10 +1,11 @@
 import { CardcaseError } from '../../core/errors.ts';
+import { vaultMessages } from '../messages/vault.ts';
 import { announce } from './announce.ts';
 import { checkLock } from './auto-lock.ts';
 import type { HandlersOf } from './gate.ts';
 import type { Services } from './services.ts';
 
-export function vaultHandlers(services: Services): HandlersOf<'vault'> {
+export function vaultHandlers(services: Services): HandlersOf<typeof vaultMessages> {
   const { vault, settings } = services;
   const changed = (): Promise<void> => checkLock(services);
   let told: string | undefined;

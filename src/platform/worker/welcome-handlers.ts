@@ -1,9 +1,10 @@
 import browser from 'webextension-polyfill';
+import { welcomeMessages } from '../messages/welcome.ts';
 import { announce } from './announce.ts';
 import type { HandlersOf } from './gate.ts';
 import type { Services } from './services.ts';
 
-export function welcomeHandlers({ settings }: Services): HandlersOf<'welcome'> {
+export function welcomeHandlers({ settings }: Services): HandlersOf<typeof welcomeMessages> {
   return {
     'welcome.isOpen': async () => (await settings.get('welcome')) !== 'dismissed',
     async 'welcome.dismiss'() {

@@ -1,14 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RestoreReview } from '../restore.ts';
-import type { SealedPreview } from '../../platform/messages/views.ts';
 import { ask } from '../../platform/ui/ask.ts';
 import { PasswordImport } from '../../platform/ui/import/PasswordImport.tsx';
 import type { PreviewProps } from '../../platform/ui/import/PreviewForm.tsx';
-import { reportOf } from './restore-words.ts';
+import type { SealedPreview } from '../messages.ts';
+import type { RestoreReview } from '../restore.ts';
 import { RestoreFindings } from './RestoreFindings.tsx';
+import { reportOf } from './restore-words.ts';
+import type { ChangeViews } from '../../platform/ui/import/changes.ts';
 
-export function SealedImport({ importer, file, preview }: PreviewProps<SealedPreview>): VNode {
+type Props = PreviewProps<SealedPreview> & { views: ChangeViews };
+
+export function SealedImport({ importer, file, preview, views }: Props): VNode {
   const backup = preview.holds === 'backup';
   const [switches, setSwitches] = useState<RestoreReview['switches']>({});
   return (
@@ -21,6 +24,7 @@ export function SealedImport({ importer, file, preview }: PreviewProps<SealedPre
       look={(job, passphrase) => ask('import.previewSealed', { job, file, passphrase })}
       show={(changes) => (
         <RestoreFindings
+          views={views}
           changes={changes}
           switches={switches}
           onSwitch={(index, on) => setSwitches({ ...switches, [index]: on })}
@@ -28,6 +32,7 @@ export function SealedImport({ importer, file, preview }: PreviewProps<SealedPre
       )}
       save={async (job, passphrase, { fingerprint }) =>
         reportOf(
+          views,
           await ask('import.sealed', { job, file, passphrase, review: { fingerprint, switches } }),
         )
       }

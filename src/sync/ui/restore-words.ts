@@ -1,38 +1,24 @@
 /** The changes of a restore in words, the same before it and after. */
+import type { VNode } from 'preact';
+import { policyLabels } from '../../cards/ui/wallet/policy-labels.ts';
+import { count } from '../../core/words.ts';
+import type { StoredChanges } from '../../platform/stored.ts';
+import {
+  ALL_HERE,
+  labelled,
+  sentences,
+  type ChangeView,
+  type ChangeViews,
+  type Item,
+  type Switches,
+} from '../../platform/ui/import/changes.ts';
 import type { CardChange } from '../cards.ts';
 import type { RestoreChanges } from '../restore.ts';
-import type { Effect } from '../scripts.ts';
-import { count, listOf } from '../../core/words.ts';
-import { describeSource } from '../../lists/ui/describe-source.ts';
-import { describeReach } from '../../apps/ui/describe.ts';
-import { policyLabels } from '../../cards/ui/wallet/policy-labels.ts';
-
-export const ALL_HERE = 'Everything in this file is here already.';
-
-export const effects: Record<Effect, string> = {
-  new: 'Will be added',
-  updated: 'Will be updated',
-  kept: 'Already here',
-};
-
-export interface Item {
-  name: string;
-  about: string;
-  effect: Effect;
-}
 
 const clashes: Record<NonNullable<CardChange['clash']>, string> = {
   'added-beside': 'A different card of yours has the same id, and stays as it is.',
   'left-out': 'Left out, since a different card of yours has the same id.',
 };
-
-function sentences(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
-}
-
-function labelled(label: string, items: string[]): string | false {
-  return items.length > 0 && `${label} ${listOf(items)}.`;
-}
 
 function aboutCard(change: CardChange): string {
   const { address, clash, edited, policy, accessList, history, consents } = change;
@@ -48,86 +34,75 @@ function aboutCard(change: CardChange): string {
   );
 }
 
-export function aboutAppData({
-  app,
-  cardName,
-  valueCount,
-  accounts,
-  effect,
-}: RestoreChanges['apps'][number]): string {
-  const reads = effect === 'new' && app.cardId !== undefined;
-  return sentences(
-    reads && `It may read from ${cardName ? `the card “${cardName}”` : 'a card that is not here'}.`,
-    valueCount > 0 && `It gets ${count(valueCount, 'stored value')}.`,
-    labelled('It gets access to your account:', accounts),
-    effect === 'new' && labelled('Off on', app.disabledSites),
-  );
+const cardChanges: ChangeView<CardChange[]> = {
+  items: (cards) =>
+    cards.map((card) => ({ name: card.name, effect: card.effect, about: aboutCard(card) })),
+  amount: (changed) => count(changed, 'card'),
+  remark: (cards) =>
+    labelled(
+      'Left out, since a different card of yours has the same id:',
+      cards.filter(({ clash }) => clash === 'left-out').map(({ name }) => `“${name}”`),
+    ),
+};
+
+/** What a restore does to the cards, or to one stored collection. */
+export interface Part {
+  items: Item[];
+  amount: (changed: number) => string;
+  remark?: string | false;
+  review: (switches: Switches) => VNode | undefined;
 }
 
-function aboutLockTime(minutes: number): string {
-  if (minutes === 0) return 'Cards lock only when the browser closes.';
-  const time = minutes < 60 ? count(minutes, 'minute') : count(minutes / 60, 'hour');
-  return `Cards lock after ${time} without use.`;
+function partOf<Changes>(
+  { items, amount, remark, review }: ChangeView<Changes>,
+  changes: Changes,
+): Part {
+  return {
+    items: items(changes),
+    amount,
+    remark: remark?.(changes),
+    review: (switches) => review?.(changes, switches),
+  };
 }
 
-export function itemsOf({ cards, lists, apps, pins, idleMinutes }: RestoreChanges): Item[] {
-  const items: Item[] = [
-    ...cards.map((card) => ({ name: card.name, effect: card.effect, about: aboutCard(card) })),
-    ...lists.map(({ app, effect, addedRows }) => ({
-      name: app.name,
-      effect,
-      about: sentences(
-        'List.',
-        describeSource(app),
-        effect === 'updated' && `It gains ${count(addedRows, 'row')}.`,
-        !app.appEnabled && 'It is off.',
-        effect === 'new' && labelled('Off on', app.disabledSites),
-      ),
-    })),
-    ...apps.map((one) => ({
-      name: one.app.name,
-      effect: one.effect,
-      about: sentences('App with code.', describeReach(one.app), aboutAppData(one)),
-    })),
-    ...pins.map((name): Item => ({ name, effect: 'new', about: 'Pinned certificate.' })),
+export function partsOf(views: ChangeViews, changes: RestoreChanges): Part[] {
+  const stored: Partial<StoredChanges> = changes;
+  function storedPart<Name extends keyof StoredChanges>(
+    name: Name,
+    own?: NonNullable<StoredChanges[Name]>,
+  ): Part[] {
+    return own === undefined ? [] : [partOf(views[name], own)];
+  }
+  const names = Object.keys(views) as (keyof StoredChanges)[];
+  return [
+    partOf(cardChanges, changes.cards),
+    ...names.flatMap((name) => storedPart(name, stored[name])),
   ];
-  if (idleMinutes !== undefined)
-    items.push({ name: 'Lock time', effect: 'updated', about: aboutLockTime(idleMinutes) });
-  return items;
 }
 
 export function aboutLeftOut({ leftOut }: RestoreChanges): string | false {
   return labelled('A card file brings one card and nothing else. Left out:', leftOut);
 }
 
-function isChanged({ effect }: { effect: Effect }): boolean {
-  return effect !== 'kept';
+function changedIn({ items }: Part): Item[] {
+  return items.filter(({ effect }) => effect !== 'kept');
 }
 
-export function reportOf(changes: RestoreChanges): { message: string; details: string[] } {
-  const { cards, lists, apps, pins, idleMinutes } = changes;
-  const amounts = Object.entries({
-    card: cards.filter(isChanged).length,
-    list: lists.filter(isChanged).length,
-    app: apps.filter(isChanged).length,
-    'pinned certificate': pins.length,
-  }).flatMap(([unit, amount]) => (amount > 0 ? count(amount, unit) : []));
-  if (idleMinutes !== undefined) amounts.push('the lock time');
-  const refused = cards.filter(({ clash }) => clash === 'left-out').map(({ name }) => `“${name}”`);
-  const off = apps.filter(({ app, effect }) => effect === 'new' && !app.appEnabled);
+export function reportOf(
+  views: ChangeViews,
+  changes: RestoreChanges,
+): { message: string; details: string[] } {
+  const parts = partsOf(views, changes);
+  const amounts = parts
+    .filter((part) => changedIn(part).length > 0)
+    .map((part) => part.amount(changedIn(part).length));
   const message = sentences(
     labelled('Added or updated', amounts),
-    labelled('Left out, since a different card of yours has the same id:', refused),
+    ...parts.map(({ remark }) => remark),
     aboutLeftOut(changes),
-    labelled(
-      'Switched off:',
-      off.map(({ app }) => `“${app.name}”`),
-    ),
   );
   return {
     message: message || ALL_HERE,
-    details: itemsOf(changes)
-      .filter(isChanged)
-      .map(({ name, about }) => `${name}: ${about}`),
+    details: parts.flatMap(changedIn).map(({ name, about }) => `${name}: ${about}`),
   };
 }

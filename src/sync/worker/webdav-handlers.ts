@@ -1,5 +1,11 @@
+import type { CardServices } from '../../cards/worker/services.ts';
+import { parsePlace } from '../../core/dav/client.ts';
+import { announce } from '../../platform/worker/announce.ts';
+import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { exportBackup } from '../export.ts';
+import { webdavMessages } from '../messages.ts';
 import { noteBackup } from '../reminder.ts';
+import type { Stores } from '../stores.ts';
 import {
   backupPlace,
   backupPlaces,
@@ -8,13 +14,8 @@ import {
   uploadBackup,
   type BackupPlace,
 } from '../webdav.ts';
-import { parsePlace } from '../../core/dav/client.ts';
-import { announce } from '../../platform/worker/announce.ts';
-import type { HandlersOf } from '../../platform/worker/gate.ts';
-import { WEBDAV_PREFIX } from '../../platform/worker/picked-file.ts';
-import type { Services } from '../../platform/worker/services.ts';
 
-export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
+export function webdavHandlers(services: CardServices & Stores): HandlersOf<typeof webdavMessages> {
   const { vault, fetch } = services;
   const places = backupPlaces(vault);
   return {
@@ -36,7 +37,7 @@ export function webdavHandlers(services: Services): HandlersOf<'webdav'> {
     'webdav.list': async () =>
       (await listBackups(fetch, await backupPlace(vault))).map((one) => ({
         ...one,
-        url: WEBDAV_PREFIX + one.url,
+        url: `webdav:${one.url}`,
       })),
     async 'webdav.save'({ passphrase }) {
       const place = await backupPlace(vault);

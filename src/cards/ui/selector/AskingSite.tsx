@@ -1,12 +1,12 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { isSecure } from '../../../core/urls.ts';
-import type { SelectorView } from '../../../platform/messages/views.ts';
 import { Brand } from '../../../platform/ui/kit/Brand.tsx';
 import { Notice } from '../../../platform/ui/kit/Notice.tsx';
+import type { Site } from '../../asking.ts';
 import { internationalName } from './look-alike.ts';
-import { PrivacyLink } from './PrivacyLink.tsx';
+import { siteWords } from './words.ts';
 
-function warningsFor({ origin, embeddedIn, linkedFrom }: SelectorView['asking']): string[] {
+function warningsFor({ origin, embeddedIn, linkedFrom }: Site): string[] {
   const url = new URL(origin);
   const name = internationalName(url.hostname);
   return [
@@ -23,15 +23,36 @@ function warningsFor({ origin, embeddedIn, linkedFrom }: SelectorView['asking'])
   ].filter((warning) => typeof warning === 'string');
 }
 
-export function AskingSite({ view }: { view: SelectorView }): VNode {
-  const { asking, choices, queryChoices } = view;
-  const { origin, request, fill, openId, isPrivate } = asking;
+/** What a request says of who made it, besides its address. */
+export interface Credentials {
+  fact?: string;
+  remark?: VNode;
+}
+
+interface Props {
+  site: Site;
+  firstVisit?: boolean;
+  /** Set if the site gets bare values, by which it cannot recognise a card. */
+  withoutToken?: boolean;
+  credentials?: Credentials;
+  /** What it wants. */
+  children?: ComponentChildren;
+}
+
+export function AskingSite({
+  site,
+  firstVisit,
+  withoutToken,
+  credentials,
+  children = siteWords.purpose,
+}: Props): VNode {
+  const { origin, isPrivate } = site;
   const url = new URL(origin);
   const name = internationalName(url.hostname);
   const facts = [
-    (choices ?? queryChoices)?.firstVisit && 'First visit: it has had no card from you',
+    firstVisit && 'First visit: it has had no card from you',
     url.protocol === 'http:' && isSecure(url) && 'Plain http, on this computer',
-    openId && !openId.signed && 'Unsigned: the site is known only by this address',
+    credentials?.fact,
     // A look-alike is never shown in its own letters, which would do its work for it.
     name && !name.resembles && !name.mixesScripts && name.shown,
   ].filter((fact) => typeof fact === 'string');
@@ -50,25 +71,16 @@ export function AskingSite({ view }: { view: SelectorView }): VNode {
       <div>
         {/* In full, since a cut could hide the part that tells a look-alike from the real site. */}
         <h1>{origin}</h1>
-        <p class="muted">
-          {fill ? 'Fill this page’s form with a card.' : 'is asking for a card.'}{' '}
-          {request.privacyUrl && <PrivacyLink url={request.privacyUrl} view={view} />}
-        </p>
+        <p class="muted">{children}</p>
       </div>
-      {openId?.signed && (
-        <p class="muted small">
-          Signed by <bdi>{openId.signed.signer}</bdi>, with a certificate from{' '}
-          <bdi>{openId.signed.authority}</bdi>. The signature is right, but Cardcase cannot check
-          who is behind those names.
-        </p>
-      )}
+      {credentials?.remark}
       {isPrivate && (
         <Notice>
           This is a private window, so Cardcase always asks and keeps no record.
-          {!fill && ' The site can still recognise a card that it has had before.'}
+          {!withoutToken && ' The site can still recognise a card that it has had before.'}
         </Notice>
       )}
-      {warningsFor(asking).map((warning) => (
+      {warningsFor(site).map((warning) => (
         <Notice key={warning} tone="warning">
           {warning}
         </Notice>

@@ -1,28 +1,25 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Choices } from '../../choices.ts';
-import type { Asking } from '../../asking.ts';
 import { claimLabel } from '../../../core/claims.ts';
 import { pick } from '../../../core/records.ts';
 import { listOf } from '../../../core/words.ts';
-import type { SelectorView } from '../../../platform/messages/views.ts';
-import type { Editing } from '../card-form/CardEditor.tsx';
+import { ask } from '../../../platform/ui/ask.ts';
 import { SearchField } from '../../../platform/ui/kit/fields.tsx';
 import { Unlock } from '../../../platform/ui/vault/Unlock.tsx';
-import { ask } from '../../../platform/ui/ask.ts';
+import type { ClaimsAsking } from '../../asking.ts';
+import type { View } from '../../channels.ts';
+import type { Choices } from '../../choices.ts';
+import type { Editing } from '../card-form/CardEditor.tsx';
 import { Disclosure } from './Disclosure.tsx';
 import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
-import { IssuerChoice, SIGN_IN_FORM, type Step } from '../../../infocard/ui/IssuerChoice.tsx';
 import { useTicks } from './ticks.ts';
-import { UriChoice } from '../../../carddav/ui/UriChoice.tsx';
+import type { PanelProps, Step } from './panels.ts';
+import type { Words } from './words.ts';
 
-interface Props {
-  id: string;
-  view: SelectorView;
-  query: string;
-  onSearch: (query: string) => void;
+interface Props extends PanelProps<View<ClaimsAsking, Choices>> {
+  words: Words;
   chosenId?: string;
   onChoose: (cardId: string) => void;
   onEdit: (editing: Editing) => void;
@@ -30,11 +27,15 @@ interface Props {
 
 const SEARCH_FROM_CARDS = 6;
 
-function whyNoCard({ request, fill }: Asking, { personalCardsFit }: Choices): string {
+function whyNoCard(
+  { request }: ClaimsAsking,
+  { personalCardsFit }: Choices,
+  { asker }: Words,
+): string {
   if (!personalCardsFit) return 'This site wants a kind of card that you do not have.';
-  const wanted = fill ? request.optionalClaims : request.requiredClaims;
+  const wanted = request.withoutToken ? request.optionalClaims : request.requiredClaims;
   if (wanted.length === 0) return 'Make a card to answer this site.';
-  return `This ${fill ? 'form' : 'site'} needs a card with: ${listOf(wanted.map(claimLabel))}.`;
+  return `This ${asker} needs a card with: ${listOf(wanted.map(claimLabel))}.`;
 }
 
 export function Choice({
@@ -42,24 +43,27 @@ export function Choice({
   view: { asking, choices },
   query,
   onSearch,
+  steps,
+  words,
   chosenId,
   onChoose,
   onEdit,
 }: Props): VNode {
-  const { request, fill } = asking;
-  const noFields = fill?.length === 0;
+  const { request } = asking;
+  const { nothingAsked } = words;
   const chosen = choices?.matching.find(({ card }) => card.id === chosenId) ?? choices?.matching[0];
   const { ticked, onTick } = useTicks(asking, chosen);
   const [step, setStep] = useState<Step>();
   const claims = pick(chosen?.offered ?? {}, [...request.requiredClaims, ...ticked]);
-  const [ready, setReady] = useState(false);
-  const sendable =
-    chosen && !(fill && Object.keys(claims).length === 0) && (ready || !chosen.card.context);
-  // The server may have by now what a card's copy lacks.
-  const lagging = choices?.others.some(({ card }) => card.context);
+  const StepPanel = chosen && steps[chosen.card.kind]?.Panel;
+  const { ready, preparation }: Step = StepPanel ? (step ?? { ready: false }) : { ready: true };
+  const sendable = chosen && ready && !(request.withoutToken && Object.keys(claims).length === 0);
+  const unfitKinds = [...new Set(choices?.others.map(({ card }) => card.kind))]
+    .filter((kind) => steps[kind]?.whenUnfit)
+    .sort();
   useEffect(() => {
-    if (lagging) ask('uri.freshen', {}).catch(console.warn);
-  }, [lagging]);
+    for (const kind of unfitKinds) steps[kind]?.whenUnfit?.().catch(console.warn);
+  }, [unfitKinds.join()]);
 
   const searchable =
     choices &&
@@ -74,7 +78,9 @@ export function Choice({
           onChoose={onChoose}
         />
       ) : (
-        <p class="empty">{query ? 'No card that fits was found.' : whyNoCard(asking, choices)}</p>
+        <p class="empty">
+          {query ? 'No card that fits was found.' : whyNoCard(asking, choices, words)}
+        </p>
       )}
     </>
   );
@@ -82,59 +88,42 @@ export function Choice({
     <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
   );
   const disclosure = chosen && (
-    <Disclosure asking={asking} match={chosen} ticked={ticked} onTick={onTick} />
+    <Disclosure asking={asking} match={chosen} words={words} ticked={ticked} onTick={onTick} />
   );
   const send = sendable
     ? () => ask('selector.send', { id, cardId: chosen.card.id, claims })
     : undefined;
-  const issued = chosen?.card.remoteClaims && chosen.card;
 
   return (
     <>
       <main class="stack">
-        {noFields && (
-          <p class="empty">
-            No empty field here asks for something that a card holds. Hidden fields, and frames from
-            other sites, are never filled.
-          </p>
-        )}
-        {!noFields && (choices ? cards : <Unlock />)}
-        {issued && (
-          <IssuerChoice
-            key={issued.id}
+        {nothingAsked && <p class="empty">{nothingAsked}</p>}
+        {!nothingAsked && (choices ? cards : <Unlock />)}
+        {StepPanel ? (
+          <StepPanel
+            key={chosen.card.id}
             id={id}
             asking={asking}
-            cardId={issued.id}
+            card={chosen.card}
             claims={claims}
             onStep={setStep}
           >
             {disclosure}
-          </IssuerChoice>
+          </StepPanel>
+        ) : (
+          disclosure
         )}
-        {chosen?.card.context && (
-          <UriChoice
-            key={chosen.card.id}
-            asking={asking}
-            cardId={chosen.card.id}
-            context={chosen.card.context}
-            claims={claims}
-            onReady={setReady}
-          >
-            {disclosure}
-          </UriChoice>
-        )}
-        {!issued && !chosen?.card.context && disclosure}
-        {!noFields && others}
+        {!nothingAsked && others}
       </main>
       <Footer
-        key={step?.label}
+        key={preparation?.label}
         id={id}
-        form={issued && SIGN_IN_FORM}
-        sendLabel={issued ? step?.label : fill && 'Fill form'}
-        preparing={issued && step?.preparing}
-        send={issued ? step?.run : send}
+        form={preparation?.form}
+        sendLabel={preparation?.label ?? words.send}
+        preparing={preparation !== undefined}
+        send={preparation ? preparation.run : send}
       >
-        {choices?.personalCardsFit && !noFields && (
+        {choices?.personalCardsFit && !nothingAsked && (
           <button class="button quiet" onClick={() => onEdit('new')}>
             New card
           </button>

@@ -1,20 +1,22 @@
 import type { VNode } from 'preact';
-import type { Asking } from '../../asking.ts';
+import type { ClaimsAsking } from '../../asking.ts';
 import { claimLabel, claimText, PPID } from '../../../core/claims.ts';
 import { Lines } from './Lines.tsx';
 import type { Match } from '../../choices.ts';
 import { Protection } from './Protection.tsx';
+import type { Words } from './words.ts';
 
 interface Props {
-  asking: Asking;
+  asking: ClaimsAsking;
   match: Match;
+  words: Words;
   ticked: readonly string[];
   onTick: (uri: string, ticked: boolean) => void;
 }
 
 /** Exactly what will be sent. */
-export function Disclosure({ asking, match, ticked, onTick }: Props): VNode {
-  const { request, fill, encryption } = asking;
+export function Disclosure({ asking, match, words, ticked, onTick }: Props): VNode {
+  const { request, encryption } = asking;
   const { card, offered, friendlyId, xmlToken } = match;
   const remote = card.remoteClaims;
   const line = (uri: string): { label: string; text: string } => ({
@@ -29,19 +31,15 @@ export function Disclosure({ asking, match, ticked, onTick }: Props): VNode {
           You see the values before the site does.
         </Lines>
       )}
-      {!fill && !remote && (
+      {!request.withoutToken && !remote && (
         <Lines title="The site will get" lines={request.requiredClaims.map(line)}>
           A key to recognise this card next time. Each site gets a different one.
         </Lines>
       )}
       {optional.length > 0 && (
         <section class="stack">
-          <h2>{fill ? 'The form will get what is ticked' : 'Only if you tick it'}</h2>
-          {fill && (
-            <p class="muted small">
-              The site can read the values at once. The form is not submitted.
-            </p>
-          )}
+          <h2>{words.optional}</h2>
+          {words.optionalRemark && <p class="muted small">{words.optionalRemark}</p>}
           <ul class="panel claims">
             {optional.map((uri) => (
               <li key={uri}>

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import type { SelectorView } from '../../../platform/messages/views.ts';
+import type { Site } from '../../asking.ts';
+import type { View } from '../../channels.ts';
 
 /** The selector is an ordinary window, where a link would put a private site into the history. */
-export function PrivacyLink({ url, view }: { url: string; view: SelectorView }): VNode {
+export function PrivacyLink({ url, view }: { url: string; view: View<Site, unknown> }): VNode {
   async function openPrivately(): Promise<void> {
     const { windowId } = await chrome.tabs.get(view.asker.tabId);
     await chrome.tabs.create({ url, windowId });

@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import type { Encryption } from '../../asking.ts';
 import { Notice } from '../../../platform/ui/kit/Notice.tsx';
-import type { DisplayToken } from '../../../infocard/messages.ts';
 
 interface Props {
   encryption?: Encryption;
   /** For a token that an issuer has made. */
-  retrieved?: DisplayToken;
+  retrieved?: { encryptedBy?: string };
 }
 
 function sentence({ encryption, retrieved }: Props): string {

@@ -1,66 +1,27 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { editorTitle, type Editing } from '../card-form/CardEditor.tsx';
-import { CardForm } from '../card-form/CardForm.tsx';
-import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
 import { useQuery } from '../../../platform/ui/ask.ts';
-import { AskingSite } from './AskingSite.tsx';
-import { Choice } from './Choice.tsx';
-import { QueryChoice } from '../../../openid/ui/QueryChoice.tsx';
+import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
+import type { ChannelName, SelectorView } from '../../channels.ts';
+import type { CardSteps, PanelProps, Panels } from './panels.ts';
 
-export function Selector(): VNode {
+function panelFor<Name extends ChannelName>(
+  panels: Panels,
+  channel: Name,
+  props: PanelProps<SelectorView<Name>>,
+): VNode {
+  const Panel: (props: PanelProps<SelectorView<Name>>) => VNode = panels[channel];
+  return <Panel {...props} />;
+}
+
+export function Selector({ panels, steps }: { panels: Panels; steps: CardSteps }): VNode {
   const id = location.hash.slice(1);
-  const [query, setQuery] = useState('');
+  const [query, onSearch] = useState('');
   const { value: view, failure } = useQuery('selector.view', { id, query }, 'cards', 'vault');
-  const [chosenId, setChosenId] = useState<string>();
-  const [editing, setEditing] = useState<Editing>();
-
-  if (!view) {
-    return (
-      <main class="stack">
-        <FailureNotice failure={failure} />
-      </main>
-    );
-  }
-  if (view.asking.openId?.query ?? view.asking.problem) {
-    return (
-      <>
-        <AskingSite view={view} />
-        <QueryChoice key={!view.queryChoices} id={id} view={view} />
-      </>
-    );
-  }
+  if (view) return panelFor(panels, view.asking.channel, { id, view, query, onSearch, steps });
   return (
-    <>
-      <AskingSite view={view} />
-      {editing && view.choices ? (
-        <main class="stack">
-          <h2>{editorTitle(editing)}</h2>
-          <CardForm
-            card={editing === 'new' ? undefined : editing}
-            cardCount={view.choices.cardCount}
-            needed={view.asking.request.requiredClaims}
-            wanted={view.asking.request.optionalClaims}
-            onSaved={(cardId) => {
-              setQuery('');
-              setChosenId(cardId);
-              setEditing(undefined);
-            }}
-            onCancel={() => setEditing(undefined)}
-          />
-        </main>
-      ) : (
-        <Choice
-          key={!view.choices}
-          id={id}
-          view={view}
-          query={query}
-          onSearch={setQuery}
-          chosenId={chosenId}
-          onChoose={setChosenId}
-          onEdit={setEditing}
-        />
-      )}
-    </>
+    <main class="stack">
+      <FailureNotice failure={failure} />
+    </main>
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { Asking } from '../../asking.ts';
+import type { ClaimsAsking } from '../../asking.ts';
 import type { Match } from '../../choices.ts';
 
 interface Ticks {
@@ -11,12 +11,13 @@ interface Ticks {
  * Which optional values are ticked. A tick belongs to one card: agreeing to one card's postal code is
  * not agreeing to another's. Unticking holds for all of them.
  */
-export function useTicks({ request, fill }: Asking, chosen: Match | undefined): Ticks {
+export function useTicks({ request }: ClaimsAsking, chosen: Match | undefined): Ticks {
   // For each claim that the user has touched, the cards on which it is ticked.
   const [touched, setTouched] = useState(new Map<string, string[]>());
   const owner = `${chosen?.card.id ?? ''} ${chosen?.card.context?.subject?.uri ?? ''}`;
   const isTicked = (uri: string): boolean =>
-    touched.get(uri)?.includes(owner) ?? (fill !== undefined && !chosen?.unticked.includes(uri));
+    touched.get(uri)?.includes(owner) ??
+    (request.withoutToken === true && !chosen?.unticked.includes(uri));
   return {
     ticked: request.optionalClaims.filter(isTicked),
     onTick: (uri, ticked) =>

@@ -31,7 +31,7 @@ function PinForm({ onClose }: { onClose: () => void }): VNode {
       .then((text) => draft.change({ fileName: chosen?.name ?? '', certificate: text }));
   }
   async function pin(): Promise<void> {
-    await ask('infocard.pin', {
+    await ask('pins.set', {
       site,
       certificate: file ? await certificateIn(file) : certificate,
     });
@@ -65,7 +65,7 @@ function PinForm({ onClose }: { onClose: () => void }): VNode {
 }
 
 export function PinsPanel(): VNode | null {
-  const { value: pins } = useQuery('infocard.pins', {}, 'sharing', 'vault');
+  const { value: pins } = useQuery('pins.list', {}, 'sharing', 'vault');
   const [adding, setAdding] = useState(false);
   const action = useAction();
   if (!pins) return null;
@@ -93,7 +93,7 @@ export function PinsPanel(): VNode | null {
           <button
             class="button quiet danger"
             aria-label={`Unpin ${origin}`}
-            onClick={() => action.run(() => ask('infocard.pin', { site: origin }))}
+            onClick={() => action.run(() => ask('pins.set', { site: origin }))}
           >
             Unpin
           </button>

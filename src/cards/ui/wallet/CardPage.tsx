@@ -1,34 +1,40 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { CardView } from '../../card.ts';
 import { when } from '../../../core/words.ts';
 import { CardEditor } from '../card-form/CardEditor.tsx';
 import { CardFace } from '../CardFace.tsx';
-import { Dialog } from '../../../platform/ui/kit/Dialog.tsx';
 import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
 import type { OfferUndo } from '../../../platform/ui/kit/undo.tsx';
 import { UnlockOrFailure } from '../../../platform/ui/vault/Unlock.tsx';
 import { useDraftKeys } from '../../../platform/ui/drafts.ts';
 import { ask, useAction, useQuery } from '../../../platform/ui/ask.ts';
-import { ExportForm } from '../../../platform/ui/ExportForm.tsx';
 import { goTo } from '../../../platform/ui/route.ts';
 import { saveFile } from '../../../platform/ui/save-file.ts';
 import { ClearHistory } from '../sites/ClearHistory.tsx';
 import { HoldingsTable } from '../sites/HoldingsTable.tsx';
 import { policyDraftKey, PolicyForm } from './PolicyForm.tsx';
 import { IssuedValues } from './IssuedValues.tsx';
-import { RetrievePanel } from '../../../infocard/ui/RetrievePanel.tsx';
-import { ContextPanel } from '../../../carddav/ui/ContextPanel.tsx';
 
 /** Saving and deleting take a moment, in which the user may have gone to another view. */
 function backToCards(): void {
   if (location.hash.startsWith('#cards/')) goTo('cards');
 }
 
-function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo }): VNode {
+/** What features add to a card's page. */
+export interface CardPageParts {
+  /** Each is for one kind of card, and gives nothing for the others. */
+  panels: ((card: CardView) => VNode | undefined)[];
+  ExportButton: (props: { card: CardView }) => VNode;
+}
+
+interface Props {
+  parts: CardPageParts;
+  offerUndo: OfferUndo;
+}
+
+function CardDetails({ card, parts, offerUndo }: Props & { card: CardView }): VNode {
   const { id, name } = card;
   const { value: sharing, failure } = useQuery('sharing.get', { id }, 'sharing', 'vault');
-  const [exporting, setExporting] = useState(false);
   // If not, they are an issuer's or many people's, and the user is always asked.
   const hasValues = !card.remoteClaims && card.context?.subjectCount === undefined;
   const action = useAction();
@@ -50,9 +56,7 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
             {card.expiresAt !== undefined &&
               `${card.expired ? 'Expired' : 'Expires'} on ${when(card.expiresAt)}.`}
           </p>
-          <button class="button" onClick={() => setExporting(true)}>
-            Export card file
-          </button>
+          <parts.ExportButton card={card} />
           {hasValues && (
             <button class="button" onClick={() => action.run(saveVcard)}>
               Export vCard
@@ -66,8 +70,7 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
         </div>
         <div class="stack">
           {card.details && <IssuedValues card={card} details={card.details} />}
-          {card.context && <ContextPanel card={card} context={card.context} />}
-          {card.remoteClaims && <RetrievePanel cardId={id} />}
+          {parts.panels.map((panel) => panel(card))}
           <section class="panel stack">
             <h2>{card.contentEditable ? 'Details' : 'Name and picture'}</h2>
             <CardEditor
@@ -97,22 +100,17 @@ function CardDetails({ card, offerUndo }: { card: CardView; offerUndo: OfferUndo
           )}
         </div>
       </div>
-      {exporting && (
-        <Dialog title="Export card file" onClose={() => setExporting(false)}>
-          <ExportForm cardId={id} fileName={name} onClose={() => setExporting(false)} />
-        </Dialog>
-      )}
     </>
   );
 }
 
-export function CardPage({ id, offerUndo }: { id: string; offerUndo: OfferUndo }): VNode {
+export function CardPage({ id, ...props }: Props & { id: string }): VNode {
   const { value: card, failure } = useQuery('cards.get', { id }, 'cards', 'vault');
   return (
     <>
       <a href="#cards">‹ All cards</a>
       <UnlockOrFailure failure={failure} />
-      {card && <CardDetails card={card} offerUndo={offerUndo} />}
+      {card && <CardDetails card={card} {...props} />}
     </>
   );
 }

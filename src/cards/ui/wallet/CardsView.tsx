@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { CardEditor } from '../card-form/CardEditor.tsx';
 import { CARD_DRAFT } from '../card-form/CardForm.tsx';
@@ -8,43 +8,44 @@ import { useWallet, Wallet } from '../Wallet.tsx';
 import { useDraftKeys } from '../../../platform/ui/drafts.ts';
 import type { Importer } from '../../../platform/ui/import/importer.ts';
 import { goTo } from '../../../platform/ui/route.ts';
-import { Welcome } from '../../../entry/manager/Welcome.tsx';
-import { PasteOffer } from '../../../openid/ui/PasteOffer.tsx';
-import { AddUriCard } from '../../../carddav/ui/AddUriCard.tsx';
+
+/** A way to get a card other than making one. */
+export interface Way {
+  label: string;
+  title: string;
+  Form: (props: { importer: Importer; onClose: () => void }) => VNode;
+}
 
 interface Props {
+  ways: Way[];
+  /** Stands above the cards. */
+  intro: (props: { hasCard: boolean; onNewCard: () => void }) => VNode;
+  /** Stands below them. */
+  children: ComponentChildren;
   importer: Importer;
   offerUndo: OfferUndo;
 }
 
-export function CardsView({ importer, offerUndo }: Props): VNode {
+export function CardsView({ ways, intro, importer, offerUndo, children }: Props): VNode {
   const state = useWallet(240);
   const wallet = state.value;
-  const [dialog, setDialog] = useState<'new' | 'offer' | 'uri'>();
+  const [dialog, setDialog] = useState<'new' | Way>();
   const unfinished = useDraftKeys()?.includes(`${CARD_DRAFT}new`);
   const close = (): void => setDialog(undefined);
 
   return (
     <>
-      {wallet && importer.state.step !== 'preview' && (
-        <Welcome
-          hasCard={wallet.cardCount > 0}
-          onNewCard={() => setDialog('new')}
-          importer={importer}
-        />
-      )}
+      {wallet &&
+        importer.state.step !== 'preview' &&
+        intro({ hasCard: wallet.cardCount > 0, onNewCard: () => setDialog('new') })}
       <div class="row wrap">
         <h1 class="grow">Cards</h1>
-        {wallet && (
-          <button class="button" onClick={() => setDialog('uri')}>
-            Add from a server
-          </button>
-        )}
-        {wallet && (
-          <button class="button" onClick={() => setDialog('offer')}>
-            Paste an offer
-          </button>
-        )}
+        {wallet &&
+          ways.map((way) => (
+            <button key={way.label} class="button" onClick={() => setDialog(way)}>
+              {way.label}
+            </button>
+          ))}
         {wallet && (
           <button class="button primary" onClick={() => setDialog('new')}>
             New card
@@ -59,11 +60,9 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
           </button>
         </div>
       )}
-      <Wallet
-        wallet={state}
-        onOpen={({ id }) => goTo(`cards/${id}`)}
-        onBackUp={() => goTo('settings')}
-      />
+      <Wallet wallet={state} onOpen={({ id }) => goTo(`cards/${id}`)}>
+        {children}
+      </Wallet>
       {dialog === 'new' && wallet && (
         <Dialog title="New card" onClose={close}>
           <CardEditor
@@ -74,14 +73,9 @@ export function CardsView({ importer, offerUndo }: Props): VNode {
           />
         </Dialog>
       )}
-      {dialog === 'uri' && (
-        <Dialog title="Add a card from a server" onClose={close}>
-          <AddUriCard onClose={close} />
-        </Dialog>
-      )}
-      {dialog === 'offer' && (
-        <Dialog title="Paste an offer" onClose={close}>
-          <PasteOffer importer={importer} onClose={close} />
+      {dialog && dialog !== 'new' && (
+        <Dialog title={dialog.title} onClose={close}>
+          <dialog.Form importer={importer} onClose={close} />
         </Dialog>
       )}
     </>

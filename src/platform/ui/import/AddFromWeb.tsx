@@ -2,25 +2,33 @@ import type { VNode } from 'preact';
 import { CardcaseError } from '../../../core/errors.ts';
 import { webUrl } from '../../../core/urls.ts';
 import { Form } from '../kit/Form.tsx';
-import { Notice } from '../kit/Notice.tsx';
 import { useDraft } from '../drafts.ts';
-import { ask } from '../ask.ts';
 import type { Importer } from './importer.ts';
 
-export function AddFromWeb({
-  importer,
-  onClose,
-}: {
+/** Something that an address can be, other than a file to import. */
+export interface WebOption {
+  name: string;
+  about: string;
+  submitLabel: string;
+  warning: (url?: URL) => VNode;
+  add: (url: URL) => Promise<void>;
+}
+
+interface Props {
   importer: Importer;
+  options: WebOption[];
   onClose: () => void;
-}): VNode {
-  const draft = useDraft('web address', { typed: '', service: false });
-  const { typed, service } = draft.value;
+}
+
+export function AddFromWeb({ importer, options, onClose }: Props): VNode {
+  const draft = useDraft('web address', { typed: '', kind: '' });
+  const { typed, kind } = draft.value;
+  const chosen = options.find(({ name }) => name === kind);
   const url = webUrl(/^\s*\w+:\/\//.test(typed) ? typed : `https://${typed.trim()}`);
 
   async function add(): Promise<void> {
     if (!url) throw new CardcaseError('bad-request', 'Give an http or https address.');
-    if (service) await ask('lists.addService', { name: url.host, url: url.href });
+    if (chosen) await chosen.add(url);
     else
       importer.preview({
         name: url.pathname.split('/').at(-1) || `${url.host}.txt`,
@@ -32,7 +40,7 @@ export function AddFromWeb({
 
   return (
     <Form
-      submitLabel={service ? 'Add service' : 'Preview'}
+      submitLabel={chosen?.submitLabel ?? 'Preview'}
       submit={add}
       onCancel={onClose}
       draft={draft}
@@ -51,32 +59,28 @@ export function AddFromWeb({
         <input
           type="radio"
           name="kind"
-          checked={!service}
-          onChange={() => draft.change({ service: false })}
+          checked={!chosen}
+          onChange={() => draft.change({ kind: '' })}
         />
         <span>
           <b>A list or an app.</b> A list is kept up to date. An app changes only when you update
           it.
         </span>
       </label>
-      <label class="row">
-        <input
-          type="radio"
-          name="kind"
-          checked={service}
-          onChange={() => draft.change({ service: true })}
-        />
-        <span>
-          <b>An annotation service.</b> Cardcase asks it about each page of results.
-        </span>
-      </label>
-      {service && (
-        <Notice tone="warning">
-          The service will see the address of every search result that you get, and the phone
-          numbers of local results. It can tell from them what you search for.{' '}
-          {url?.protocol === 'http:' && 'Over plain http, so can anyone on your network.'}
-        </Notice>
-      )}
+      {options.map(({ name, about }) => (
+        <label key={name} class="row">
+          <input
+            type="radio"
+            name="kind"
+            checked={name === kind}
+            onChange={() => draft.change({ kind: name })}
+          />
+          <span>
+            <b>{name}.</b> {about}
+          </span>
+        </label>
+      ))}
+      {chosen?.warning(url)}
     </Form>
   );
 }

@@ -1,35 +1,32 @@
 import type { VNode } from 'preact';
+import type { Previews } from '../../messages/files.ts';
 import { Notice } from '../kit/Notice.tsx';
-import { ContactsImport } from '../../../cards/ui/ContactsImport.tsx';
-import type { Importer } from './importer.ts';
-import { ListImport } from '../../../lists/ui/ListImport.tsx';
 import { Progress } from '../kit/Progress.tsx';
-import { SealedImport } from '../../../sync/ui/SealedImport.tsx';
-import type { ImportPreview } from '../../messages/views.ts';
-import { AppImport } from '../../../apps/ui/AppImport.tsx';
 import type { PreviewProps } from './PreviewForm.tsx';
-import { OfferImport } from '../../../openid/ui/OfferImport.tsx';
-import { InfoCardImport } from '../../../infocard/ui/InfoCardImport.tsx';
-import '../../../sync/ui/restore.css';
+import type { Importer } from './importer.ts';
+import './import.css';
 
-function Preview({ preview, ...props }: PreviewProps<ImportPreview>): VNode {
-  switch (preview.kind) {
-    case 'sealed':
-      return <SealedImport {...props} preview={preview} />;
-    case 'infocard':
-      return <InfoCardImport {...props} preview={preview} />;
-    case 'offer':
-      return <OfferImport {...props} preview={preview} />;
-    case 'vcard':
-      return <ContactsImport {...props} preview={preview} />;
-    case 'list':
-      return <ListImport {...props} preview={preview} />;
-    case 'app':
-      return <AppImport {...props} preview={preview} />;
-  }
+/** By kind of file. `entry/` has the table. */
+export type PreviewPanels = {
+  [Kind in keyof Previews]: (props: PreviewProps<Previews[Kind]>) => VNode;
+};
+
+function previewOf<Kind extends keyof Previews>(
+  panels: PreviewPanels,
+  kind: Kind,
+  props: PreviewProps<Previews[Kind]>,
+): VNode {
+  const Panel: (props: PreviewProps<Previews[Kind]>) => VNode = panels[kind];
+  return <Panel key={props.file.url} {...props} />;
 }
 
-export function ImportPanel({ importer }: { importer: Importer }): VNode | null {
+export function ImportPanel({
+  importer,
+  panels,
+}: {
+  importer: Importer;
+  panels: PreviewPanels;
+}): VNode | null {
   const { state } = importer;
   const dismiss = (
     <button class="button quiet" onClick={importer.close}>
@@ -44,7 +41,7 @@ export function ImportPanel({ importer }: { importer: Importer }): VNode | null 
         <Progress key={state.job} job={state.job} name={state.name} onCancel={importer.cancel} />
       );
     case 'preview':
-      return <Preview key={state.file.url} importer={importer} {...state} />;
+      return previewOf(panels, state.preview.kind, { importer, ...state });
     case 'done':
       return (
         <Notice tone="success" testId="import-done">

@@ -1,11 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { PassphraseField } from '../kit/fields.tsx';
+import type { FileRef } from '../../messages/files.ts';
+import { ask, useAction } from '../ask.ts';
 import { Notice } from '../kit/Notice.tsx';
 import { Progress } from '../kit/Progress.tsx';
-import { ask, useAction } from '../ask.ts';
+import { PassphraseField } from '../kit/fields.tsx';
 import { goTo } from '../route.ts';
-import type { FileRef, Importer } from './importer.ts';
+import type { Importer } from './importer.ts';
 
 interface Props<Findings> {
   importer: Importer;

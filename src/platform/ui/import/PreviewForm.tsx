@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { codePages } from '../../../core/text.ts';
+import type { FileRef } from '../../messages/files.ts';
 import { Notice } from '../kit/Notice.tsx';
-import type { FileRef, Importer } from './importer.ts';
+import type { Importer } from './importer.ts';
 
 export interface PreviewProps<Preview> {
   importer: Importer;

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { FileRef } from './importer.ts';
+import type { FileRef } from '../../messages/files.ts';
 
 /** For the latest file only. The file itself goes with the page, so these need not outlast it. */
 let chosen = { url: '', values: new Map<string, unknown>() };

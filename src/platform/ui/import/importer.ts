@@ -1,12 +1,8 @@
 /** The steps of an import: pick a file, wait, look at the preview, confirm, wait, done or failed. */
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { toFailure } from '../../../core/errors.ts';
-import type { PayloadOf } from '../../messages/table.ts';
-import type { ImportPreview } from '../../messages/views.ts';
+import type { FileRef, ImportPreview } from '../../messages/files.ts';
 import { ask } from '../ask.ts';
-import type { AppReview } from '../../../apps/install.ts';
-
-export type FileRef = PayloadOf<'import.preview'>['file'];
 
 export type ImportState =
   | { step: 'idle' }
@@ -19,10 +15,8 @@ export interface Importer {
   state: ImportState;
   open: (file: File) => void;
   preview: (file: FileRef) => void;
-  /** For an offer of a card that the worker keeps. */
-  offer: (id: string) => void;
-  /** For an app that comes from somewhere other than a file. */
-  review: (name: string, work: (job: string) => Promise<AppReview>) => void;
+  /** For what comes from somewhere other than a file. `work` gives a preview, or else a report. */
+  show: (name: string, work: (job: string) => Promise<ImportPreview | string>) => void;
   /** `work` gives the sentence that reports its success. */
   confirm: (name: string, work: (job: string) => Promise<string>) => void;
   /** `details` are the lines of a report that one sentence cannot hold. */
@@ -70,20 +64,12 @@ export function useImporter(): Importer {
   return {
     state,
     preview,
-    offer(id) {
-      const file = { name: 'The offered card', url: id };
-      run(file.name, async () => ({
-        step: 'preview',
-        file,
-        preview: await ask('offer.preview', { id }),
-      }));
-    },
-    review: (name, work) =>
+    show: (name, work) =>
       run(name, async (job) => {
-        const review = await work(job);
-        return review.earlier?.unchanged
-          ? { step: 'done', message: `“${name}” is up to date.` }
-          : { step: 'preview', file: { name, url: job }, preview: { kind: 'app', ...review } };
+        const shown = await work(job);
+        return typeof shown === 'string'
+          ? { step: 'done', message: shown }
+          : { step: 'preview', file: { name, url: job }, preview: shown };
       }),
     open: (file) => preview({ name: file.name, url: URL.createObjectURL(file) }),
     confirm: (name, work) => run(name, async (job) => ({ step: 'done', message: await work(job) })),

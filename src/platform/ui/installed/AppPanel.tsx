@@ -1,26 +1,25 @@
-import type { VNode } from 'preact';
-import type { App } from '../../../apps/app.ts';
-import { AppProblem } from './AppProblem.tsx';
+import type { ComponentChildren, VNode } from 'preact';
+import { describeSite } from '../../../core/app-sites.ts';
+import type { Installed } from '../../installed.ts';
+import { ask, useAction } from '../ask.ts';
 import { FailureNotice } from '../kit/Notice.tsx';
 import { Switch } from '../kit/Switch.tsx';
 import type { OfferUndo } from '../kit/undo.tsx';
-import { ask, useAction } from '../ask.ts';
-import { Progress } from '../kit/Progress.tsx';
-import { describeSource } from '../../../lists/ui/describe-source.ts';
-import type { ScriptsStatus } from '../../messages/views.ts';
-import { describeReach, describeSite } from '../../../apps/ui/describe.ts';
 
 interface Props {
-  app: App;
-  status?: ScriptsStatus;
+  app: Installed;
+  about: string;
+  /** What its own page is called, if it has one. */
+  page?: string;
+  button?: VNode | false;
   offerUndo: OfferUndo;
+  children: ComponentChildren;
 }
 
-export function AppPanel({ app, status, offerUndo }: Props): VNode {
-  const page = app.serviceType === 'list' ? 'Rows' : 'Details';
-  const { id, name, source } = app;
-  const refreshing = useAction();
+export function AppPanel({ app, about, page, button, offerUndo, children }: Props): VNode {
+  const { id, name, disabledSites, enabledSites = [] } = app;
   const action = useAction();
+  const forget = (site: string): void => action.run(() => ask('apps.forgetSite', { id, site }));
 
   async function remove(): Promise<void> {
     await ask('apps.setRemoved', { id, removed: true });
@@ -34,9 +33,7 @@ export function AppPanel({ app, status, offerUndo }: Props): VNode {
           <h2 class="one-line" dir="auto">
             {name}
           </h2>
-          <p class="muted">
-            {app.serviceType === 'list' ? describeSource(app) : describeReach(app)}
-          </p>
+          <p class="muted">{about}</p>
         </div>
         <Switch
           label="Everywhere"
@@ -44,16 +41,8 @@ export function AppPanel({ app, status, offerUndo }: Props): VNode {
           on={app.appEnabled}
           save={(on) => ask('apps.switch', { id, on })}
         />
-        {source.kind === 'subscription' && (
-          <button
-            class="button quiet"
-            aria-label={`Refresh ${name}`}
-            onClick={() => refreshing.run(() => ask('lists.refresh', { id }))}
-          >
-            Refresh
-          </button>
-        )}
-        {source.kind !== 'service' && (
+        {button}
+        {page && (
           <a class="button quiet" href={`#apps/${id}`} aria-label={`${page} of ${name}`}>
             {page}
           </a>
@@ -66,38 +55,34 @@ export function AppPanel({ app, status, offerUndo }: Props): VNode {
           Delete
         </button>
       </div>
-      {refreshing.busy && (
-        <Progress job={id} name={name} onCancel={() => void ask('job.cancel', { job: id })} />
-      )}
-      <AppProblem app={app} status={status} />
-      {app.disabledSites.map((host) => (
+      {children}
+      {disabledSites.map((host) => (
         <p key={host} class="row muted">
           Off on {describeSite(host)}
           <button
             class="button quiet"
             aria-label={`Turn on ${name} on ${host}`}
-            onClick={() => action.run(() => ask('apps.forgetSite', { id, site: host }))}
+            onClick={() => forget(host)}
           >
             Turn on
           </button>
         </p>
       ))}
-      {app.serviceType !== 'list' &&
-        app.enabledSites
-          .filter((site) => !app.disabledSites.includes(site))
-          .map((site) => (
-            <p key={site} class="row muted">
-              Added to {describeSite(site)}
-              <button
-                class="button quiet"
-                aria-label={`Remove ${name} from ${site}`}
-                onClick={() => action.run(() => ask('apps.forgetSite', { id, site }))}
-              >
-                Remove
-              </button>
-            </p>
-          ))}
-      <FailureNotice failure={action.failure ?? refreshing.failure} />
+      {enabledSites
+        .filter((site) => !disabledSites.includes(site))
+        .map((site) => (
+          <p key={site} class="row muted">
+            Added to {describeSite(site)}
+            <button
+              class="button quiet"
+              aria-label={`Remove ${name} from ${site}`}
+              onClick={() => forget(site)}
+            >
+              Remove
+            </button>
+          </p>
+        ))}
+      <FailureNotice failure={action.failure} />
     </section>
   );
 }

@@ -1,34 +1,20 @@
 import type { VNode } from 'preact';
-import { AppProblem } from './AppProblem.tsx';
-import { FailureNotice, Notice } from '../kit/Notice.tsx';
-import { Switch } from '../kit/Switch.tsx';
-import { openManager } from '../open-manager.ts';
+import { isOnAt } from '../../installed.ts';
 import { ask, useQuery } from '../ask.ts';
 import type { CurrentSite } from '../current-site.ts';
-import { LayoutWarning } from '../../../lists/ui/LayoutWarning.tsx';
-import type { App } from '../../../apps/app.ts';
-import { isListed } from '../../../core/app-sites.ts';
-import { limits } from '../../../core/limits.ts';
-import { UserScriptsNotice, useScriptsStatus } from '../../../apps/ui/UserScriptsNotice.tsx';
-import { AddAppHere } from '../../../apps/ui/AddAppHere.tsx';
+import { FailureNotice } from '../kit/Notice.tsx';
+import { Switch } from '../kit/Switch.tsx';
+import { openManager } from '../open-manager.ts';
+import type { SiteView } from './views.ts';
 
-export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNode {
+export function SiteApps({ site, views }: { site: CurrentSite; views: SiteView[] }): VNode {
+  const { host } = site;
   const { value: apps, failure } = useQuery('apps.list', { host }, 'apps', 'status');
-  const status = useScriptsStatus();
-  const isOnHere = (app: App): boolean => app.appEnabled && !isListed(app.disabledSites, host);
-  const scripts = apps?.filter((app) => app.serviceType !== 'list' && isOnHere(app)) ?? [];
   return (
     <section class="stack">
       <h2 class="one-line">{host ? `Apps on ${host}` : 'Apps on this page'}</h2>
       <FailureNotice failure={failure} />
-      <UserScriptsNotice status={status} />
-      {scripts.length > limits.appsOnPage && (
-        <Notice tone="warning">
-          The browser runs only {limits.appsOnPage} apps on a page, and {scripts.length} are on
-          here. Turn some off and reload.
-        </Notice>
-      )}
-      {tabId !== undefined && <LayoutWarning tabId={tabId} />}
+      {views.map(({ above }) => above?.(site, apps ?? []))}
       {apps?.length === 0 && (
         <p class="row muted">
           <span class="grow">No app runs here.</span>
@@ -46,7 +32,7 @@ export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNod
             <Switch
               label="On this site"
               of={app.name}
-              on={isOnHere(app)}
+              on={isOnAt(app, host)}
               disabled={!app.appEnabled}
               save={(on) => ask('apps.switch', { id: app.id, on, host })}
             />
@@ -57,10 +43,10 @@ export function SiteApps({ site: { host, tabId } }: { site: CurrentSite }): VNod
               save={(on) => ask('apps.switch', { id: app.id, on })}
             />
           </div>
-          <AppProblem app={app} status={status} />
+          {views.map(({ problem }) => problem(app))}
         </div>
       ))}
-      {host && apps && <AddAppHere host={host} here={apps} />}
+      {apps && views.map(({ below }) => below?.(site, apps))}
     </section>
   );
 }

@@ -1,0 +1,19 @@
+/** The worker's entry point. Listeners are added at once, since the browser wakes it for them. */
+import { listenForApps } from '../../apps/worker/index.ts';
+import { listenForCards } from '../../cards/worker/index.ts';
+import { listenForFill } from '../../fill/worker/index.ts';
+import { listenForLists } from '../../lists/worker/index.ts';
+import { listenForOpenId } from '../../openid/worker/index.ts';
+import { createGate, type Gate } from '../../platform/worker/gate.ts';
+import { listenForPlatform } from '../../platform/worker/index.ts';
+import { routesFor } from './routes.ts';
+import { started } from './services.ts';
+
+const gate: Gate = createGate(started.then((services) => routesFor(services, gate)));
+
+listenForPlatform(started, gate);
+listenForCards(started);
+listenForFill();
+listenForOpenId(started);
+listenForLists(started);
+listenForApps(started, gate);

@@ -1,0 +1,37 @@
+import { plainHost } from '../core/same-site.ts';
+import type { Installed } from '../platform/installed.ts';
+import { engineAt } from '../search/engines/index.ts';
+
+/** Where a list's rows come from. */
+export type ListSource =
+  | { kind: 'file'; fileName: string }
+  | { kind: 'subscription'; url: string; hours: number; codePage?: string }
+  | { kind: 'service'; url: string }
+  | { kind: 'personal' };
+
+/** An app without code: a table of notes for search results. */
+export interface ListApp extends Installed {
+  serviceType: 'list';
+  source: ListSource;
+  rowCount: number;
+  /** Whether the user has changed rows since the import. */
+  edited?: boolean;
+  /** Why the last request to its address failed. */
+  problem?: { message: string; at: number };
+}
+
+export function isSameSource(a: ListSource, b: ListSource): boolean {
+  if (a.kind === 'file' && b.kind === 'file') return a.fileName === b.fileName;
+  return a.kind === b.kind && ('url' in a && a.url) === ('url' in b && b.url);
+}
+
+/** Lists are for search pages, whatever their switches say. */
+export function showsListsAt(host: string): boolean {
+  return engineAt(plainHost(host)) !== undefined;
+}
+
+declare module '../platform/installed.ts' {
+  interface InstalledKinds {
+    list: ListApp;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Note } from '../core/list-row.ts';
+import { destination, file, from, id } from '../platform/messages/define.ts';
+import type { ListApp } from './list.ts';
+import type { ListPreview } from './load.ts';
+import type { RowPage } from './rows.ts';
+import * as v from 'valibot';
+import type { SiteNote } from './personal.ts';
+
+export interface ListFilePreview extends ListPreview {
+  kind: 'list';
+  name: string;
+  /** The address that its rows come from, if they come from the web. */
+  address?: string;
+  /** The list that was imported from a file of the same name, or from the same address. */
+  earlier?: ListApp;
+}
+
+const row = v.strictObject({
+  site: v.string(),
+  phone: v.string(),
+  note: v.string(),
+  link: v.string(),
+  color: v.string(),
+});
+const destinations = v.pipe(v.array(destination), v.maxLength(2000));
+
+export const noteMessages = {
+  /** The notes from stored lists, and the ids of the services that are to be asked as well. */
+  'notes.lookup': from('content', { destinations }).replies<{
+    notes: Note[][];
+    services: string[];
+  }>(),
+  'notes.askService': from('content', { id, destinations }).replies<Note[][]>(),
+  'notes.isLayoutUnrecognised': from('extension', { tabId: v.number() }).replies<boolean>(),
+};
+
+export const listMessages = {
+  'lists.rows': from('extension', {
+    id,
+    query: v.string(),
+    from: v.optional(v.string()),
+  }).replies<RowPage>(),
+  'lists.export': from('extension', { id, from: v.string() }).replies<{
+    csv: string;
+    next?: string;
+  }>(),
+  'lists.changeRow': from('extension', {
+    id,
+    remove: v.optional(row),
+    add: v.optional(row),
+  }).replies(),
+  'lists.siteNote': from('extension', { host: v.string() }).replies<SiteNote>(),
+  'lists.setSiteNote': from('extension', { host: v.string(), note: v.string() }).replies(),
+  /** Runs as a job under the list's id. A failure shows in the list's status. */
+  'lists.refresh': from('extension', { id }).replies(),
+  'lists.addService': from('extension', { name: v.string(), url: v.string() }).replies(),
+};
+
+export const listFileMessages = {
+  'import.list': from('extension', {
+    job: id,
+    file,
+    name: v.string(),
+    replaces: v.optional(id),
+    /** How often to fetch a list that comes from the web. */
+    hours: v.picklist([1, 24, 168]),
+  }).replies<number>(),
+};
+
+type Rows = typeof noteMessages & typeof listMessages & typeof listFileMessages;
+
+declare module '../platform/messages/table.ts' {
+  interface Messages extends Rows {}
+}
+
+declare module '../platform/messages/files.ts' {
+  interface Previews {
+    list: ListFilePreview;
+  }
+}
