@@ -14,7 +14,7 @@ import { serve } from '../../demo/servers/serve.ts';
 import { expect, test as base } from '../support/test.ts';
 import * as user from '../../demo/browser/user.ts';
 import { decrypt, verifyAssertion } from '../support/xmlsec.ts';
-import type { SelectorView } from '../../src/platform/messages/views.ts';
+import type { SelectorView } from '../../src/cards/channels.ts';
 import { call } from '../support/call.ts';
 
 interface LoginSite {
@@ -217,8 +217,9 @@ test('every real login page asks for its claims, and a real backup answers one',
         .evaluate((image: HTMLElement) => image.click()),
     );
     const id = new URL(selector.url()).hash.slice(1);
-    const { request } = (await call<SelectorView>(selector, 'selector.view', { id, query: '' }))
-      .asking;
+    const { request } = (
+      await call<SelectorView<'api'>>(selector, 'selector.view', { id, query: '' })
+    ).asking;
     const { requiredClaims, optionalClaims, issuer } = objects[0]?.params ?? {};
     const uris = (list = '') => (list.match(/[^\s,]+/g) ?? []).map(modernUri);
     expect(request, file).toMatchObject({

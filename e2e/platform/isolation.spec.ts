@@ -1,6 +1,6 @@
-import { messages } from '../../src/platform/messages/table.ts';
 import { inApp, installApp } from '../support/apps.ts';
 import { inStore } from '../support/database.ts';
+import { allMessages } from '../support/messages.ts';
 import { showPage } from '../support/pages.ts';
 import { expect, test } from '../support/test.ts';
 
@@ -37,6 +37,7 @@ test('every message is refused from each kind of sender that may not send it', a
   session,
   appManager,
 }) => {
+  const messages = await allMessages();
   await installApp(appManager, { sites: ['shop.example'] });
   const page = await showPage(session, 'https://shop.example', '<p>A page</p>');
   const devtools = await session.context.newCDPSession(

@@ -2,13 +2,14 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { WalletView } from '../../src/platform/messages/views.ts';
+import { launch } from '../../demo/browser/launch.ts';
+import { importFile, openManager, setPolicy } from '../../demo/browser/user.ts';
+import { rsaIdentity } from '../../demo/servers/certificates.ts';
 import { startDemoSites } from '../../demo/sites.ts';
 import { tour } from '../../demo/tour.ts';
+import type { WalletView } from '../../src/cards/messages.ts';
 import { allowUserScripts, installApp } from './apps.ts';
 import { call } from './call.ts';
-import { rsaIdentity } from '../../demo/servers/certificates.ts';
-import { launch } from '../../demo/browser/launch.ts';
 import { showPage } from './pages.ts';
 import {
   dumpDatabase,
@@ -17,7 +18,6 @@ import {
   STORED,
   STORED_PASSPHRASE as passphrase,
 } from './stored.ts';
-import { importFile, openManager, setPolicy } from '../../demo/browser/user.ts';
 
 const RULESET = `ruleset counter { dispatch { domain "counted.example" }
   rule count { select when web pageview  always { ent:visits += 1 from 1 } } }`;
@@ -41,7 +41,7 @@ await installApp(manager, {
 await importFile(manager, { name: 'counter.krl', content: RULESET });
 await (await showPage(session, 'https://counted.example/', '<p>A page</p>')).waitForTimeout(2000);
 await setPolicy(manager, 'Shopping', 'Never ask', '*.listed.example');
-await call(manager, 'infocard.pin', {
+await call(manager, 'pins.set', {
   site: 'pinned.example',
   certificate: (await rsaIdentity('Pinned')).certificate,
 });

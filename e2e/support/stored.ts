@@ -1,17 +1,16 @@
 /** What a release has stored, as files that every later release is tested against. */
-import { fileURLToPath } from 'node:url';
 import { createRelyingParty } from 'cardcase/relying-party';
 import { decodeJwt } from 'jose';
+import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright';
-import type { App } from '../../src/apps/app.ts';
+import type { Session } from '../../demo/browser/launch.ts';
+import { answer } from '../../demo/browser/user.ts';
+import type { SharingView, WalletView } from '../../src/cards/messages.ts';
 import { SAML_TOKEN_TYPES } from '../../src/core/claims.ts';
-import type { SharingView } from '../../src/cards/messages.ts';
-import type { WalletView } from '../../src/platform/messages/views.ts';
+import type { App } from '../../src/platform/installed.ts';
 import { ASKING_PAGE, askWithSelector, outcomeOn } from './asking.ts';
 import { call } from './call.ts';
-import type { Session } from '../../demo/browser/launch.ts';
 import { showPage, stopWorker } from './pages.ts';
-import { answer } from '../../demo/browser/user.ts';
 
 export const STORED = fileURLToPath(new URL('../fixtures/stored/', import.meta.url));
 export const STORED_PASSPHRASE = 'stored for the tests';
@@ -112,6 +111,6 @@ export async function possessions(manager: Page): Promise<object> {
     apps.push({ name, appEnabled, content });
   }
   return JSON.parse(
-    JSON.stringify({ cards, apps, pins: await call(manager, 'infocard.pins') }),
+    JSON.stringify({ cards, apps, pins: await call(manager, 'pins.list') }),
   ) as object;
 }

@@ -1,11 +1,19 @@
 import { openAppData } from '../../src/apps/app-data.ts';
-import type { ListApp } from '../../src/apps/app.ts';
+import type { ScriptApp } from '../../src/apps/app.ts';
+import { storedScripts } from '../../src/apps/saved-scripts.ts';
+import type { ScriptStores } from '../../src/apps/stores.ts';
 import { openScriptStore } from '../../src/apps/worker/store.ts';
-import { openPins } from '../../src/cards/pins.ts';
+import { openPins, type PinStore } from '../../src/cards/pins.ts';
 import type { Environment } from '../../src/cards/provider.ts';
 import { openRegistry } from '../../src/cards/registry.ts';
+import { storedPins } from '../../src/cards/saved-pins.ts';
 import { cardProviders } from '../../src/entry/worker/card-kinds.ts';
+import { krl } from '../../src/krl/language.ts';
+import type { ListApp } from '../../src/lists/list.ts';
+import { storedLists } from '../../src/lists/saved-lists.ts';
+import type { AppStore } from '../../src/lists/store.ts';
 import { openAppStore } from '../../src/lists/worker/store.ts';
+import { storedSettings } from '../../src/platform/saved-settings.ts';
 import type { Database } from '../../src/platform/schema.ts';
 import { openSettings } from '../../src/platform/settings.ts';
 import type { Vault } from '../../src/platform/vault.ts';
@@ -15,7 +23,9 @@ import { openVault } from '../../src/platform/worker/store/vault.ts';
 import type { Stores } from '../../src/sync/stores.ts';
 import { memoryShelf, type MemoryShelf } from './memory-shelf.ts';
 
-export interface TestStores extends Stores, Environment {
+export interface TestStores extends Stores, ScriptStores, Environment {
+  apps: AppStore<ListApp>;
+  pins: PinStore;
   database: Database;
   vault: Vault;
   /** What lies outside the worker: the clock, session storage, and the marker. */
@@ -50,7 +60,7 @@ export async function newStores(): Promise<TestStores> {
       idleMinutes: () => settings.get('idleMinutes'),
     });
     const registry = openRegistry(vault, cardProviders, { now });
-    return {
+    const stores = {
       database,
       world,
       shelves,
@@ -60,11 +70,27 @@ export async function newStores(): Promise<TestStores> {
       vault,
       registry,
       apps: openAppStore<ListApp>(database),
-      scripts: openScriptStore(database),
+      scripts: openScriptStore<ScriptApp>(database),
+      languages: { kynetx: krl },
       appData: openAppData(vault),
       pins: openPins(vault),
       reopen,
     };
+    const collections = {
+      lists: storedLists(stores),
+      apps: storedScripts(stores),
+      pins: storedPins(stores),
+      idleMinutes: storedSettings(stores),
+    };
+    return { ...stores, collections };
   }
   return reopen();
+}
+
+/** Brings one profile's script apps to another, as a backup does. */
+export async function copyScripts(from: TestStores, to: TestStores): Promise<void> {
+  const { value: scripts } = await from.collections.apps.save();
+  const saved = to.collections.apps.read({ scripts });
+  const { writes } = await saved.plan({ switches: {}, cardName: () => undefined });
+  await to.appData.grants.put([], writes);
 }

@@ -43,7 +43,7 @@ test('a card file brings one card, and a backup shows all that it brings', async
     await confirmImport(manager);
     await expect(report).toContainText(/1 card\..*Left out: .*policy.*apps.*pinned.*settings/);
     expect(await call(manager, 'apps.list')).toEqual([]);
-    expect(await call(manager, 'infocard.pins')).toEqual([]);
+    expect(await call(manager, 'pins.list')).toEqual([]);
     expect(await call(manager, 'vault.status')).toMatchObject({ idleMinutes: 15 });
     expect(await call(manager, 'sharing.get', { id: card.id })).toMatchObject({
       policy: 'EveryTime',

@@ -49,8 +49,10 @@ async function startBook(spelling: { at: string }) {
 
 async function identities(stores: TestStores, id: string) {
   const card = await uriCard(stores.registry, id);
-  const tokens = (await subjectsOf(stores.registry, id)).map((subject) =>
-    uriProvider.issueToken({ ...card, subject }, release, stores),
+  const tokens = (await subjectsOf(stores.registry, id)).map(
+    (subject) =>
+      uriProvider.issueToken?.({ ...card, subject }, release, stores) ??
+      Promise.reject(new Error('No token')),
   );
   return (await Promise.all(tokens)).map(({ token }) => decodeJwt(token).sub);
 }
@@ -89,7 +91,7 @@ test.each([
   expect(await identities(stores, id)).toEqual(known);
 
   const other = await newStores();
-  const contents = await readContents(file, 'correct horse');
+  const contents = await readContents(other, file, 'correct horse');
   await restore(other, contents, { ...contents, switches: {} }, unattended);
   await refreshUriCard(other, id, unattended);
   expect(await identities(other, id)).toEqual(known);

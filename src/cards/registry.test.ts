@@ -1,12 +1,15 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
+import { cardProviders } from '../entry/worker/card-kinds.ts';
+import { openRegistry } from './registry.ts';
 import { claimUri, PPID } from '../core/claims.ts';
-import { viewOf } from './entry.ts';
-import * as providers from './providers.ts';
-import { personalProvider } from './personal/provider.ts';
+import { viewOf, type Entry } from './entry.ts';
+import { personalProvider, type PersonalCard } from './personal/provider.ts';
 
 const NAME = claimUri('givenname');
 const draft = { name: 'Card', color: '#000', claims: { [NAME]: 'Sam' } };
+
+const secretOf = (entry?: Entry) => (entry?.card as PersonalCard).masterKey;
 
 async function registryWithCard() {
   const stores = await newStores();
@@ -16,7 +19,7 @@ async function registryWithCard() {
 
 test('an edit tidies the values and keeps the secret, which no view shows', async () => {
   const { registry, id } = await registryWithCard();
-  const { masterKey } = (await registry.get(id)).card;
+  const masterKey = secretOf(await registry.get(id));
   const claims = {
     [NAME]: ' Kim ',
     surname: ' ',
@@ -25,7 +28,7 @@ test('an edit tidies the values and keeps the secret, which no view shows', asyn
   };
   await registry.edit(id, 1, { ...draft, claims });
   const entry = await registry.get(id);
-  expect(entry.card.masterKey).toBe(masterKey);
+  expect(secretOf(entry)).toBe(masterKey);
   expect(viewOf(entry, 0).claims).toEqual({ [NAME]: 'Kim', 'urn:x:address': { city: 'Town' } });
   expect(JSON.stringify(viewOf(entry, 0))).not.toContain(masterKey);
 });
@@ -60,17 +63,17 @@ test('a duplicate has the values, and neither the identity nor the policy', asyn
     policy: 'EveryTime',
     card: { name: 'Card (copy)', claims: draft.claims },
   });
-  expect(copy?.card.masterKey).not.toBe(first?.card.masterKey);
+  expect(secretOf(copy)).not.toBe(secretOf(first));
 });
 
 test('where the provider owns the values, only the face can change', async () => {
-  const { registry, id } = await registryWithCard();
+  const { vault, now, id } = await registryWithCard();
   const managed = {
     ...personalProvider,
     withContent: undefined,
     duplicate: undefined,
   };
-  const spy = vi.spyOn(providers, 'providerOf').mockReturnValue(managed);
+  const registry = openRegistry(vault, { ...cardProviders, personal: managed }, { now });
   await registry.edit(id, 1, {
     name: 'Renamed',
     color: '#111',
@@ -84,7 +87,6 @@ test('where the provider owns the values, only the face can change', async () =>
     expired: false,
     contentEditable: false,
   });
-  spy.mockRestore();
 });
 
 test('a deleted card is out of reach, can come back, and only a deleted one can be erased', async () => {

@@ -3,12 +3,13 @@ import { expect, test } from 'vitest';
 import { newStores } from '../../e2e/support/stores.ts';
 import { claimUri, JWT_TOKEN_TYPE, PPID, SELF_ISSUER, type Claims } from '../core/claims.ts';
 import { pick } from '../core/records.ts';
+import { cardProviders } from '../entry/worker/card-kinds.ts';
 import { holdings, withSiteRevoked } from './sites.ts';
 import { choicesFor } from './choices.ts';
 import type { Sharing } from './entry.ts';
 import { mismatchOf } from './matching.ts';
 import { silentRelease } from './policy.ts';
-import type { Asking } from './asking.ts';
+import type { ClaimsAsking } from './asking.ts';
 import { release } from './release.ts';
 import { parseRequest } from './request.ts';
 
@@ -16,7 +17,7 @@ const [FIRST, LAST, CITY] = [claimUri('givenname'), claimUri('surname'), claimUr
 const SHOP = 'https://shop.example';
 const VALUES = { [FIRST]: 'A', [LAST]: 'B', [CITY]: 'C' };
 
-function asking(options: object = {}, origin = SHOP): Asking {
+function asking(options: object = {}, origin = SHOP): ClaimsAsking {
   return {
     origin,
     request: parseRequest({ requiredClaims: [FIRST], optionalClaims: [LAST], ...options }, origin),
@@ -62,7 +63,7 @@ test.each([
   [{ requiredClaims: [FIRST, 'country'] }, { reason: 'claims', missing: [claimUri('country')] }],
 ])('matching %j', async (options, mismatch) => {
   const { registry, id } = await wallet({});
-  expect(mismatchOf((await registry.get(id)).card, asking(options), 0)).toEqual(mismatch);
+  expect(mismatchOf(await registry.get(id), asking(options), 0)).toEqual(mismatch);
 });
 
 test.each([
@@ -85,14 +86,16 @@ test('an expired card is never released, by the user or by policy', async () => 
 
 test('the accessed list has the first and latest time and every claim sent, and orders the selector', async () => {
   const { send, ids, entries, world } = await wallet({}, {});
-  expect(await choicesFor(await entries(), asking(), 0)).toMatchObject({ firstVisit: true });
+  expect(await choicesFor(cardProviders, await entries(), asking(), 0)).toMatchObject({
+    firstVisit: true,
+  });
   await send(only(FIRST, LAST), asking(), ids[1]);
   world.time = 2000;
   await send(only(FIRST), asking(), ids[1]);
   expect((await entries())[1]?.accessed).toMatchObject([
     { origin: SHOP, firstAt: 1000, latestAt: 2000, claims: [FIRST, LAST] },
   ]);
-  expect(await choicesFor(await entries(), asking(), 0)).toMatchObject({
+  expect(await choicesFor(cardProviders, await entries(), asking(), 0)).toMatchObject({
     firstVisit: false,
     matching: [{ card: { name: 'C1' } }, { card: { name: 'C0' } }],
   });
@@ -168,9 +171,10 @@ test.each<Partial<Sharing>>([
 
 const LISTED: Partial<Sharing> = { policy: 'Never', accessList: ['shop.example'] };
 const SILENT: Partial<Sharing>[] = [{ policy: 'FirstTime' }, LISTED];
-const FILLING: Asking = {
-  ...asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] }),
-  fill: [[FIRST], [LAST]],
+const { request: OPTIONAL } = asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] });
+const FILLING: ClaimsAsking = {
+  origin: SHOP,
+  request: { ...OPTIONAL, withoutToken: true, alternatives: [[FIRST], [LAST]] },
 };
 
 test.each(SILENT)('what was unticked never goes silently under %j', async (sharing) => {
@@ -191,7 +195,9 @@ test.each(SILENT)('what was unticked never goes silently under %j', async (shari
 test('unticking holds for every card and outlasts Revoke, and ticking is for one card', async () => {
   const { send, entries, registry, id, ids } = await wallet({}, {}, {});
   const unticked = async (asked = FILLING) =>
-    (await choicesFor(await entries(), asked, 0)).matching.map((match) => match.unticked);
+    (await choicesFor(cardProviders, await entries(), asked, 0)).matching.map(
+      (match) => match.unticked,
+    );
   await send(only(FIRST, LAST), FILLING, ids[1]);
   await send(only(FIRST), FILLING);
   await registry.updateOne(id, (entry) => withSiteRevoked(entry, SHOP, 0));

@@ -8,7 +8,8 @@ import { newStores } from '../../e2e/support/stores.ts';
 import { EXCLUSIVE, sign, signatureTemplate } from '../../e2e/support/xmlsec.ts';
 import { claimUri } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
-import { detectKind } from '../platform/detect.ts';
+import { kindOfFile } from '../../e2e/support/file-kinds.ts';
+import { cardProviders } from '../entry/worker/card-kinds.ts';
 import { parseCard } from '../cards/providers.ts';
 import { exportCrds } from './export.ts';
 import { infoCardImport } from './import.ts';
@@ -61,7 +62,7 @@ describe.skipIf(!hasCorpus)('real files', () => {
   test.each(infocardFiles<Described>(/^crd\//))('%s', async (file, expected) => {
     const { save, look, cards } = await wallet();
     const bytes = corpusFile(file);
-    expect(detectKind('download', bytes.subarray(0, 4096))).toBe('infocard');
+    expect(kindOfFile('download', bytes)).toBe('infocard');
     expect((await look(bytes))?.warnings[0]).toMatch(
       expected.signed ? 'certificate expired' : 'not signed',
     );
@@ -73,7 +74,7 @@ describe.skipIf(!hasCorpus)('real files', () => {
     const [card] = await cards();
     expect(card).toMatchObject(expectedOf(expected));
     expect(Boolean(card?.image)).toBe(Boolean(expected.image));
-    expect(parseCard(card)).toEqual(card);
+    expect(parseCard(cardProviders, card)).toEqual(card);
   });
 
   test.each(infocardFiles<{ password?: string; cards: Described[] }>(/\.crds$|^roaming/))(

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { newStores } from '../../e2e/support/stores.ts';
-import { mergeScripts, savedScripts } from '../sync/scripts.ts';
+import { copyScripts, newStores } from '../../e2e/support/stores.ts';
 import { download } from '../core/download.ts';
 import { readAppFile } from '../core/app-file/read.ts';
-import { detectKind } from '../platform/detect.ts';
+import { kindOfFile } from '../../e2e/support/file-kinds.ts';
 import { fetchedDatasets } from '../apps/datasets.ts';
 import { installApp, reviewApp } from '../apps/install.ts';
 import { runnableOf } from '../apps/runnable.ts';
@@ -39,14 +38,14 @@ const appFile = (members: object) =>
   readAppFile(JSON.stringify({ appId: 'a', name: 'A', sites: ['urn:a'], ...members }));
 
 test('a bare ruleset gives its name, sites and hosts', async () => {
-  const { app, ruleset } = await review(readRuleset(RULESET, 'a.krl'));
+  const { app, findings } = await review(readRuleset(RULESET, 'a.krl'));
   expect(app).toMatchObject({
     ...{ appId: 'a1x2', name: 'Offers', description: 'Two lines', serviceType: 'kynetx' },
     sites: ['*://*.example.com/*', '*://www.example.org/*', '*://127.0.0.1:8080/*', 'urn:google'],
     connect: ['https://find.example.com', 'https://api.example.com'],
     datasetUrls: [['offers', 'https://data.example.com/offers.json']],
   });
-  expect(ruleset?.warnings).toEqual([
+  expect(findings?.warnings.lines).toEqual([
     'The dataset old has no http or https address.',
     '“a b” in dispatch is not a domain.',
   ]);
@@ -59,9 +58,9 @@ test('an app file keeps its own sites and connect list, and may replace a datase
     serviceURL: 'https://a.example/a.krl',
     datasets: { old: [1] },
   };
-  const { app, ruleset } = await review(appFile(members));
+  const { app, findings } = await review(appFile(members));
   expect(app).toMatchObject({ sites: ['urn:a'], connect: ['https://find.example.com'] });
-  expect(ruleset?.warnings.join()).toMatch(
+  expect(findings?.warnings.lines.join()).toMatch(
     /^“a b”.*api.example.com, which is not in its connect list.$/,
   );
 });
@@ -71,7 +70,7 @@ test.each([
   ['a.krl', 'broken', 'app'],
   ['a.csv', 'ruleset,note\na,b', 'list'],
 ])('%s is known by its text or its name', (name, text, kind) => {
-  expect(detectKind(name, Buffer.from(`\ufeff${text}`, 'utf16le'))).toBe(kind);
+  expect(kindOfFile(name, Buffer.from(`\ufeff${text}`, 'utf16le'))).toBe(kind);
 });
 
 test.each([
@@ -81,8 +80,8 @@ test.each([
   [{ serviceType: 'kynetx', appJS: 'noop()' }, ['krl']],
   [{ serviceType: 'kynetx', appJS: 'notify(time:now(), "")' }, ['time', 'krl']],
 ])('%j gets only the parts %j', async (members, parts) => {
-  const { app, code } = await review(appFile(members));
-  expect((await runnableOf(app, code)).program.parts).toEqual(parts);
+  const { app, code, stores } = await review(appFile(members));
+  expect((await runnableOf(stores.languages, app, code)).program.parts).toEqual(parts);
 });
 
 test('a dataset is as fresh as its ruleset says, and a bad reply leaves the old copy', async () => {
@@ -127,8 +126,7 @@ test('counts from two pages add up, and a backup brings back the ruleset with it
     changeVariables(stores.appData, app.id, [{ kind: 'count', name, path: ['é'], value: 1 }]);
   await Promise.all(['ent:n', 'ent:n', 'other'].map(count));
   const other = await newStores();
-  const [merged] = await mergeScripts(other, await savedScripts(stores));
-  await other.appData.grants.put([], merged?.writes);
+  await copyScripts(stores, other);
   const { serviceType, codeHash, connect, datasetUrls } = app;
   expect(await other.scripts.all()).toMatchObject([
     { serviceType, codeHash, connect, datasetUrls },

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { unattended, type Job } from '../core/job.ts';
 import { openAppStore } from './worker/store.ts';
 import { openDatabase } from '../platform/worker/store/database.ts';
-import type { ListApp } from '../apps/app.ts';
+import type { ListApp } from './list.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';
 import { notesFor } from './lookup.ts';

@@ -4,7 +4,7 @@ import { unattended } from '../core/job.ts';
 import { decodeText } from '../core/text.ts';
 import { openAppStore } from './worker/store.ts';
 import { openDatabase } from '../platform/worker/store/database.ts';
-import type { ListApp, ListSource } from '../apps/app.ts';
+import type { ListApp, ListSource } from './list.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';
 import { rowsFor } from './lookup.ts';

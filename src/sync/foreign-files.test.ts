@@ -13,13 +13,13 @@ const PASSPHRASE = 'correct horse';
 const draft = { name: 'Mine', color: '#000', claims: {} };
 const old = () => ({ card: createPersonalCard({ ...draft, name: 'Old' }, 1), editedAt: 1 });
 
-async function opened(kind: SealedKind, index: object) {
+async function opened(stores: TestStores, kind: SealedKind, index: object) {
   const text = new Blob([JSON.stringify({ createdAt: 1, cards: [], ...index })]);
-  return readContents(await sealFile(kind, text, PASSPHRASE), PASSPHRASE);
+  return readContents(stores, await sealFile(kind, text, PASSPHRASE), PASSPHRASE);
 }
 
 async function bring(stores: TestStores, kind: SealedKind, index: object) {
-  const contents = await opened(kind, index);
+  const contents = await opened(stores, kind, index);
   return restore(stores, contents, { ...contents, switches: {} }, unattended);
 }
 
@@ -67,9 +67,10 @@ test('the reminder covers each card that the last backup lacks, whatever its dat
 });
 
 test('a file other than the one previewed is refused', async () => {
+  const stores = await newStores();
   const review = { fingerprint: 'another', switches: {} };
   await expect(
-    restore(await newStores(), await opened('backup', {}), review, unattended),
+    restore(stores, await opened(stores, 'backup', {}), review, unattended),
   ).rejects.toMatchObject({ code: 'conflict' });
 });
 

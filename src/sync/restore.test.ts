@@ -7,7 +7,7 @@ import { findRows } from '../lists/rows.ts';
 import { withAccess } from '../cards/accessed.ts';
 import { unattended } from '../core/job.ts';
 import { sealFile, unsealLines } from './format/sealed-file.ts';
-import { readContents, type Contents } from './contents.ts';
+import { readContents } from './contents.ts';
 import { exportBackup, exportCard } from './export.ts';
 import { needsBackup } from './reminder.ts';
 import { previewRestore, restore as restoreReviewed } from './restore.ts';
@@ -44,15 +44,13 @@ await installList(
 );
 await setSiteNote(source.apps, 'there.example', 'From the backup', 2);
 await source.settings.set('idleMinutes', 60);
-const backup = await readContents((await exportBackup(source, PASSPHRASE)).file, PASSPHRASE);
+const { file: backup } = await exportBackup(source, PASSPHRASE);
 
-const restore = (stores: TestStores, contents: Contents) =>
-  restoreReviewed(
-    stores,
-    contents,
-    { fingerprint: contents.fingerprint, switches: {} },
-    unattended,
-  );
+async function restore(stores: TestStores, file: Blob) {
+  const contents = await readContents(stores, file, PASSPHRASE);
+  const review = { fingerprint: contents.fingerprint, switches: {} };
+  return restoreReviewed(stores, contents, review, unattended);
+}
 
 async function stateOf({ registry, apps, settings }: TestStores) {
   const lists = await Promise.all(
@@ -87,7 +85,7 @@ test('a card file holds the card, and no policy, access list or history', async 
   for await (const line of unsealLines(file, PASSPHRASE))
     expect(line).not.toMatch(/shop\.example|listed\.example|Never/);
   const target = await newStores();
-  await restore(target, await readContents(file, PASSPHRASE));
+  await restore(target, file);
   expect(await target.registry.get(id)).toMatchObject({
     card: (await source.registry.get(id)).card,
     policy: 'EveryTime',
@@ -102,7 +100,9 @@ test('merging keeps later edits, own rows and a withdrawn consent', async () => 
   target.world.time = 5000;
   await target.registry.edit(id, 1, { ...draft, name: 'Edited later' });
   await target.registry.updateOne(id, (entry) => ({ ...entry, policy: 'FirstTime', accessed: [] }));
-  expect(await previewRestore(target, backup)).toMatchObject({
+  expect(
+    await previewRestore(target, await readContents(target, backup, PASSPHRASE)),
+  ).toMatchObject({
     cards: [{ effect: 'updated', edited: false, history: ['https://shop.example'], consents: [] }],
     lists: [{ effect: 'kept' }, { effect: 'kept' }],
   });
@@ -125,10 +125,7 @@ test('merging keeps later edits, own rows and a withdrawn consent', async () => 
 
   const older = await newStores();
   await restore(older, backup);
-  await restore(
-    older,
-    await readContents((await exportBackup(target, PASSPHRASE)).file, PASSPHRASE),
-  );
+  await restore(older, (await exportBackup(target, PASSPHRASE)).file);
   expect((await older.registry.get(id)).card.name).toBe('Edited later');
 });
 
@@ -158,7 +155,7 @@ test('a file with a card that is not whole is refused', async () => {
     new Blob([JSON.stringify({ createdAt: 0, cards: [{ card, editedAt: 0 }] })]),
     PASSPHRASE,
   );
-  await expect(readContents(file, PASSPHRASE)).rejects.toMatchObject({ code: 'damaged' });
+  await expect(readContents(source, file, PASSPHRASE)).rejects.toMatchObject({ code: 'damaged' });
 });
 
 test('a restore leaves a deleted list as it is, with the rows that it has gained since', async () => {

@@ -2,8 +2,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { installWithAccounts, REDIRECT_URI } from '../../../e2e/support/accounts.ts';
 import { startOAuth1 } from '../../../e2e/support/oauth1.ts';
 import { startOAuth2 } from '../../../e2e/support/oauth2.ts';
-import { newStores } from '../../../e2e/support/stores.ts';
-import { mergeScripts, savedScripts } from '../../sync/scripts.ts';
+import { copyScripts, newStores } from '../../../e2e/support/stores.ts';
 import { readAppFile } from '../../core/app-file/read.ts';
 import { writeAppFile } from '../../core/app-file/write.ts';
 import { fileOf } from '../export.ts';
@@ -74,8 +73,7 @@ describe('OAuth 2, at oidc-provider', () => {
     expect(readAppFile(exported).manifest.oauth).toEqual(app.oauth);
 
     const other = await newStores();
-    const [merged] = await mergeScripts(other, await savedScripts(stores));
-    await other.appData.grants.put([], merged?.writes);
+    await copyScripts(stores, other);
     expect(await other.appData.grants.get(app.id)).toEqual(await stores.appData.grants.get(app.id));
     await other.appData.erase(app.id);
     expect(await other.appData.grants.get(app.id)).toBeUndefined();

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coversPage } from '../app-sites.ts';
 import { CardcaseError } from '../errors.ts';
-import { detectKind } from '../../platform/detect.ts';
+import { kindOfFile } from '../../../e2e/support/file-kinds.ts';
 import { readAppFile } from './read.ts';
 import { readConnect, readSite, readUserSite } from './sites.ts';
 import { writeAppFile } from './write.ts';
@@ -96,7 +96,7 @@ test('a user’s plain site is one host, and connect keeps the origin alone', ()
 });
 
 test('an app file is known by its members or its name, and a JSON list is not taken for one', () => {
-  const kind = (name: string, text: string) => detectKind(name, new TextEncoder().encode(text));
+  const kind = (name: string, text: string) => kindOfFile(name, new TextEncoder().encode(text));
   expect([
     kind('a.txt', '// Mine\n{"appId": 1}'),
     kind('a.app (1).json', '{'),

@@ -7,7 +7,7 @@ import { refreshList } from '../subscription.ts';
 import { toFailure } from '../../core/errors.ts';
 import { unattended } from '../../core/job.ts';
 import { decodeText } from '../../core/text.ts';
-import { detectKind, HEAD_BYTES } from '../../platform/detect.ts';
+import { kindOfFile } from '../../../e2e/support/file-kinds.ts';
 import { readList } from './read.ts';
 
 /** The sites of the file's rows, or why it is refused. */
@@ -15,7 +15,7 @@ async function outcomeOf(content: string | Buffer, name = 'file'): Promise<strin
   const bytes = new Uint8Array(Buffer.from(content));
   const sites: string[] = [];
   try {
-    detectKind(name, bytes.subarray(0, HEAD_BYTES));
+    kindOfFile(name, bytes);
     await readList(decodeText(bytes), ({ site }) => sites.push(site), unattended);
     return sites;
   } catch (error) {

@@ -1,9 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { messages } from '../messages/table.ts';
-import { createGate, type Handlers } from './gate.ts';
-import { identify, identifyApp, type BrowserSender } from './sender.ts';
+import { allMessages } from '../../../e2e/support/messages.ts';
+import { identifyApp } from '../../apps/worker/sender.ts';
+import { createGate, type Routes } from './gate.ts';
+import { identify, type BrowserSender } from './sender.ts';
 import type { ScriptApp } from '../../apps/app.ts';
 
+const messages = await allMessages();
 const self = { id: 'own', origin: 'chrome-extension://own' };
 const tab = { id: 1, url: 'https://top.example/x' } as BrowserSender['tab'];
 const senders = {
@@ -13,15 +15,20 @@ const senders = {
   'no origin': { id: 'own', tab, frameId: 0 },
 };
 
-function browserGate(ready: Promise<Handlers>) {
+function browserGate(ready: Promise<Routes>) {
   const gate = createGate(ready);
   return (message: unknown, sender: BrowserSender) => gate(message, identify(sender, self));
 }
 
 function gateWith(handler: () => unknown = () => 'handled') {
   const handle = vi.fn(handler);
-  const handlers = Object.fromEntries(Object.keys(messages).map((name) => [name, handle]));
-  return { handle, gate: browserGate(Promise.resolve(handlers as unknown as Handlers)) };
+  const routes = Object.fromEntries(
+    Object.entries(messages).map(([name, row]) => [
+      name,
+      { row, handler: () => Promise.resolve(handle) },
+    ]),
+  );
+  return { handle, gate: browserGate(Promise.resolve(routes)) };
 }
 
 test('every message is refused from every sender but its own', async () => {
@@ -38,16 +45,16 @@ test('every message is refused from every sender but its own', async () => {
 
 test('a web page can send only these', () => {
   const open = Object.entries(messages).filter(([, { from }]) => from === 'content');
-  expect(open.map(([name]) => name)).toEqual([
-    'notes.lookup',
+  expect(open.map(([name]) => name).sort()).toEqual([
     'notes.askService',
+    'notes.lookup',
+    'request.close',
     'request.open',
     'request.openDigital',
-    'request.openLink',
-    'request.openForm',
     'request.openFill',
+    'request.openForm',
+    'request.openLink',
     'request.outcome',
-    'request.close',
   ]);
 });
 
