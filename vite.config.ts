@@ -1,5 +1,5 @@
 import { crx, type CrxPlugin, type ManifestV3Export } from '@crxjs/vite-plugin';
-import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/search/engines/index.ts';
@@ -9,15 +9,18 @@ import { finishPopup } from './build/popup.ts';
 import { chunkedWorker, WORKER } from './build/worker.ts';
 import { readdirSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
-import { noteLicences, writeLicences } from './build/licences.ts';
+import { writeLicences } from './build/licences.ts';
+import { builtPath, standalone } from './build/standalone.ts';
 import { unpackedCopy } from './build/unpacked.ts';
 
 type Browser = 'chromium' | 'firefox';
 
 /** `manifest.json` holds the keys of both browsers; each build keeps its own. */
 function manifestFor(browser: Browser): ManifestV3Export {
-  const { minimum_chrome_version, browser_specific_settings, background, sandbox, ...shared } =
-    source;
+  const { minimum_chrome_version, browser_specific_settings, background, sandbox, ...shared } = {
+    ...source,
+    content_scripts: undefined,
+  };
   const own =
     browser === 'chromium'
       ? { minimum_chrome_version, sandbox }
@@ -30,57 +33,40 @@ function manifestFor(browser: Browser): ManifestV3Export {
           },
           background: { scripts: [background.service_worker], type: background.type },
         };
-  const content_scripts = shared.content_scripts.flatMap((script) =>
-    script.matches.includes('<search_engines>')
-      ? searchPageFilters().map((filter) => ({ ...script, ...filter }))
-      : [script],
-  );
   // A JSON import widens literals such as "module" to string.
-  return { ...shared, ...own, content_scripts, version: packageJson.version } as ManifestV3Export;
+  return { ...shared, ...own, version: packageJson.version } as ManifestV3Export;
 }
 
-const oxc: UserConfig['oxc'] = { jsx: { runtime: 'automatic', importSource: 'preact' } };
-const targets = { target: 'es2023', cssTarget: ['chrome135', 'firefox153'] };
+const TARGET = 'es2023';
 
-/** Builds an entry point into one script beside its source's place, and its styles into one sheet. */
-function standalone(
-  entry: string,
-  outDir: string,
-  finish?: (outDir: string) => Promise<void>,
-): Plugin {
-  const stem = entry.replace(/\.tsx?$/, '');
-  return {
-    name: 'standalone',
-    async closeBundle() {
-      await build({
-        configFile: false,
-        logLevel: 'warn',
-        publicDir: false,
-        oxc,
-        plugins: [noteLicences()],
-        build: {
-          ...targets,
-          outDir,
-          emptyOutDir: false,
-          lib: {
-            entry,
-            formats: ['iife'],
-            name: 'cardcase',
-            fileName: () => `${stem}.js`,
-            cssFileName: stem,
-          },
-        },
-      });
-      await finish?.(outDir);
-    },
-  };
-}
+/** What the extension's build has in common with those that it starts. */
+const common: UserConfig = {
+  logLevel: 'warn',
+  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  build: { target: TARGET, cssTarget: ['chrome135', 'firefox153'] },
+};
 
-/** The scripts that a feature has the worker inject. Those of `entry/` are in the manifest. */
-function injectedScripts(): string[] {
+/** The manifest's content scripts, and those that a feature has the worker inject. */
+function scriptsInPages(): string[] {
   return readdirSync('src', { recursive: true, encoding: 'utf8' })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
-    .filter((file) => file.endsWith('.iife.ts') && !file.startsWith('src/entry/'));
+    .filter((file) => file.endsWith('.iife.ts'));
+}
+
+/** They join the manifest late, or crxjs would build them too, with an option that Vite warns of. */
+function contentScripts(): CrxPlugin {
+  const content_scripts = source.content_scripts
+    .map((script) => ({ ...script, js: script.js.map(builtPath) }))
+    .flatMap((script) =>
+      script.matches.includes('<search_engines>')
+        ? searchPageFilters().map((filter) => ({ ...script, ...filter }))
+        : [script],
+    );
+  return {
+    name: 'content-scripts',
+    enforce: 'post',
+    renderCrxManifest: (manifest) => ({ ...manifest, content_scripts }) as typeof manifest,
+  };
 }
 
 /** It joins the manifest late, or crxjs would build it as one module. */
@@ -90,30 +76,36 @@ function chromiumWorker(outDir: string): Plugin[] {
     enforce: 'post',
     renderCrxManifest: (manifest) => ({ ...manifest, background: { service_worker: WORKER } }),
   };
-  return [entry, chunkedWorker(source.background.service_worker, outDir, targets.target)];
+  return [entry, chunkedWorker(source.background.service_worker, outDir, TARGET)];
 }
 
 function extension(browser: Browser): UserConfig {
   const outDir = `dist/${browser}`;
   return {
-    logLevel: 'warn',
-    oxc,
+    ...common,
     plugins: [
       grammar(),
       crx({ manifest: manifestFor(browser), browser: browser === 'firefox' ? browser : 'chrome' }),
       ...(browser === 'chromium' ? chromiumWorker(outDir) : []),
-      // crxjs would make a script that the worker injects loadable by every page.
-      ...injectedScripts().map((entry) => standalone(entry, outDir)),
-      ...['main', 'sandbox'].map((name) =>
-        standalone(`src/apps/page/offscreen/${name}.ts`, outDir),
+      contentScripts(),
+      standalone(
+        [
+          // crxjs would make a script that the worker injects loadable by every page.
+          ...scriptsInPages(),
+          'src/apps/page/offscreen/main.ts',
+          'src/apps/page/offscreen/sandbox.ts',
+          'src/entry/popup/main.tsx',
+        ],
+        outDir,
+        common,
       ),
-      standalone('src/entry/popup/main.tsx', outDir, finishPopup),
+      finishPopup(outDir),
       namePageScript(outDir),
       writeLicences(outDir),
       browser === 'chromium' && unpackedCopy(outDir, 'dist/unpacked'),
     ],
     build: {
-      ...targets,
+      ...common.build,
       outDir,
       modulePreload: { polyfill: false },
       // The manifest does not name these, since only the worker opens them.
@@ -124,13 +116,13 @@ function extension(browser: Browser): UserConfig {
   };
 }
 
+/** With what it uses of its libraries, which is a small part of their size. */
 const sdk: UserConfig = {
   logLevel: 'warn',
   publicDir: false,
   plugins: [writeLicences('dist/sdk')],
   build: {
     outDir: 'dist/sdk',
-    minify: false,
     lib: {
       entry: {
         'relying-party': 'src/sdk/relying-party.ts',
@@ -138,11 +130,12 @@ const sdk: UserConfig = {
       },
       formats: ['es'],
     },
-    rolldownOptions: { external: Object.keys(packageJson.dependencies) },
+    // Vite leaves the white space and the comments in a library.
+    rolldownOptions: { output: { minify: true, keepNames: true } },
   },
 };
 
-/** The demo, with all that it needs but the package's own dependencies. */
+/** The demo, with all that it needs but Playwright and the package's own exports. */
 const cli: UserConfig = {
   logLevel: 'warn',
   publicDir: false,
@@ -153,10 +146,11 @@ const cli: UserConfig = {
       closeBundle: () => cp('demo/pages', 'dist/cli/pages', { recursive: true }),
     },
   ],
-  ssr: { noExternal: true, external: [...Object.keys(packageJson.dependencies), 'cardcase'] },
+  ssr: { noExternal: true, external: ['cardcase'] },
   build: {
     ssr: 'demo/cli.ts',
     outDir: 'dist/cli',
+    minify: true,
     // Beside the entry, so that paths from `import.meta.url` lead where they do from the source.
     rolldownOptions: { output: { chunkFileNames: '[name].js' } },
   },

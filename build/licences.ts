@@ -1,6 +1,7 @@
 /** The licences of the packages that a build has taken code from, which must travel with it. */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { afterBuild } from './after-build.ts';
 
 /** Shared by a build and the builds that it starts. */
 const folders = new Set<string>();
@@ -19,22 +20,23 @@ export function noteLicences(): Plugin {
   };
 }
 
-function noticeOf(folder: string): string {
-  const read = (name: string): string => readFileSync(`${folder}/${name}`, 'utf8');
-  const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
-  const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  return [[name, version, license].join(' '), ...texts.map(read)].join('\n\n');
+/** Packages whose texts are the same share one notice. */
+function notices(): string[] {
+  const titles = new Map<string, string[]>();
+  for (const folder of [...folders].sort()) {
+    const read = (name: string): string => readFileSync(`${folder}/${name}`, 'utf8');
+    const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    const text = files.map(read).join('\n\n');
+    titles.set(text, [...(titles.get(text) ?? []), [name, version, license].join(' ')]);
+  }
+  return [...titles].map(([text, names]) => `${names.join('\n')}\n\n${text}`);
 }
 
-export function writeLicences(outDir: string): Plugin {
-  return {
-    ...noteLicences(),
-    closeBundle: {
-      order: 'post',
-      handler() {
-        const notices = [readFileSync('LICENSE', 'utf8'), ...[...folders].sort().map(noticeOf)];
-        writeFileSync(`${outDir}/licences.txt`, notices.join(`\n${'='.repeat(80)}\n`));
-      },
-    },
+export function writeLicences(outDir: string): Plugin[] {
+  const write = (): void => {
+    const all = [readFileSync('LICENSE', 'utf8'), ...notices()];
+    writeFileSync(`${outDir}/licences.txt`, all.join(`\n${'='.repeat(80)}\n`));
   };
+  return [noteLicences(), afterBuild('write-licences', write)];
 }

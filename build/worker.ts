@@ -4,6 +4,7 @@
  */
 import { writeFile } from 'node:fs/promises';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { afterBuild } from './after-build.ts';
 import { noteLicences } from './licences.ts';
 import { grammar } from './grammar.ts';
 
@@ -31,33 +32,30 @@ requireChunk('main.js');
 }
 
 export function chunkedWorker(entry: string, outDir: string, target: string): Plugin {
-  return {
-    name: 'chunked-worker',
-    async closeBundle() {
-      const [{ output }] = (await build({
-        configFile: false,
-        logLevel: 'warn',
-        publicDir: false,
-        plugins: [grammar(), noteLicences()],
-        build: {
-          target,
-          outDir: `${outDir}/worker`,
-          lib: { entry, formats: ['cjs'] },
-          rolldownOptions: {
-            platform: 'browser',
-            output: {
-              entryFileNames: 'main.js',
-              chunkFileNames: '[name].js',
-              dynamicImportInCjs: false,
-              // What the entry needs is one file, however many other chunks share parts of it.
-              codeSplitting: { groups: [{ name: 'common', tags: ['$initial'] }] },
-              postBanner: ({ fileName }) => `defineChunk('${fileName}',(module,exports,require)=>{`,
-              postFooter: '})',
-            },
+  return afterBuild('chunked-worker', async () => {
+    const [{ output }] = (await build({
+      configFile: false,
+      logLevel: 'warn',
+      publicDir: false,
+      plugins: [grammar(), noteLicences()],
+      build: {
+        target,
+        outDir: `${outDir}/worker`,
+        lib: { entry, formats: ['cjs'] },
+        rolldownOptions: {
+          platform: 'browser',
+          output: {
+            entryFileNames: 'main.js',
+            chunkFileNames: '[name].js',
+            dynamicImportInCjs: false,
+            // What the entry needs is one file, however many other chunks share parts of it.
+            codeSplitting: { groups: [{ name: 'common', tags: ['$initial'] }] },
+            postBanner: ({ fileName }) => `defineChunk('${fileName}',(module,exports,require)=>{`,
+            postFooter: '})',
           },
         },
-      })) as [Rolldown.RolldownOutput];
-      await writeFile(`${outDir}/${WORKER}`, loader(output.map(({ fileName }) => fileName)));
-    },
-  };
+      },
+    })) as [Rolldown.RolldownOutput];
+    await writeFile(`${outDir}/${WORKER}`, loader(output.map(({ fileName }) => fileName)));
+  });
 }
