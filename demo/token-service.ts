@@ -2,13 +2,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createHash, createPrivateKey } from 'node:crypto';
 import { claimLabel, claimUri, PPID, SAML_TOKEN_TYPES } from '../src/core/claims.ts';
-import type { Terms } from '../src/infocard/format/description.ts';
-import { IC } from '../src/infocard/format/names.ts';
 import { signAssertion } from '../src/core/saml/assertion.ts';
-import { writeCard } from '../src/infocard/format/write-card.ts';
 import { attribute, descendants, parseXml, textAt, type Element } from '../src/core/xml/read.ts';
 import { signatureOf } from '../src/core/xml/signature.ts';
 import { xml, type Xml } from '../src/core/xml/write.ts';
+import { cardMarkup, IC, type IssuedCard } from './card-markup.ts';
 import { bodyOf } from './servers/http.ts';
 import type { Handler } from './servers/serve.ts';
 
@@ -36,34 +34,21 @@ function labelOf(uri: string): string {
 export async function memberCard(
   origin: string,
   key: ServiceKey,
-  changes: Partial<Terms> = {},
+  changes: Partial<IssuedCard> = {},
 ): Promise<string> {
   const credential = { kind: 'password', username: MEMBER.username } as const;
-  const terms: Terms = {
+  const card = cardMarkup({
+    name: 'Club card',
+    issuer: origin,
     cardId: `${origin}/cards/1`,
     version: 1,
     services: [{ address: `${origin}/token`, mex: `${origin}/mex`, credential }],
     tokenTypes: SAML_TOKEN_TYPES,
-    claimTypes: [PPID, ...Object.keys(VALUES)].map((uri) => ({
-      uri,
-      label: labelOf(uri),
-      description: '',
-    })),
+    claimTypes: [PPID, ...Object.keys(VALUES)].map((uri) => ({ uri, label: labelOf(uri) })),
     appliesTo: 'required',
-    strongRecipient: false,
-    issuerFacts: [],
     ...changes,
-  };
-  const card = writeCard({
-    name: 'Club card',
-    issuer: origin,
-    issuerName: '',
-    issuedAt: Date.now(),
-    terms,
   });
-  const content = xml`<Object xmlns="http://www.w3.org/2000/09/xmldsig#" Id="card">
-    <InformationCard xmlns="${IC}" xml:lang="en">${card}</InformationCard>
-  </Object>`;
+  const content = xml`<Object xmlns="http://www.w3.org/2000/09/xmldsig#" Id="card">${card}</Object>`;
   return (await signatureOf(content, { ...signer(key), id: 'card', enveloping: true })).markup;
 }
 

@@ -1,6 +1,6 @@
 /** The three jobs on a new profile, and again after a restart. Each step checks what it shows. */
 import type { Page } from 'playwright';
-import { expect as quickExpect } from 'playwright/test';
+import { playwrightExpect } from './browser/playwright.ts';
 import { launch, type Session } from './browser/launch.ts';
 import { notesOn } from './browser/notes.ts';
 import * as user from './browser/user.ts';
@@ -17,7 +17,7 @@ interface Stage {
   witness: Witness;
 }
 
-const expect = quickExpect.configure({ timeout: 15_000 });
+const expect = playwrightExpect().configure({ timeout: 15_000 });
 
 const EXAMPLE_NOTES = [
   ['The reference I trust for web standards'],
