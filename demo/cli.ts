@@ -8,6 +8,7 @@ const USAGE = `Usage: cardcase <command>
 
   demo [--headless]   Open Chromium with Cardcase and the demo sites. With no display,
                       or with --headless, walk through them and save screenshots.
+                      The first use fetches Playwright, unless it is installed.
   path --unpacked     Print the folder to load in Chrome, Chromium, Edge or Brave. Your
                       cards stay with you if the folder moves.
   path --firefox      Print the folder to load in Firefox.
@@ -36,6 +37,7 @@ async function main(): Promise<void> {
     const folder = `../../dist/${values.firefox ? 'firefox' : values.unpacked ? 'unpacked' : 'chromium'}`;
     console.log(fileURLToPath(new URL(folder, import.meta.url)));
   } else if (command === 'demo') {
+    (await import('./browser/fetch-playwright.ts')).fetchPlaywright();
     (await import('./browser/install.ts')).installBrowser();
     await (await import('./run.ts')).runDemo(values.headless);
   } else throw new Error(`There is no command “${command}”.\n\n${USAGE}`);

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright';
+import { chromium } from './playwright.ts';
 
 export const BROWSER_SETTING = 'CARDCASE_BROWSER';
 
@@ -30,7 +30,7 @@ export function findBrowser(): string | undefined {
     if (file) return file;
     throw new Error(`${BROWSER_SETTING} is "${setting}", but there is no such program.`);
   }
-  return [...COMMANDS.map(onPath), MAC_APP, chromium.executablePath()].find(
+  return [...COMMANDS.map(onPath), MAC_APP, chromium().executablePath()].find(
     (file) => file && existsSync(file),
   );
 }

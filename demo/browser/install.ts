@@ -2,12 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { BROWSER_SETTING, findBrowser, onPath } from './find-browser.ts';
+import { PLAYWRIGHT_VERSION, playwrightFile } from './playwright.ts';
 
 const ADVICE = `Cardcase needs Chromium, and could not install it. Do one of these, then try again:
 
   Debian           sudo apt-get install chromium
   Fedora           sudo dnf install chromium
-  Any system       npx playwright install --with-deps --no-shell chromium
+  Any system       npx playwright@${PLAYWRIGHT_VERSION} install --with-deps --no-shell chromium
   Already there    set ${BROWSER_SETTING} to the path of Chromium, Edge or Brave`;
 
 /** Each has the name of its Debian package. */
@@ -36,7 +37,7 @@ export function installBrowser(): void {
     console.log('Installing Chromium…');
     installFromDebian(['chromium', 'fonts-liberation']);
   }
-  if (!findBrowser()) run('npx playwright install --no-shell chromium');
+  if (!findBrowser()) run(`node "${playwrightFile('cli.js')}" install --no-shell chromium`);
   if (!findBrowser()) throw new Error(ADVICE);
 }
 

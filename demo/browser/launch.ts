@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { chromium, type BrowserContext } from 'playwright';
+import type { BrowserContext } from 'playwright';
 import { findBrowser } from './find-browser.ts';
+import { chromium } from './playwright.ts';
 
 export const BUILD = fileURLToPath(new URL('../../dist/chromium', import.meta.url));
 
@@ -51,7 +52,7 @@ export async function launch({
     '--disable-background-networking',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   ];
-  const context = await chromium.launchPersistentContext(profile, {
+  const context = await chromium().launchPersistentContext(profile, {
     executablePath: findBrowser(),
     headless: !interactive,
     viewport: interactive ? null : { width: 1100, height: 760 },
