@@ -1,4 +1,5 @@
 /** The vocabulary of claims, shared by cards, files, the interface and relying parties. */
+import { detailLabel, detailOf } from './details.ts';
 
 const CLAIM_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';
 export const SELF_ISSUER = 'http://schemas.xmlsoap.org/ws/2005/05/identity/issuer/self';
@@ -79,6 +80,8 @@ export function claimLabel(uri: string): string {
   const name = standardName(uri);
   if (name) return standardClaims[name];
   if (uri === RESOURCE_UDR) return 'Live link';
+  const detail = detailOf(uri);
+  if (detail) return detailLabel(detail);
   return uri.startsWith(PATH_PREFIX) ? `“${uri.slice(PATH_PREFIX.length)}”` : uri;
 }
 

@@ -38,6 +38,7 @@ export const limits = {
   cardListItems: 128,
   statusListBytes: 32 * MB,
   nameChars: 200,
+  labelChars: 60,
   claimChars: 2_000,
   pictureBytes: 25 * MB,
   imageChars: 200_000,
