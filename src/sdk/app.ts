@@ -1,14 +1,14 @@
 /** The globals of a Cardcase app. Start its code with `/// <reference types="cardcase/app" />`. */
 import type $ from 'jquery';
-import type { Actions } from '../apps/page/classic/actions.ts';
+import type { Actions } from '../apps/annotate-api.ts';
 import type { Config, Hbx, Kobj, OAuth } from '../apps/api.ts';
 import type { Facebook } from '../apps/libraries/facebook/index.ts';
 import type { this2that as This2that } from '../apps/libraries/this2that/index.ts';
 import type { Time } from '../apps/libraries/time/index.ts';
 import type { createEndpoint as CreateEndpoint } from '../apps/libraries/endpoint/index.ts';
 
-export type { ResultData } from '../apps/page/classic/actions.ts';
-export type { AnnotateOptions, SiteRule } from '../apps/page/classic/options.ts';
+export type { ResultData } from '../apps/annotate-api.ts';
+export type { AnnotateOptions, SiteRule } from '../apps/annotate-api.ts';
 export type { Config, Hbx, Kobj, NotifyOptions } from '../apps/api.ts';
 
 declare global {

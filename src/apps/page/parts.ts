@@ -3,7 +3,7 @@ import type { Kobj } from '../api.ts';
 import type { Call, Program } from '../boot.ts';
 import type { PartName } from '../libraries/catalog.ts';
 import type { Basics } from './basics.ts';
-import type { Actions } from './classic/actions.ts';
+import type { Actions } from '../annotate-api.ts';
 import type { Log } from './log.ts';
 
 /** What an app has only in a page. */

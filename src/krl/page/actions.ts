@@ -1,6 +1,7 @@
 /** The actions that need a page. */
 import { styled } from '../../search/page/box.ts';
-import { textOf, type Actions, type Selector } from '../../apps/page/classic/actions.ts';
+import type { Actions, Selector } from '../../apps/annotate-api.ts';
+import { textOf } from '../../apps/page/classic/actions.ts';
 import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
 import type { PageAction } from '../catalog.ts';

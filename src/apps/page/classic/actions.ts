@@ -6,16 +6,15 @@ import { watchPage } from '../../../search/page/watch.ts';
 import { questionAbout } from '../../../search/question.ts';
 import type { Questions } from '../../../search/remote.ts';
 import { drawBare, drawBoxed, parseHtml } from './draw.ts';
-import { ruleFor, type AnnotateOptions } from './options.ts';
+import type {
+  Actions,
+  AnnotateAction,
+  AnnotateOptions,
+  ResultData,
+  Selector,
+} from '../../annotate-api.ts';
+import { ruleFor } from './options.ts';
 import { findTargets, placesIn, type Select } from './targets.ts';
-
-export interface ResultData {
-  url: string;
-  domain: string;
-  /** Local results only: digits, and the height in pixels. */
-  phone?: string;
-  height?: number;
-}
 
 /** What the actions need from the app that they run for. */
 export interface Host {
@@ -27,25 +26,6 @@ export interface Host {
   report: (error: unknown) => void;
   /** Aborting it removes every annotation and stops watching. */
   signal: AbortSignal;
-}
-
-/** Gets the result's element, or with `remote` the service's value. Gives HTML, or nothing. */
-export type Selector<Subject = never> = (subject: Subject, data: ResultData) => unknown;
-
-export interface AnnotateAction {
-  (
-    decorator: Selector<unknown> | null | undefined,
-    options: AnnotateOptions & { remote: string },
-  ): void;
-  (
-    selector: Selector<HTMLElement> | (AnnotateOptions & { remote: string }),
-    options?: AnnotateOptions,
-  ): void;
-}
-
-export interface Actions {
-  annotate_search_results: AnnotateAction;
-  annotate_local_search_results: AnnotateAction;
 }
 
 const PLACEMENTS = ['prepend', 'append', 'before', 'after'];

@@ -1,6 +1,7 @@
 /** Draws classic annotations into the page's ordinary DOM. Each function gives its own undo. */
 import { addItem, createBox, styled } from '../../../search/page/box.ts';
-import { boxStyle, DEFAULT_SEPARATOR, type AnnotateOptions } from './options.ts';
+import type { AnnotateOptions } from '../../annotate-api.ts';
+import { boxStyle, DEFAULT_SEPARATOR } from './options.ts';
 
 /** For an app's own HTML. What a service sends goes through `sanitize` instead. */
 export function parseHtml(html: string): Node {

@@ -1,43 +1,6 @@
 /** The options of the classic annotate actions, with the names and defaults that Kynetx gave them. */
 import type { BoxStyle, Css } from '../../../search/page/box.ts';
-
-/** How to find results on one site. Selectors are in jQuery's dialect. */
-export interface SiteRule {
-  selector?: string;
-  /** Inside each result; every match gets a box. Empty means the result itself. */
-  modify?: string;
-  /** The container in which results are replaced. Empty means the whole page. */
-  watcher?: string;
-  urlSel?: string;
-  phoneSel?: string;
-}
-
-export type Placement = 'prepend' | 'append' | 'before' | 'after';
-
-export interface AnnotateOptions {
-  name?: string;
-  sep?: string;
-  text_color?: string;
-  height?: string;
-  left_margin?: string;
-  right_padding?: string;
-  font_size?: string;
-  font_family?: string;
-  head_image?: string | null;
-  tail_image?: string | null;
-  placement?: Placement;
-  outer_div_css?: Css;
-  inner_div_css?: Css;
-  ul_css?: Css;
-  li_css?: Css;
-  remote?: string;
-  /** By exact host name. */
-  domains?: Record<string, SiteRule>;
-  /** Superseded by `domains`. */
-  results_lister?: string;
-  /** Superseded by `domains`. */
-  element_to_modify?: string;
-}
+import type { AnnotateOptions, SiteRule } from '../../annotate-api.ts';
 
 export const DEFAULT_SEPARATOR = "<div style='padding-top: 13px'>|</div>";
 

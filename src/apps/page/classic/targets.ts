@@ -4,7 +4,7 @@ import { findLocal } from '../../../search/page/local.ts';
 import { findOrganic } from '../../../search/page/organic.ts';
 import type { Result } from '../../../search/page/result.ts';
 import { readLink } from '../../../search/unwrap.ts';
-import type { SiteRule } from './options.ts';
+import type { SiteRule } from '../../annotate-api.ts';
 
 /** Finds by a jQuery selector inside an element or the document. */
 export type Select = (selector: string, within: Element | Document) => Element[];
