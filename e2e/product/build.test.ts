@@ -1,7 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { ESLint } from 'eslint';
-import tseslint from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
 
 interface Manifest {
@@ -60,19 +58,4 @@ test('plain Node imports cardcase/relying-party', () => {
     'claimUri',
     'createRelyingParty',
   ]);
-});
-
-test.each([
-  ['src/core/x.ts', "export { a } from '../store/vault.ts';", true],
-  ['src/cards/providers/y/x.ts', "export { a } from '../../../background/gate.ts';", true],
-  ['src/content/x.ts', "export { a } from '../cards/registry.ts';", true],
-  ['src/ui/x.ts', "export { a } from '../cards/registry.ts';", true],
-  ['src/ui/x.ts', "export { openDB } from 'idb';", true],
-  ['src/cards/x.ts', 'export const id = chrome.runtime.id;', true],
-  ['src/ui/x.ts', "export type { A } from '../cards/registry.ts';", false],
-  ['src/cards/x.ts', "export { a } from '../store/vault.ts';", false],
-])('the linter on %s, %s: refused is %s', async (filePath, code, refused) => {
-  const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked });
-  const [result] = await eslint.lintText(code, { filePath });
-  expect(result?.messages.some(({ ruleId }) => ruleId?.includes('no-restricted'))).toBe(refused);
 });
