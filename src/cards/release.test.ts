@@ -24,6 +24,12 @@ function asking(options: object = {}, origin = SHOP): ClaimsAsking {
   };
 }
 
+const { request: OPTIONAL } = asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] });
+const FILLING: ClaimsAsking = {
+  origin: SHOP,
+  request: { ...OPTIONAL, withoutToken: true, alternatives: [[FIRST], [LAST]] },
+};
+
 async function wallet(...cards: Partial<Sharing>[]) {
   const stores = await newStores();
   const { registry, now } = stores;
@@ -129,11 +135,7 @@ test('FirstTime asks once, and again for a new claim, origin or privacy version'
 
 test('filling a form is recorded, and is no consent to a later request', async () => {
   const { send, silently, entries } = await wallet({ policy: 'FirstTime' });
-  const filling = {
-    ...asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] }),
-    fill: [[FIRST], [LAST]],
-  };
-  expect(await send(only(FIRST, LAST), filling)).toEqual({ values: only(FIRST, LAST) });
+  expect(await send(only(FIRST, LAST), FILLING)).toEqual({ values: only(FIRST, LAST) });
   expect(await entries()).toMatchObject([{ accessed: [{ claims: [FIRST, LAST] }] }]);
   expect(await silently()).toBe('asks');
 });
@@ -171,12 +173,6 @@ test.each<Partial<Sharing>>([
 
 const LISTED: Partial<Sharing> = { policy: 'Never', accessList: ['shop.example'] };
 const SILENT: Partial<Sharing>[] = [{ policy: 'FirstTime' }, LISTED];
-const { request: OPTIONAL } = asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] });
-const FILLING: ClaimsAsking = {
-  origin: SHOP,
-  request: { ...OPTIONAL, withoutToken: true, alternatives: [[FIRST], [LAST]] },
-};
-
 test.each(SILENT)('what was unticked never goes silently under %j', async (sharing) => {
   const { send, silently } = await wallet(sharing);
   const requiring = asking({ requiredClaims: [FIRST, LAST] });
