@@ -4,6 +4,8 @@ import { send } from '../../platform/messages/send.ts';
 import { CardEditor, editorTitle, type Editing } from './card-form/CardEditor.tsx';
 import { CARD_DRAFT } from './card-form/CardForm.tsx';
 import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
+import type { CardView } from '../card.ts';
+import { useQuery } from '../../platform/ui/ask.ts';
 import { useDraftKeys } from '../../platform/ui/drafts.ts';
 import { openManager } from '../../platform/ui/open-manager.ts';
 
@@ -36,7 +38,7 @@ interface Props {
   offerUndo: OfferUndo;
 }
 
-export function EditCard({ editing, ...editor }: Props): VNode {
+function Editor({ editing, ...editor }: Props): VNode {
   const card = editing === 'new' ? undefined : editing;
   return (
     <main class="stack">
@@ -51,4 +53,15 @@ export function EditCard({ editing, ...editor }: Props): VNode {
       <CardEditor card={card} {...editor} />
     </main>
   );
+}
+
+/** Follows the stored card, since the tile that was clicked may show it as it was before a save. */
+function StoredCardEditor({ editing, ...rest }: Props & { editing: CardView }): VNode | null {
+  const { value, failure } = useQuery('cards.get', { id: editing.id }, 'cards');
+  return (value ?? failure) ? <Editor editing={value ?? editing} {...rest} /> : null;
+}
+
+export function EditCard({ editing, ...rest }: Props): VNode {
+  if (editing === 'new') return <Editor editing={editing} {...rest} />;
+  return <StoredCardEditor editing={editing} {...rest} />;
 }
