@@ -178,14 +178,15 @@ test('one click opens one window or tab, and the next click opens another', asyn
   await test.step('offers, in a loop and in a frame of another site', async () => {
     const page = await showPages(shared, {
       [SITE]: '<iframe src="https://other.example/"></iframe>',
-      'https://other.example/': `<a href="${OFFER_LINK}"></a><button>Go</button><script>
+      'https://other.example/': `<a href="${OFFER_LINK}"></a><button style="width:250px;height:130px">Go</button><script>
         document.querySelector('button').onclick = () => { for (let n = 0; n < 5; n++) document.links[0].click(); };</script>`,
     });
     const offers = () => shared.context.pages().filter((one) => one.url().includes('#offer'));
     for (const count of [1, 2]) {
       await page.bringToFront();
       const opened = shared.context.waitForEvent('page');
-      await page.frameLocator('iframe').getByRole('button').click();
+      // By the mouse alone: the scripts with which Playwright clicks an element count as gestures.
+      await page.mouse.click(100, 80);
       await (await opened).getByRole('alert').waitFor();
       expect(offers()).toHaveLength(count);
     }

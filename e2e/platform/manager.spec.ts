@@ -104,7 +104,7 @@ test('a file that cannot be used is refused with its cause, and nothing changes'
   };
   for (const [file, cause] of [
     [{ name: 'empty.csv', content: '' }, 'This file is empty'],
-    [{ name: 'sheet.csv', content: 'PK\x03\x04…' }, 'Save it as CSV'],
+    [{ name: 'sheet.csv', content: 'PK\x03\x04\x14\0[Content_Types].xml' }, 'Save it as CSV'],
     [
       { name: 'prose.txt', content: 'Dear reader\nhow are you' },
       'No row of this file names a site',
