@@ -1,5 +1,5 @@
 /**
- * Where an app runs. A site is one of these, as `formats/app-file/sites.ts` writes them:
+ * Where an app runs. A site is one of these, as `app-file/sites.ts` writes them:
  *
  *     urn:google                  any host name that contains "google"
  *     https://*.bing.com/search*  a match pattern

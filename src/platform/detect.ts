@@ -20,7 +20,7 @@ const refusals: [start: RegExp, advice: string][] = [
   ],
   [
     /^PK\p{Cc}{2}/u,
-    'This is an archive, which Cardcase does not open. Is it a spreadsheet? Save it as CSV and import that.',
+    'This is an archive, which Cardcase does not open.',
   ],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
   [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
