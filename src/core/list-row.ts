@@ -1,12 +1,28 @@
+/** What happens to a result besides its note. */
+export const listActions = ['note', 'highlight', 'dim', 'hide'] as const;
+export type ListAction = (typeof listActions)[number];
+
+/** `except` keeps the list's other rows off the row's results. */
+export const rowActions = [...listActions, 'except'] as const;
+export type RowAction = (typeof rowActions)[number];
+
+export function toRowAction(text?: string): RowAction | undefined {
+  return rowActions.find((action) => action === text);
+}
+
 /** One row of a list. It has a site, a phone number or both; absent fields are empty. */
 export interface ListRow {
+  /** A site pattern, or else a rule such as a regular expression. */
   site: string;
   phone: string;
   note: string;
   link: string;
   color: string;
+  /** Absent if the list's own action applies. */
+  action?: RowAction;
 }
 
+/** The columns that hold text. */
 export const listColumns = ['site', 'phone', 'note', 'link', 'color'] as const;
 
 /** What is drawn on a search result. */
@@ -27,4 +43,6 @@ export interface Destination {
   domain: string;
   /** Of a local result, as the page shows it. */
   phone?: string;
+  /** For rules. It never goes to a service or an app. */
+  title?: string;
 }

@@ -1,3 +1,4 @@
+import type { ListAction } from '../core/list-row.ts';
 import { plainHost } from '../core/same-site.ts';
 import type { Installed } from '../platform/installed.ts';
 import { engineAt } from '../search/engines/index.ts';
@@ -13,6 +14,8 @@ export type ListSource =
 export interface ListApp extends Installed {
   serviceType: 'list';
   source: ListSource;
+  /** For the rows that have none of their own. Absent means `note`. */
+  action?: ListAction;
   rowCount: number;
   /** Whether the user has changed rows since the import. */
   edited?: boolean;

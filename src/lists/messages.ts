@@ -1,4 +1,4 @@
-import type { Note } from '../core/list-row.ts';
+import { rowActions, type Note } from '../core/list-row.ts';
 import { destination, file, from, id } from '../platform/messages/define.ts';
 import type { ListApp } from './list.ts';
 import type { ListPreview } from './load.ts';
@@ -21,6 +21,7 @@ const row = v.strictObject({
   note: v.string(),
   link: v.string(),
   color: v.string(),
+  action: v.optional(v.picklist(rowActions)),
 });
 const destinations = v.pipe(v.array(destination), v.maxLength(2000));
 

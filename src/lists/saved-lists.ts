@@ -1,12 +1,12 @@
 /** Lists in a backup: each is named in the index, and its rows follow in lines of their own. */
 import { checkCount, limits } from '../core/limits.ts';
-import { listColumns } from '../core/list-row.ts';
+import { listActions } from '../core/list-row.ts';
 import { isPresent } from '../core/removal.ts';
 import { addressSchema, timeSchema } from '../core/schemas.ts';
 import { webUrl } from '../core/urls.ts';
 import { installedApps } from '../platform/installed.ts';
 import { parseSaved, type Collections, type Effect } from '../platform/stored.ts';
-import { entriesOf, isMainEntry, rowOf } from './entries.ts';
+import { cellsOf, entriesOf, isMainEntry, rowFrom, rowOf } from './entries.ts';
 import { isSameSource, type ListApp } from './list.ts';
 import { toLoadedList, type LoadedList } from './load.ts';
 import type { AppStore } from './store.ts';
@@ -35,6 +35,7 @@ const appSchema = v.object({
     v.object({ kind: v.literal('service'), url: addressSchema }),
     v.object({ kind: v.literal('personal') }),
   ]),
+  action: v.optional(v.picklist(listActions)),
   rowCount: v.number(),
   appEnabled: v.boolean(),
   disabledSites: strings,
@@ -45,8 +46,11 @@ const appSchema = v.object({
 
 const indexSchema = v.object({ apps: v.optional(v.array(appSchema), []) });
 
-/** Each row is `[site, phone, note, link, color]`. */
-const rowsSchema = v.object({ list: v.string(), rows: v.array(v.pipe(strings, v.length(5))) });
+/** Each row is `[site, phone, note, link, color]`, and then its action if it has one. */
+const rowsSchema = v.object({
+  list: v.string(),
+  rows: v.array(v.pipe(strings, v.minLength(5), v.maxLength(6))),
+});
 
 interface SavedList {
   app: ListApp;
@@ -103,7 +107,7 @@ async function* linesOf(
   for (const { id } of lists) {
     for await (const batch of apps.entriesFrom(id, '')) {
       const rows = batch.filter(isMainEntry).map(rowOf);
-      yield { list: id, rows: rows.map((row) => listColumns.map((column) => row[column])) };
+      yield { list: id, rows: rows.map(cellsOf) };
     }
   }
 }
@@ -111,8 +115,8 @@ async function* linesOf(
 function addRows(lists: Map<string, SavedList>, line: unknown): void {
   const { list, rows } = parseSaved(rowsSchema, line);
   const entries = lists.get(list)?.entries ?? [];
-  for (const [site = '', phone = '', note = '', link = '', color = ''] of rows) {
-    entries.push(...entriesOf({ site, phone, note, link: webUrl(link) ? link : '', color }));
+  for (const row of rows.map(rowFrom)) {
+    entries.push(...entriesOf({ ...row, link: webUrl(row.link) ? row.link : '' }));
   }
   // A row has at most two entries.
   checkCount('A list', entries.length / 2, limits.listRows, 'row');

@@ -2,10 +2,12 @@
 import { listColumns, type ListRow } from '../../core/list-row.ts';
 import { cleanCell, isSite, looksLikePhone, toColor } from './row.ts';
 
-export type Columns = Partial<Record<keyof ListRow, number>>;
+type Field = (typeof listColumns)[number];
+
+export type Columns = Partial<Record<Field, number>>;
 
 /** The usual names of each column, best first, in lower case and without spaces or accents. */
-const names: Record<keyof ListRow, string> = {
+const names: Record<Field, string> = {
   site: `site domain domainname website web host hostname url uri siteurl websiteurl webaddress homepage
     webpage page pattern prefix address webseite seite siteweb domaine sitio sitioweb dominio sito`,
   phone: `phone phonenumber phoneno telephone telephonenumber tel mobile telefon telefonnummer
@@ -18,7 +20,7 @@ const names: Record<keyof ListRow, string> = {
 
 const ranks = new Map(listColumns.map((field) => [field, names[field].split(/\s+/)] as const));
 
-function rank(field: keyof ListRow, header: string): number {
+function rank(field: Field, header: string): number {
   const name = header
     .normalize('NFD')
     .toLowerCase()
@@ -27,7 +29,7 @@ function rank(field: keyof ListRow, header: string): number {
 }
 
 /** The columns whose headers could mean this field, best first. */
-function candidates(field: keyof ListRow, header: string[]): number[] {
+function candidates(field: Field, header: string[]): number[] {
   return header
     .map((name, index) => ({ index, rank: rank(field, name) }))
     .filter((column) => column.rank >= 0)
@@ -54,7 +56,7 @@ export function findColumns(header: string[], sample: string[][]): Columns {
     const cells = sample.map((row) => cleanCell(row[index])).filter(Boolean);
     return cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
   };
-  const named = (field: keyof ListRow): number[] => candidates(field, header).filter(free);
+  const named = (field: Field): number[] => candidates(field, header).filter(free);
   const guess = (test: (cell: string) => boolean): number | undefined =>
     all.filter(free).find(mostly(test));
   const guessUnnamed: typeof guess = (test) => (isHeader(header) ? undefined : guess(test));

@@ -6,4 +6,5 @@ export const columnLabels: Record<keyof ListRow, string> = {
   note: 'Note',
   link: 'Link',
   color: 'Colour',
+  action: 'Action',
 };

@@ -30,6 +30,7 @@ export const destination = v.strictObject({
   url: v.string(),
   domain: v.string(),
   phone: v.optional(v.string()),
+  title: v.optional(v.string()),
 });
 
 export const claims = v.record(v.string(), v.union([v.string(), v.record(v.string(), v.string())]));
