@@ -2,7 +2,7 @@ import { crx, type CrxPlugin, type ManifestV3Export } from '@crxjs/vite-plugin';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
-import { searchPageFilters } from './src/search/engines/index.ts';
+import { searchPageFilters } from './src/search/page-filters.ts';
 import { grammar } from './build/grammar.ts';
 import { namePageScript } from './build/page-script.ts';
 import { finishPopup } from './build/popup.ts';

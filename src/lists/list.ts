@@ -1,7 +1,8 @@
 import type { ListAction } from '../core/list-row.ts';
 import { plainHost } from '../core/same-site.ts';
 import type { Installed } from '../platform/installed.ts';
-import { engineAt } from '../search/engines/index.ts';
+import { engineAt } from '../search/engine-at.ts';
+import type { Engine } from '../search/engine.ts';
 
 /** Where a list's rows come from. */
 export type ListSource =
@@ -29,8 +30,8 @@ export function isSameSource(a: ListSource, b: ListSource): boolean {
 }
 
 /** Lists are for search pages, whatever their switches say. */
-export function showsListsAt(host: string): boolean {
-  return engineAt(plainHost(host)) !== undefined;
+export function showsListsAt(engines: Engine[], host: string): boolean {
+  return engineAt(engines, plainHost(host)) !== undefined;
 }
 
 declare module '../platform/installed.ts' {

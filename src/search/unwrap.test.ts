@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { engineAt } from './engines/index.ts';
+import { engineAt } from './engine-at.ts';
+import { builtInEngines } from './engines/index.ts';
 import { readLink } from './unwrap.ts';
 
 const GOOGLE = 'https://www.google.de/search?q=x';
@@ -10,7 +11,11 @@ const viaBing = (to: string) =>
   `https://www.bing.com/ck/a?!&&p=1&u=a1${Buffer.from(to).toString('base64url')}&ntb=1`;
 
 function read(href: string, page: string) {
-  const link = readLink(href, page);
+  const link = readLink(
+    href,
+    page,
+    engineAt(builtInEngines, new URL(page).hostname) ?? { hosts: [] },
+  );
   return link.kind === 'outside' ? link.url.href : link.kind;
 }
 
@@ -62,4 +67,4 @@ test.each([
   ['sites.google.com', undefined],
   ['www.google.example', undefined],
   ['www.bing.com.example', undefined],
-])('the engine at %s', (host, name) => expect(engineAt(host)?.name).toBe(name));
+])('the engine at %s', (host, name) => expect(engineAt(builtInEngines, host)?.name).toBe(name));

@@ -10,6 +10,7 @@ import { krl } from '../../krl/language.ts';
 import { withLists } from '../../lists/worker/services.ts';
 import { openIdChannels } from '../../openid/worker/index.ts';
 import { openServices } from '../../platform/worker/services.ts';
+import { withEngines } from '../../search/worker/services.ts';
 import { syncFileSources } from '../../sync/worker/index.ts';
 import { cardProviders } from './card-kinds.ts';
 
@@ -33,6 +34,7 @@ const languages: Languages = {
 export const started = openServices(syncFileSources)
   .then((services) => withCards(services, cardTables))
   .then((services) => withApps(services, languages))
+  .then(withEngines)
   .then(withLists);
 
 export type AllServices = Awaited<typeof started>;

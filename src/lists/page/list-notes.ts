@@ -1,10 +1,9 @@
 /** Keeps the notes on a search page in step with its results and with the user's lists. */
 import type { Destination, Note } from '../../core/list-row.ts';
-import type { Engine } from '../../search/engines/engine.ts';
-import { isResultPage } from '../../search/engines/index.ts';
-import { findLocal } from '../../search/page/local.ts';
+import type { Engine } from '../../search/engine.ts';
+import { isResultPage } from '../../search/engine-at.ts';
+import { findResults } from '../../search/page/find.ts';
 import { drawNotes, NOTES_ATTRIBUTE } from '../../search/page/notes.ts';
-import { findOrganic } from '../../search/page/organic.ts';
 import { keyOf, type Result } from '../../search/page/result.ts';
 import { watchPage } from '../../search/page/watch.ts';
 
@@ -34,7 +33,7 @@ export function showListNotes(engine: Engine, lookUp: LookUp): ListNotes {
 
   function findAll(): Result[] {
     if (!isResultPage(engine, location)) return [];
-    return [...findOrganic(document, engine), ...findLocal(document, engine)];
+    return findResults(document, engine);
   }
 
   function draw(): void {

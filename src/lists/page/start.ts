@@ -1,11 +1,12 @@
 /** Shows list notes on a search page. Only the notes for its results ever reach the page. */
 import { onWorkerEvent } from '../../platform/messages/events.ts';
 import { send } from '../../platform/messages/send.ts';
-import { engineAt } from '../../search/engines/index.ts';
+import { engineAt } from '../../search/engine-at.ts';
+import { builtInEngines } from '../../search/engines/index.ts';
 import { showListNotes, type LookUp } from './list-notes.ts';
 
 export function startListNotes(): void {
-  const engine = engineAt(location.hostname);
+  const engine = engineAt(builtInEngines, location.hostname);
   if (!engine) return;
   let stopListening: (() => void) | undefined;
 

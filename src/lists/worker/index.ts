@@ -22,10 +22,10 @@ export function listRoutes(services: ListServices): Routes {
   };
 }
 
-export function installedLists({ apps }: ListServices): InstalledKind {
+export function installedLists({ apps, engines }: ListServices): InstalledKind {
   return {
     all: apps.all,
-    appliesAt: (_, host) => showsListsAt(host),
+    appliesAt: async (_, host) => showsListsAt(await engines.all(), host),
     update: (id, change) => apps.update(id, change).then(() => announce('apps')),
   };
 }
@@ -42,7 +42,10 @@ export function deletedLists(services: ListServices): DeletedKind {
 
 export function listenForLists(started: Promise<ListServices>): void {
   onAnnounce((topic) => {
-    if (topic === 'apps') void tellSearchPages({ event: 'changed', topic });
+    if (topic !== 'apps') return;
+    void started.then(async ({ engines }) =>
+      tellSearchPages(await engines.all(), { event: 'changed', topic }),
+    );
   });
   // Alarms may not outlast the browser.
   browser.runtime.onStartup.addListener(() => void started.then(scheduleRefresh));

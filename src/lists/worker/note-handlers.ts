@@ -16,7 +16,9 @@ export function noteHandlers(services: ListServices): HandlersOf<typeof noteMess
 
   async function listsAt(origin: string): Promise<ListApp[]> {
     const host = webUrl(origin)?.hostname ?? '';
-    return showsListsAt(host) ? (await installedApps(apps)).filter((app) => isOnAt(app, host)) : [];
+    return showsListsAt(await services.engines.all(), host)
+      ? (await installedApps(apps)).filter((app) => isOnAt(app, host))
+      : [];
   }
 
   return {

@@ -3,7 +3,15 @@ import type { Stage } from '../../core/job.ts';
 
 /** `status` is a change to an app that does not change what it shows on pages. */
 export type Topic =
-  'cards' | 'sharing' | 'vault' | 'apps' | 'status' | 'app-data' | 'requests' | 'settings';
+  | 'cards'
+  | 'sharing'
+  | 'vault'
+  | 'apps'
+  | 'status'
+  | 'app-data'
+  | 'requests'
+  | 'settings'
+  | 'engines';
 
 export type WorkerEvent =
   | { event: 'changed'; topic: Topic }

@@ -16,7 +16,7 @@ export interface InstalledKind {
   /** With those that are deleted. */
   all: () => Promise<App[]>;
   /** Whether it is for this site, whatever its switches say. */
-  appliesAt: (app: Installed, host: string) => boolean;
+  appliesAt: (app: Installed, host: string) => boolean | Promise<boolean>;
   /** Stores the change, and tells whoever follows it. */
   update: (id: string, change: <Kind extends Installed>(app: Kind) => Kind) => Promise<void>;
   /** Throws if a deleted one cannot come back. */
@@ -39,11 +39,12 @@ export function installedHandlers(
 
   return {
     async 'apps.list'({ host }) {
-      const all = kinds.map(async (kind) =>
-        (await installedApps(kind)).filter(
-          (app) => host === undefined || kind.appliesAt(app, host),
-        ),
-      );
+      const all = kinds.map(async (kind) => {
+        const apps = await installedApps(kind);
+        if (host === undefined) return apps;
+        const applies = await Promise.all(apps.map(async (app) => kind.appliesAt(app, host)));
+        return apps.filter((_, index) => applies[index]);
+      });
       return (await Promise.all(all)).flat().sort(oldestFirst);
     },
     'apps.switch': async ({ id, on, host }) =>

@@ -34,7 +34,7 @@ export async function openServices(fileSources: Services['fileSources']): Promis
   function reload(): void {
     settings.reload();
     for (const reloader of reloaders) reloader();
-    for (const topic of ['vault', 'cards', 'apps', 'settings'] as const) announce(topic);
+    for (const topic of ['vault', 'cards', 'apps', 'settings', 'engines'] as const) announce(topic);
   }
   // The change itself is saved, and the next one takes note of both.
   const noteSurroundings = (): Promise<void> => vault.noteSurroundings().catch(() => undefined);

@@ -1,10 +1,13 @@
-import type { Engine } from './engine.ts';
+import type { Engine } from '../engine.ts';
 
 export const bing: Engine = {
   name: 'Bing',
   hosts: ['bing.com', 'www.bing.com', 'www2.bing.com', 'www4.bing.com', 'cn.bing.com'],
-  loadPath: '/*',
-  resultPath: /^\/search\?/,
+  pages: ['/search'],
+  redirects: [
+    { at: '/ck/a', params: ['u'], after: 'a1', base64: true },
+    { at: '/alink/link', params: ['url'] },
+  ],
   links: 'li.b_algo h2 a, li.b_algo a:has(h2)',
   linksByStructure: '#b_results > li :is(h2 a, a:has(h2)):not(li li *, #lMapContainer *)',
   ads: '.b_ad, .sb_add',

@@ -1,10 +1,10 @@
-import type { Engine } from './engine.ts';
+import type { Engine } from '../engine.ts';
 
 export const brave: Engine = {
   name: 'Brave',
   hosts: ['search.brave.com'],
-  loadPath: '/*',
-  resultPath: /^\/search\?/,
+  pages: ['/search'],
+  adLinks: ['/a/redirect*'],
   links: '[data-type=web] a:has(cite, .title)',
   linksByStructure: '[data-type=web] a',
   ads: '[data-type=ad], #search-ad',

@@ -1,4 +1,4 @@
-import type { Engine } from './engine.ts';
+import type { Engine } from '../engine.ts';
 
 /** Named one by one: a pattern such as google.* would hand the user's notes to look-alike sites. */
 const endings = {
@@ -16,10 +16,13 @@ export const google: Engine = {
   hosts: Object.entries(endings).flatMap(([level, codes]) =>
     codes.split(/\s+/).flatMap((code) => [`www.google.${level}${code}`, `google.${level}${code}`]),
   ),
-  hostGlobs: ['www.google.*', 'google.*'],
-  loadPath: '/search*',
   // Not the image and shopping tabs, which change all the time and have no results of this kind.
-  resultPath: /^\/search\?(?!(.*&)?(udm=(2|28)|tbm=(isch|shop))(&|$))/,
+  pages: ['!/search?udm=2', '!/search?udm=28', '!/search?tbm=isch', '!/search?tbm=shop', '/search'],
+  redirects: [
+    { at: '/url', params: ['url', 'q'], opaque: true },
+    { at: '/goto', params: ['url'], opaque: true },
+    { at: '/interstitial', params: ['url', 'q'] },
+  ],
   links: 'a:has(h3), a.UBFage, a[role=presentation]:has([role=heading])',
   ads: '#tads, #tadsb, #bottomads, #tvcap, [data-text-ad], [data-is-ad], [data-pcu], .cu-container',
   modules: '.related-question-pair, [data-initq], #rhs, g-link, [data-news-cluster-id]',

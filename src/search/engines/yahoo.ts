@@ -1,10 +1,14 @@
-import type { Engine } from './engine.ts';
+import type { Engine } from '../engine.ts';
 
 export const yahoo: Engine = {
   name: 'Yahoo',
   hosts: ['search.yahoo.com', '*.search.yahoo.com'],
-  loadPath: '/*',
-  resultPath: /^\/(yhs\/|mobile\/)?(search|s)\b/,
+  pages: ['', '/yhs', '/mobile'].flatMap((start) => [
+    `${start}/search*`,
+    `${start}/s`,
+    `${start}/s;*`,
+  ]),
+  redirects: [{ at: '/*RU=*', after: '/RU=', before: ['/RK=', '/RS='] }],
   links: '.algo h3 a, .algo a:has(h3), .algo a.s-title',
   linksByStructure: '#web > ol > li > div > div > h3 > a, #web > ol > li > div > div > a:has(h3)',
   ads: '.ads, .searchCenterTopAds, .searchCenterBottomAds',

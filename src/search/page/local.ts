@@ -1,4 +1,4 @@
-import type { Engine } from '../engines/engine.ts';
+import type { Engine } from '../engine.ts';
 import { inlineDestination } from '../opaque.ts';
 import { hasAdLabel, textNodesOf, type Result } from './result.ts';
 import { readLink } from '../unwrap.ts';
@@ -7,11 +7,11 @@ import { readLink } from '../unwrap.ts';
 const WEBSITE_LABEL =
   /^\W*(web|site|sitio|sito|strona|witryna|hjemmeside|сайт|веб|ウェブ|网站|網站|웹)/i;
 
-function websiteOf(business: Element): URL | undefined {
+function websiteOf(business: Element, engine: Engine): URL | undefined {
   for (const anchor of business.querySelectorAll('a[href]')) {
     const labels = [anchor.getAttribute('aria-label') ?? '', textNodesOf(anchor).join('')];
     if (!labels.some((label) => label.length < 25 && WEBSITE_LABEL.test(label))) continue;
-    const link = readLink(anchor.getAttribute('href') ?? '', business.ownerDocument.URL);
+    const link = readLink(anchor.getAttribute('href') ?? '', business.ownerDocument.URL, engine);
     if (link.kind === 'outside') return link.url;
     if (link.kind === 'opaque') return inlineDestination(business.ownerDocument, link.token);
   }
@@ -32,15 +32,30 @@ function phoneOf(business: Element): string | undefined {
 }
 
 /** The businesses that the page lists, in order, without the sponsored ones. */
-export function findLocal(page: Document, { local, ads }: Engine): Result[] {
+export function findLocal(page: Document, engine: Engine): Result[] {
+  const { local, ads } = engine;
   const results: Result[] = [];
   for (const marker of local ? page.querySelectorAll(local.marker) : []) {
     const element = (local?.result ? marker.closest(local.result) : null) ?? marker;
     const nested = results.at(-1)?.element.contains(element);
-    if (nested || !element.textContent.trim() || element.closest(ads) || hasAdLabel(element))
+    if (
+      nested ||
+      !element.textContent.trim() ||
+      (ads && element.closest(ads)) ||
+      hasAdLabel(element)
+    )
       continue;
-    const { href: url = '', hostname: domain = '' } = websiteOf(element) ?? {};
-    results.push({ kind: 'local', anchor: element, element, url, domain, phone: phoneOf(element) });
+    const { href: url = '', hostname: domain = '' } = websiteOf(element, engine) ?? {};
+    results.push({
+      kind: 'local',
+      anchor: element,
+      element,
+      frame: element,
+      title: textNodesOf(element).find(Boolean) ?? '',
+      url,
+      domain,
+      phone: phoneOf(element),
+    });
   }
   return results;
 }

@@ -1,7 +1,8 @@
 /** Draws list notes, in a closed shadow root that the page's scripts cannot open. */
 import type { Note } from '../../core/list-row.ts';
 import { addItem, createBox, styled, type BoxStyle } from './box.ts';
-import type { Engine } from '../engines/engine.ts';
+import type { Engine } from '../engine.ts';
+import { placeNotes } from './place.ts';
 import type { Result } from './result.ts';
 import { sanitize } from './sanitize.ts';
 
@@ -67,15 +68,6 @@ function keepClicks(box: Element): void {
   }
 }
 
-/** Never inside a title link: Google mirrors what is in there, so notes would be upside down. */
-function place(host: Element, { kind, anchor, element }: Result, engine: Engine): void {
-  const header = kind === 'organic' && engine.header ? anchor.closest(engine.header) : null;
-  const body =
-    kind === 'local' && engine.local?.body ? element.querySelector(engine.local.body) : null;
-  if (header && header !== element && element.contains(header)) header.after(host);
-  else (body ?? element).append(host);
-}
-
 /** Puts the notes into the result and gives the element that holds them. */
 export function drawNotes(result: Result, engine: Engine, notes: Note[]): HTMLElement {
   const host = styled('div', { display: 'block', clear: 'both' });
@@ -84,6 +76,6 @@ export function drawNotes(result: Result, engine: Engine, notes: Note[]): HTMLEl
   for (const note of notes) addItem(list, NAME, style.item, noteElement(note));
   keepClicks(box);
   host.attachShadow({ mode: 'closed' }).append(box);
-  place(host, result, engine);
+  placeNotes(host, result, engine);
   return host;
 }

@@ -1,4 +1,4 @@
-import type { Engine } from '../engines/engine.ts';
+import type { Engine } from '../engine.ts';
 import { citedHost, inlineDestination } from '../opaque.ts';
 import { hasAdLabel, type Result } from './result.ts';
 import { readLink } from '../unwrap.ts';
@@ -31,7 +31,7 @@ function resultsAt(page: Document, engine: Engine, selector: string, skip?: stri
   const results = new Map<Element, Result>();
   let last: Result | undefined;
   for (const anchor of links) {
-    const target = readLink(hrefOf(anchor), page.URL);
+    const target = readLink(hrefOf(anchor), page.URL, engine);
     if (target.kind === 'ad' || target.kind === 'inside') continue;
     // An opaque link's data may be further down the page.
     if (target.kind === 'opaque' && page.readyState === 'loading') continue;
@@ -44,7 +44,16 @@ function resultsAt(page: Document, engine: Engine, selector: string, skip?: stri
     if (results.has(element)) continue;
     const url = target.kind === 'outside' ? target.url : inlineDestination(page, target.token);
     const domain = url?.hostname ?? citedHost(element) ?? '';
-    last = { kind: 'organic', anchor, element, url: url?.href ?? '', domain };
+    const title = (anchor.querySelector('h2, h3, [role=heading]') ?? anchor).textContent.trim();
+    last = {
+      kind: 'organic',
+      anchor,
+      element,
+      frame: element,
+      title,
+      url: url?.href ?? '',
+      domain,
+    };
     results.set(element, last);
   }
   return [...results.values()];

@@ -1,8 +1,12 @@
 import type { Destination } from '../../core/list-row.ts';
+import type { CardKind } from '../engine.ts';
 
 export interface Result extends Destination {
-  kind: 'organic' | 'local';
+  kind: 'organic' | 'local' | CardKind;
+  title: string;
   element: Element;
+  /** The whole card, to hide, dim or highlight. It holds no other result. */
+  frame: Element;
   /** What identifies the result from one scan to the next: its title link, or else itself. */
   anchor: Element;
 }

@@ -1,5 +1,6 @@
 /** `annotate_search_results` and `annotate_local_search_results`, as Kynetx defined them. */
-import { engineAt } from '../../../search/engines/index.ts';
+import { engineAt } from '../../../search/engine-at.ts';
+import { builtInEngines } from '../../../search/engines/index.ts';
 import { keyOf, type Result } from '../../../search/page/result.ts';
 import { sanitize } from '../../../search/page/sanitize.ts';
 import { watchPage } from '../../../search/page/watch.ts';
@@ -59,7 +60,7 @@ export function createActions(host: Host): Actions {
       throw new TypeError(`placement must be one of ${PLACEMENTS.join(', ')}.`);
     }
     const rule = ruleFor(options, location.hostname);
-    const engine = engineAt(location.hostname);
+    const engine = engineAt(builtInEngines, location.hostname);
     if (!engine && !rule.selector) return;
     const seen = new Map<Element, { key: string; undo: (() => void)[] }>();
 

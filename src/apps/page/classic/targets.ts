@@ -1,5 +1,7 @@
 /** What a classic action annotates: an engine's results, with a site rule laid over them. */
-import { engineAt, isResultPage } from '../../../search/engines/index.ts';
+import { webUrl } from '../../../core/urls.ts';
+import { engineAt, isResultPage } from '../../../search/engine-at.ts';
+import { builtInEngines } from '../../../search/engines/index.ts';
 import { findLocal } from '../../../search/page/local.ts';
 import { findOrganic } from '../../../search/page/organic.ts';
 import type { Result } from '../../../search/page/result.ts';
@@ -10,7 +12,7 @@ import type { SiteRule } from '../../annotate-api.ts';
 export type Select = (selector: string, within: Element | Document) => Element[];
 
 function builtIn(kind: Result['kind']): Result[] {
-  const engine = engineAt(location.hostname);
+  const engine = engineAt(builtInEngines, location.hostname);
   if (!engine || !isResultPage(engine, location)) return [];
   if (kind === 'local') return findLocal(document, engine);
   return findOrganic(document, engine).filter(({ domain }) => domain);
@@ -18,7 +20,9 @@ function builtIn(kind: Result['kind']): Result[] {
 
 /** Unlike an engine's, another site's results often lead to its own pages. */
 function addressOf(anchor: Element | undefined): URL | undefined {
-  const link = readLink(anchor?.getAttribute('href') ?? '', document.URL);
+  const href = anchor?.getAttribute('href') ?? '';
+  const engine = engineAt(builtInEngines, webUrl(href, document.URL)?.hostname ?? '');
+  const link = readLink(href, document.URL, engine ?? { hosts: [] });
   return link.kind === 'outside' ? link.url : undefined;
 }
 
@@ -37,6 +41,8 @@ export function findTargets(kind: Result['kind'], rule: SiteRule, select: Select
         kind,
         element,
         anchor: element,
+        frame: element,
+        title: '',
         url: address?.href ?? same?.url ?? '',
         domain: address?.hostname ?? same?.domain ?? '',
         phone: first(phoneSel)?.textContent ?? same?.phone,
@@ -52,7 +58,8 @@ export function placesIn(
   select: Select,
 ): Element[] {
   if (modify) return select(modify, element);
-  const engine = modify === '' || selector ? undefined : engineAt(location.hostname);
+  const engine =
+    modify === '' || selector ? undefined : engineAt(builtInEngines, location.hostname);
   const body = kind === 'local' ? engine?.local?.body : engine?.body;
   return [(body ? element.querySelector(body) : null) ?? element];
 }
