@@ -1,14 +1,14 @@
 /** Reads a URI card's subjects from its server. */
-import { claimText } from '../core/claims.ts';
+import { toContact, type Contact } from '../core/contact.ts';
 import type { DavClient } from '../core/dav/client.ts';
 import type { Job } from '../core/job.ts';
 import { checkCount, limits } from '../core/limits.ts';
 import { parseVcards, type Property } from '../core/vcard/properties.ts';
-import { firstOf, toContact } from '../core/vcard/read.ts';
-import { excerpt } from '../core/words.ts';
+import { findInVcard } from '../core/vcard/read.ts';
 import type { SubjectCopies, UriCard } from './card.ts';
 import { getMany, getVcard, listBook, type Fetched } from './format/contacts.ts';
 import { plainAddress } from './spelling.ts';
+import { subjectName } from './subject-name.ts';
 
 type Copy = SubjectCopies['subjects'][number];
 
@@ -18,16 +18,19 @@ export interface Read extends Pick<UriCard, 'shape' | 'writable' | 'skipped'> {
 
 const BATCH = 100;
 
+/** The street is all of an address's lines, since that is what sites get and what an edit replaces. */
+function contactOf(properties: Property[]): Contact {
+  const found = findInVcard(properties.filter(({ name }) => name !== 'PHOTO'));
+  const addresses = found.addresses.map(({ streetaddress = '', streetaddress2 = '', ...rest }) => ({
+    ...rest,
+    streetaddress: `${streetaddress}\n${streetaddress2}`.split('\n').filter(Boolean).join(', '),
+  }));
+  return toContact({ ...found, addresses });
+}
+
 function copyOf(properties: Property[], uri: string, etag: string): Copy {
-  const { name, claims } = toContact(properties);
-  const texts = Object.entries(claims).map(
-    ([claim, value]) =>
-      [
-        claim,
-        excerpt(typeof value === 'string' ? value : claimText(claim, value), limits.claimChars),
-      ] as const,
-  );
-  return { uri, etag, name, claims: Object.fromEntries(texts) };
+  const { name, claims } = contactOf(properties);
+  return { uri, etag, name, claims };
 }
 
 /** Nothing if it holds no whole contact. */
@@ -51,10 +54,7 @@ export async function readFile(
   }
   const seen = new Map<string, number>();
   const subjects = contacts.map((properties) => {
-    const name = excerpt(
-      firstOf(properties, 'UID')?.raw ?? toContact(properties).name,
-      limits.nameChars,
-    );
+    const name = subjectName(properties, contactOf);
     const turn = (seen.get(name) ?? 0) + 1;
     seen.set(name, turn);
     return copyOf(properties, `${url}#${encodeURIComponent(name.toWellFormed())}/${turn}`, etag);

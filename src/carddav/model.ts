@@ -1,5 +1,6 @@
-/** What a URI card's subjects can have: the standard claims, and vCard's structured values made of them. */
+/** What a URI card's subjects can have: single values, and vCard's structured values made of them. */
 import { claimUri, PPID, standardClaims, type Claims, type StandardClaim } from '../core/claims.ts';
+import { singleUris } from '../core/person.ts';
 import type { Attribute } from '../cards/card.ts';
 
 const VCARD = 'http://www.w3.org/2006/vcard/ns#';
@@ -20,7 +21,7 @@ export function modelOf(editable: boolean): Attribute[] {
     .map(claimUri)
     .filter((uri) => uri !== PPID);
   return [
-    ...simple.map((uri) => ({ uri, editable })),
+    ...[...new Set([...simple, ...Object.values(singleUris)])].map((uri) => ({ uri, editable })),
     ...Object.entries(structured).map(([uri, parts]) => ({
       uri,
       parts: Object.keys(parts),

@@ -6,6 +6,10 @@ const MB = 1024 * 1024;
 /** Every limit on input. docs/limits.md lists them for users. */
 export const limits = {
   cardFileBytes: 5 * MB,
+  contactFileBytes: 100 * MB,
+  contactValues: 50,
+  contactColumns: 1_000,
+  archiveFiles: 50_000,
   backupBytes: 100 * MB,
   unpackedBytes: 500 * MB,
   listBytes: 200 * MB,

@@ -1,5 +1,5 @@
 /** A person's details as plain values, and the claims in which a card keeps them. */
-import { claimUri, standardName, type Claims } from './claims.ts';
+import { claimUri, type Claims } from './claims.ts';
 import {
   addressParts,
   detailOf,
@@ -12,6 +12,8 @@ import {
 
 export const PHONE_KINDS = ['mobilephone', 'homephone', 'otherphone'] as const;
 export type PhoneKind = (typeof PHONE_KINDS)[number];
+
+export const GROUPS: Group[] = ['emailaddress', ...PHONE_KINDS, 'address'];
 
 export const ADDRESS_PARTS = Object.keys(addressParts) as AddressPart[];
 
@@ -121,9 +123,18 @@ export function namedIn(claims: Claims, kind: NamedKind): Labelled[] {
   });
 }
 
-/** Whether `personOf` reads this claim. */
-export function isPersonal(uri: string): boolean {
-  return standardName(uri) !== undefined || detailOf(uri) !== undefined;
+/** Whether the claim only labels or ranks another. */
+export function isAboutOthers(uri: string): boolean {
+  const detail = detailOf(uri);
+  return uri === PREFERRED_PHONE || (detail?.form === 'grouped' && detail.part === 'label');
+}
+
+/** The user's label for the email, phone or address that a claim is part of. */
+export function labelFor(claims: Claims, uri: string): string {
+  const detail = detailOf(uri);
+  if (detail?.form === 'grouped') return textIn(claims, labelUri(detail.group, detail.place));
+  const group = GROUPS.find((one) => urisAt(one, 1).includes(uri));
+  return group ? textIn(claims, labelUri(group, 1)) : '';
 }
 
 export function personOf(claims: Claims): Person {

@@ -1,33 +1,42 @@
 /** Changes some values of a vCard. Every other line stays byte for byte, and every other part of a line. */
 import { utf8 } from '../bytes.ts';
 import { standardName, type StandardClaim } from '../claims.ts';
+import { toContact } from '../contact.ts';
+import { personOf, SINGLES, singleUris, type PhoneKind, type Single } from '../person.ts';
 import { DEFAULT_CODE_PAGE, linesOf } from '../text.ts';
 import { byteString, componentsOf, decode, parseVcards, type Property } from './properties.ts';
-import { firstOf } from './read.ts';
+import { firstOf } from './choose.ts';
+import { findInVcard } from './read.ts';
 import { escape, fold } from './write.ts';
 
 interface Place {
   /** For a new property. It starts with the property's name. */
   head: string;
-  phone?: string;
+  phone?: PhoneKind;
   /** For a structured value: the claim's part, and how many parts there are. */
   part?: [index: number, of: number];
 }
 
 const address = (index: number): Place => ({ head: 'ADR;TYPE=HOME', part: [index, 7] });
 
-const places: Partial<Record<StandardClaim, Place>> = {
+type Editable = StandardClaim | Single;
+
+const places: Partial<Record<Editable, Place>> = {
   surname: { head: 'N', part: [0, 5] },
   givenname: { head: 'N', part: [1, 5] },
+  middlename: { head: 'N', part: [2, 5] },
+  title: { head: 'N', part: [3, 5] },
+  company: { head: 'ORG', part: [0, 1] },
+  jobtitle: { head: 'TITLE' },
   emailaddress: { head: 'EMAIL' },
   streetaddress: address(2),
   locality: address(3),
   stateorprovince: address(4),
   postalcode: address(5),
   country: address(6),
-  mobilephone: { head: 'TEL;TYPE=CELL', phone: 'cell' },
-  homephone: { head: 'TEL;TYPE=HOME', phone: 'home' },
-  otherphone: { head: 'TEL;TYPE=VOICE', phone: 'other' },
+  mobilephone: { head: 'TEL;TYPE=CELL', phone: 'mobilephone' },
+  homephone: { head: 'TEL;TYPE=HOME', phone: 'homephone' },
+  otherphone: { head: 'TEL;TYPE=VOICE', phone: 'otherphone' },
   dateofbirth: { head: 'BDAY' },
   gender: { head: 'GENDER', part: [0, 1] },
   webpage: { head: 'URL' },
@@ -41,7 +50,15 @@ function partsOf(property: Property | undefined): string[] {
   return [...`${text};`.matchAll(/((?:\\.|[^;])*);/gs)].map(([, part = '']) => part);
 }
 
-function spelled(claim: StandardClaim, value: string, head: string, version: string): string {
+/** A contact with only a whole name shows parts that were proposed. An edit starts from those. */
+function proposedParts(properties: Property[]): string[] {
+  const { surname, givenname, middlename, title } = personOf(
+    toContact(findInVcard(properties)).claims,
+  );
+  return [surname, givenname, middlename, title].map((part) => escape(part ?? ''));
+}
+
+function spelled(claim: Editable, value: string, head: string, version: string): string {
   if (claim === 'gender') {
     const word = { 1: 'Male', 2: 'Female' }[value] ?? '';
     return head.endsWith('X-GENDER') ? word : word.charAt(0);
@@ -62,7 +79,7 @@ export function editVcard(
   const edits = new Map<Property | string, string[]>();
 
   for (const [uri, value] of Object.entries(changes)) {
-    const claim = standardName(uri);
+    const claim = standardName(uri) ?? SINGLES.find((name) => singleUris[name] === uri);
     const place = claim && places[claim];
     if (!claim || !place) continue;
     const classic = claim === 'gender' && version !== '4.0' && !firstOf(properties, 'GENDER');
@@ -72,7 +89,10 @@ export function editVcard(
       firstOf(properties, name, place.phone) ??
       (name === 'N' ? properties.find((one) => one.name === name) : undefined);
     const [index, count] = place.part ?? [0, 0];
-    const parts = edits.get(old ?? head) ?? (place.part ? partsOf(old) : []);
+    const isProposed = name === 'N' && !firstOf(properties, name);
+    const parts =
+      edits.get(old ?? head) ??
+      (isProposed ? proposedParts(properties) : place.part ? partsOf(old) : []);
     while (parts.length < count) parts.push('');
     // The street that the user saw had the box and the flat in it.
     if (claim === 'streetaddress') parts.fill('', 0, 2);
@@ -86,18 +106,18 @@ export function editVcard(
 /** The display name follows the name's parts, where it was made of them. */
 function renameIn(properties: Property[], edits: Map<Property | string, string[]>): void {
   const [name, shown] = [firstOf(properties, 'N'), firstOf(properties, 'FN')];
-  const fresh = name && edits.get(name);
-  if (!name || !shown || !fresh) return;
-  const old = componentsOf(name, codePage).map(escape);
+  const fresh = edits.get(name ?? properties.find((one) => one.name === 'N') ?? 'N');
+  if (!shown || !fresh) return;
+  const old = name ? componentsOf(name, codePage).map(escape) : proposedParts(properties);
   let text = ` ${partsOf(shown).join(';')} `;
-  for (const index of [0, 1]) {
+  for (const index of [0, 1, 2, 3]) {
     const at = text.search(
       new RegExp(`(?<= )${(old[index] ?? '').replace(/[^\p{L}\d]/gu, '.')}(?=[ ,\\\\])`, 'u'),
     );
     if (old[index] && at >= 0)
       text = text.slice(0, at) + (fresh[index] ?? '') + text.slice(at + old[index].length);
   }
-  if (text.trim()) edits.set(shown, [text.trim()]);
+  if (text.trim()) edits.set(shown, [text.replace(/ +/g, ' ').trim()]);
 }
 
 function rewritten(

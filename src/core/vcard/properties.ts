@@ -11,6 +11,12 @@ export interface Property {
   name: string;
   /** Lower case: `home`, `cell` and so on. */
   types: string[];
+  /** 1 for the most preferred. Absent if it is not marked as preferred. */
+  rank?: number;
+  /** Lower case: the `item1` of `item1.EMAIL`. */
+  group?: string;
+  /** The `X-ABLabel` of its group, which is how Apple and Google give it the user's own label. */
+  label?: Property;
   charset?: string;
   /** One character for each byte, since the charset is applied last. */
   raw: string;
@@ -73,11 +79,12 @@ function decodeQuotedPrintable(text: string): string {
 }
 
 function parseProperty({ text, number, last }: ContentLine): Property | undefined {
-  const [head, name, parameters = ''] =
-    /^(?:[\w-]+\.)?([\w-]+) *(;(?:"[^"]{0,2000}"|[^":]){0,2000})?:/.exec(text) ?? [];
+  const [head, group, name, parameters = ''] =
+    /^(?:([\w-]+)\.)?([\w-]+) *(;(?:"[^"]{0,2000}"|[^":]){0,2000})?:/.exec(text) ?? [];
   if (!head || !name) return undefined;
   const property: Property = {
     name: name.toUpperCase(),
+    group: group?.toLowerCase(),
     types: [],
     raw: text.slice(head.length),
     head: head.slice(0, -1),
@@ -86,13 +93,24 @@ function parseProperty({ text, number, last }: ContentLine): Property | undefine
   for (const [parameter] of parameters.toLowerCase().matchAll(/(?:"[^"]*"|[^";])+/g)) {
     const [key = '', value] = parameter.replace(/["\s]/g, '').split('=');
     if (key === 'charset') property.charset = value;
+    else if (key === 'pref' && value) property.rank = Number(value) || 1;
     else if ((value ?? key) === 'quoted-printable') {
       property.raw = decodeQuotedPrintable(property.raw);
     } else if (key === 'type' || value === undefined) {
       property.types.push(...(value ?? key).split(','));
     }
   }
+  if (property.types.includes('pref')) property.rank ??= 1;
   return property;
+}
+
+function withLabels(properties: Property[]): Property[] {
+  const labels = new Map(
+    properties.filter(({ name }) => name === 'X-ABLABEL').map((one) => [one.group, one]),
+  );
+  for (const one of properties)
+    if (one.group && one.name !== 'X-ABLABEL') one.label = labels.get(one.group);
+  return properties;
 }
 
 function unfinished(line: number): never {
@@ -117,7 +135,7 @@ export function parseVcards(file: Uint8Array): Property[][] {
       open.push({ properties: [], line: number });
     } else if (edge === 'END') {
       open.pop();
-      if (current && open.length === 0) cards.push(current.properties);
+      if (current && open.length === 0) cards.push(withLabels(current.properties));
     } else {
       const property = parseProperty(line);
       if (property) current?.properties.push(property);
@@ -129,6 +147,7 @@ export function parseVcards(file: Uint8Array): Property[][] {
 
 /** Valid UTF-8 wins over the declared charset, which is stale once an editor has saved the file. */
 export function decode({ raw, charset }: Property, fallback: () => string): string {
+  if (!/[\x80-\xff]/.test(raw)) return raw;
   const bytes = Uint8Array.from(raw, (character) => character.charCodeAt(0));
   const unicode = decodeUtf8(bytes);
   if (unicode !== undefined) return unicode;

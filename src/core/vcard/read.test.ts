@@ -37,7 +37,10 @@ test('maps every standard claim', () => {
       givenname: 'Säm',
       surname: 'Ple;r',
       emailaddress: 'sam@example.org',
-      streetaddress: '1 Main St, Rear, Flat 2',
+      streetaddress: '1 Main St',
+      'urn:cardcase:claim:streetaddress2': 'Rear, Flat 2',
+      'urn:cardcase:claim:emailaddress:1:label': 'Home',
+      'urn:cardcase:claim:otherphone:1:label': 'Work',
       locality: 'Town',
       stateorprovince: 'State',
       postalcode: '0123',
@@ -145,4 +148,29 @@ test('every file of the corpus gives its expected values', ({ skip }) => {
     });
     expect(values, file).toEqual(expected);
   }
+});
+
+test.each([
+  ['EMAIL:a@example.org', 'EMAIL;TYPE=pref:b@example.org'],
+  ['EMAIL;INTERNET:a@example.org', 'EMAIL;PREF;INTERNET:b@example.org'],
+  ['EMAIL;PREF=2:a@example.org', 'EMAIL;PREF=1:b@example.org'],
+])('after %s, %s is the preferred one', (...lines) => {
+  expect(read(card(...lines))).toMatchObject([{ emailaddress: 'b@example.org' }]);
+});
+
+test.each([
+  ['Ann Lee', 'Ann', 'Lee'],
+  ['Lee\\, Ann', 'Ann', 'Lee'],
+  ['Dr. Ann Marie van der Lee Jr.', 'Ann', 'van der Lee'],
+  ['山田 花子', '花子', '山田'],
+])('proposes names from FN:%s', (name, givenname, surname) => {
+  expect(read(card(`FN:${name}`, 'N:;;;;'))).toMatchObject([{ givenname, surname }]);
+});
+
+test('names what a card has no place for, and leaves groups out', () => {
+  const person = card('FN:A', 'NOTE:x', 'TEL;TYPE=fax:1', 'PHOTO:https://a.example/a.jpg', 'REV:1');
+  expect(readVcards(Buffer.from(person + card('FN:B', 'KIND:group')))).toMatchObject({
+    contacts: [{ leftOut: ['Fax or pager number', 'Photo at a web address', 'Notes'] }],
+    leftOut: ['1 group'],
+  });
 });

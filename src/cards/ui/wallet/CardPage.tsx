@@ -64,7 +64,8 @@ function CardDetails({ card, parts, offerUndo }: Props & { card: CardView }): VN
           )}
           <p class="muted small">
             A card file is encrypted and keeps your identity at sites.{' '}
-            {hasValues && 'A vCard is plain text for address books, with the standard values only.'}
+            {hasValues &&
+              'A vCard is plain text for address books, with the details and the picture, but no custom claims.'}
           </p>
           <FailureNotice failure={action.failure ?? failure} />
         </div>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { claimLabel, claimText, type Claims } from '../../../core/claims.ts';
+import { isAboutOthers, labelFor } from '../../../core/person.ts';
 
 interface Fact {
   label: string;
@@ -7,10 +8,12 @@ interface Fact {
 }
 
 export function claimFacts(claims: Claims): Fact[] {
-  return Object.entries(claims).map(([uri, value]) => ({
-    label: claimLabel(uri),
-    text: claimText(uri, value),
-  }));
+  return Object.entries(claims)
+    .filter(([uri]) => !isAboutOthers(uri))
+    .map(([uri, value]) => {
+      const own = labelFor(claims, uri);
+      return { label: claimLabel(uri) + (own && ` (${own})`), text: claimText(uri, value) };
+    });
 }
 
 export function Facts({ values }: { values: Fact[] }): VNode {
