@@ -8,6 +8,8 @@ export interface Signs {
   byContent?: (start: string, fileName: string) => boolean;
   /** For a file whose content no kind knows. */
   byName?: RegExp;
+  /** Whether the kind can take what is no secret from this export of a password manager. */
+  siftsSecrets?: (start: string, fileName: string) => boolean;
   /** Set for the one kind that tries any other text. */
   takesTheRest?: true;
 }
@@ -18,10 +20,7 @@ const refusals: [start: RegExp, advice: string][] = [
     /^PK\p{Cc}{2}[^]*(\[Content_Types\]|_rels\/|xl\/|docProps\/|mimetype)|^ÐÏ\p{Cc}à/u,
     'This is a spreadsheet or another office document. Save it as CSV and import that.',
   ],
-  [
-    /^PK\p{Cc}{2}/u,
-    'This is an archive, which Cardcase does not open.',
-  ],
+  [/^PK\p{Cc}{2}/u, 'This is an archive, which Cardcase does not open.'],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],
   [/^\s*BEGIN:VCALENDAR/i, 'This is a calendar. Cardcase imports contacts (vCard) and lists.'],
   [/^\s*<(!doctype|html|head|\?xml)/i, 'This is a web page or XML, not a list, a card or an app.'],
@@ -42,7 +41,8 @@ export function detectKind<Kind extends Signs>(
 ): Kind | undefined {
   if (head.length === 0) throw new CardcaseError('bad-file', 'This file is empty.');
   const start = startOf(head);
-  if (isPasswordContainer(fileName, start)) refusePasswords();
+  if (isPasswordContainer(fileName, start))
+    return kinds.find(({ siftsSecrets }) => siftsSecrets?.(start, fileName)) ?? refusePasswords();
   if (/^\s*(\/[/*]|#!)/.test(start) && hasCodeMark(start)) refuseCode();
   const known = kinds.find(({ byContent }) => byContent?.(start, fileName));
   if (known) return known;

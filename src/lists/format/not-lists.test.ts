@@ -82,8 +82,7 @@ test.each([
   `url user password\n${SITE} kim sesame`,
   `${SITE}:kim:sesame42\nhttps://shop.example:kim@mail.example:open`,
   '<?xml version="1.0"?>\n<KeePassFile><Root/></KeePassFile>',
-  'PK\x03\x04\x14\0\0\0export.attributes',
-  'PK\x03\x04\x14\0\0\0Proton Pass/data.json',
+  'PK\x03\x04\x14\0\0\0credentials.csv',
   Buffer.from([0x03, 0xd9, 0xa2, 0x9a, 0x67, 0xfb, 0x4b, 0xb5]),
 ])('passwords are refused in %j', async (file) => {
   expect(await outcomeOf(file)).toMatch(PASSWORDS);
@@ -111,7 +110,7 @@ test('a subscription that turns into a table of passwords keeps its rows', async
 test('only an office document gets the advice to save it as CSV', async () => {
   expect(await outcomeOf('PK\x03\x04\x14\0[Content_Types].xml')).toContain('CSV');
   expect(await outcomeOf('PK\x03\x04\x14\0other.bin')).not.toContain('CSV');
-  expect(await outcomeOf('PK\x03\x04\x14\0other.bin', 'mine.1pux')).toMatch(PASSWORDS);
+  expect(await outcomeOf('PK\x03\x04\x14\0other.bin', 'mine.dash')).toMatch(PASSWORDS);
 });
 
 test.each([

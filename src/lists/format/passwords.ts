@@ -1,14 +1,9 @@
 /** Tells a password manager's export, which has a column of sites and so looks like a list. */
+import { isSecretName, PASSWORD } from '../../platform/unwanted.ts';
 import { isHeader, isKey } from './columns.ts';
 import { recordsOf } from './records.ts';
 import { toColor } from './row.ts';
 
-/** The last two are Russian and Chinese in their old code pages, read as Windows-1252. */
-const PASSWORD = String.raw`pass(?:[ _-]?(?:word|wort|phrase|code)s?|wd|ord)?|pwd?|kennwort|mots?[ _]?de[ _]?passe|contrase\S{1,2}a|contrasenya|senha|palavra-passe|wachtwoord|has\S{1,2}o|heslo|geslo|lozinka|jelsz\S{1,2}|l\S{1,2}senord|adgangskode|salasana|parol[aă]?|[şs]ifre|kata[ _]?sandi|mật[ _]?khẩu|парол[ьа]|κωδικός(?: πρόσβασης)?|סיסמה|كلمة (?:المرور|السر)|पासवर्ड|รหัสผ่าน|パスワード|密[码碼]|비밀번호|암호|ïàðîëü|ÃÜÂë`;
-const SECRET_NAME = new RegExp(
-  String.raw`^(?:(?:login|account|user|site|current|saved|encrypted)[ _.-]?)?(?:${PASSWORD}|t?otp(?:auth|secret|url)?|cv[cv]|cc_number)(?:[ _]?value| ?\(.*\))?$`,
-  'iu',
-);
 const USER_NAME =
   /user|login|account|e-?mail|benutzer|utilisateur|identifiant|usu[aá]rio|utente|gebruiker/i;
 const ITEM_NAME = /url|site|web|host|domain|name|title/i;
@@ -27,7 +22,7 @@ const SAMPLE_CHARS = 20_000;
 const SAMPLE_RECORDS = 40;
 
 function namesSecret(cells: string[]): boolean {
-  const others = cells.filter((cell) => !SECRET_NAME.test(cell));
+  const others = cells.filter((cell) => !isSecretName(cell));
   if (others.length === cells.length || cells.some(isKey)) return false;
   return others.some((cell) => USER_NAME.test(cell) || ITEM_NAME.test(cell) || /[^ -~]/.test(cell));
 }
