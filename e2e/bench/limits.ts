@@ -110,7 +110,9 @@ async function backup(past: number): Promise<Buffer> {
 const VCARD = 'BEGIN:VCARD\nVERSION:3.0\nFN:A\nEND:VCARD\nX-PAD:';
 
 const trials: Record<string, Trial> = {
-  'A card file, 5 MB': importing('a.vcf', (past) => VCARD.padEnd(limits.cardFileBytes + past, 'x')),
+  'A file of contacts, 100 MB': importing('a.vcf', (past) =>
+    VCARD.padEnd(limits.contactFileBytes + past, 'x'),
+  ),
   'A backup, 100 MB': importing('a.cardcase', backup),
   'A list, 200 MB': importing('a.csv', (past) =>
     rows(200_000, () => 'x'.repeat(1030)).padEnd(limits.listBytes + past, '\n'),

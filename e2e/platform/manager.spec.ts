@@ -114,7 +114,7 @@ test('a file that cannot be used is refused with its cause, and nothing changes'
       'has no name and no code',
     ],
     [{ name: 'cut.vcf', content: 'BEGIN:VCARD\nFN:Cut' }, 'has no END:VCARD'],
-    [await oversize('big.vcf', 'BEGIN:VCARD\n'.repeat(400), 5), 'at most 5 MB'],
+    [await oversize('big.vcf', 'BEGIN:VCARD\n'.repeat(400), 100), 'at most 100 MB'],
     [await oversize('big.csv', 'example.com,x\n'.repeat(400), 200), 'at most 200 MB'],
   ] as const) {
     await pickFile(manager, file);

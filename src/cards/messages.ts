@@ -1,7 +1,6 @@
 /** The rows of the table of messages for cards, their files, their policies and their history. */
 import * as v from 'valibot';
-import type { Contact } from '../core/vcard/read.ts';
-import { claims, file, from, id } from '../platform/messages/define.ts';
+import { claims, from, id } from '../platform/messages/define.ts';
 import type { CardView } from './card.ts';
 import type { ReleasePolicy } from './entry.ts';
 import type { SiteHolding } from './sites.ts';
@@ -13,13 +12,6 @@ export interface WalletView {
   cardCount: number;
   damaged: number;
   hasPassphrase: boolean;
-}
-
-export interface ContactsPreview {
-  kind: 'vcard';
-  /** `known` marks a contact that is already a card, value for value. */
-  contacts: (Contact & { known: boolean })[];
-  codePage?: string;
 }
 
 export interface PinView {
@@ -53,12 +45,7 @@ export const cardMessages = {
   'cards.setRemoved': from('extension', { id, removed: v.boolean() }).replies(),
 };
 
-export const contactMessages = {
-  'import.contacts': from('extension', {
-    job: id,
-    file,
-    chosen: v.array(v.number()),
-  }).replies<number>(),
+export const exportMessages = {
   'export.vcard': from('extension', { id }).replies<string>(),
 };
 
@@ -85,16 +72,10 @@ export const sharingMessages = {
 };
 
 type Rows = typeof cardMessages &
-  typeof contactMessages &
+  typeof exportMessages &
   typeof pinMessages &
   typeof sharingMessages;
 
 declare module '../platform/messages/table.ts' {
   interface Messages extends Rows {}
-}
-
-declare module '../platform/messages/files.ts' {
-  interface Previews {
-    vcard: ContactsPreview;
-  }
 }

@@ -3,7 +3,7 @@ import { announce } from '../../platform/worker/announce.ts';
 import type { DeletedKind } from '../../platform/worker/deleted.ts';
 import { routesTo, type Routes } from '../../platform/worker/gate.ts';
 import { pendingMessages, requestMessages, selectorMessages } from '../asking-messages.ts';
-import { cardMessages, contactMessages, pinMessages, sharingMessages } from '../messages.ts';
+import { cardMessages, exportMessages, pinMessages, sharingMessages } from '../messages.ts';
 import { cardHandlers } from './card-handlers.ts';
 import { pendingHandlers } from './pending-handlers.ts';
 import { closeRequests, listRequests } from './pending.ts';
@@ -29,8 +29,8 @@ export function cardRoutes(services: CardServices, watchers: CardWatcher[]): Rou
     ...routesTo(sharingMessages, async () =>
       (await import('./sharing-handlers.ts')).sharingHandlers(services, watchers),
     ),
-    ...routesTo(contactMessages, async () =>
-      (await import('./contact-files.ts')).contactHandlers(services),
+    ...routesTo(exportMessages, async () =>
+      (await import('./export-handlers.ts')).exportHandlers(services),
     ),
     ...routesTo(pinMessages, async () => (await import('./pin-handlers.ts')).pinHandlers(services)),
   };

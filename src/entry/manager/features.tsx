@@ -5,10 +5,10 @@ import { installedScripts } from '../../apps/ui/installed-view.tsx';
 import { javaScriptView, type LanguageViews } from '../../apps/ui/languages.ts';
 import { serverCards } from '../../carddav/ui/AddUriCard.tsx';
 import { contextPanel } from '../../carddav/ui/ContextPanel.tsx';
-import { ContactsImport } from '../../cards/ui/ContactsImport.tsx';
 import { pinChanges } from '../../cards/ui/sites/pin-changes.ts';
 import type { CardPageParts } from '../../cards/ui/wallet/CardPage.tsx';
 import type { Way } from '../../cards/ui/wallet/CardsView.tsx';
+import { ContactsImport } from '../../contacts/ui/ContactsImport.tsx';
 import { InfoCardImport } from '../../infocard/ui/InfoCardImport.tsx';
 import { retrievePanel } from '../../infocard/ui/RetrievePanel.tsx';
 import { krlView } from '../../krl/ui/language-view.ts';
@@ -34,7 +34,7 @@ export const previewPanels: PreviewPanels = {
   sealed: (props) => <SealedImport {...props} views={changeViews} />,
   infocard: InfoCardImport,
   offer: OfferImport,
-  vcard: ContactsImport,
+  contacts: ContactsImport,
   list: ListImport,
   app: AppImport,
 };

@@ -1,5 +1,5 @@
 import { appFiles } from '../../apps/worker/files.ts';
-import { contactFiles } from '../../cards/worker/contact-files.ts';
+import { contactFiles } from '../../contacts/worker/files.ts';
 import { infoCardFiles } from '../../infocard/worker/files.ts';
 import { listFiles } from '../../lists/worker/files.ts';
 import { offerFiles } from '../../openid/worker/files.ts';
@@ -13,8 +13,8 @@ export function fileKinds(services: AllServices): Record<string, FileKind> {
     sealed: sealedFiles(services),
     infocard: infoCardFiles(services),
     app: appFiles(services),
-    contacts: contactFiles(services),
     offer: offerFiles(services),
+    contacts: contactFiles(services),
     list: listFiles(services),
   };
 }

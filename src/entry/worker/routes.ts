@@ -8,6 +8,7 @@ import {
 } from '../../apps/worker/installed.ts';
 import { uriCardRoutes } from '../../carddav/worker/index.ts';
 import { cardRoutes, deletedCards } from '../../cards/worker/index.ts';
+import { contactRoutes } from '../../contacts/worker/index.ts';
 import { fillRoutes } from '../../fill/worker/index.ts';
 import { infoCardRoutes } from '../../infocard/worker/index.ts';
 import { krlRoutes } from '../../krl/worker/index.ts';
@@ -37,6 +38,7 @@ export function routesFor(services: AllServices, gate: Gate): Routes {
       fileKinds: async () => Object.values((await import('./file-kinds.ts')).fileKinds(services)),
     }),
     ...cardRoutes(services, watchers),
+    ...contactRoutes(services),
     ...fillRoutes(services),
     ...openIdRoutes(services),
     ...infoCardRoutes(services),

@@ -3,7 +3,7 @@ import type { CardFace } from '../../card.ts';
 import { cardColors } from '../../../core/colors.ts';
 import { useAction } from '../../../platform/ui/ask.ts';
 import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
-import { toCardImage } from './card-image.ts';
+import { toCardImage } from '../../picture.ts';
 
 interface Props {
   face: CardFace;

@@ -22,7 +22,7 @@ export function ImportButton({ onFile }: { onFile: (file: File) => void }): VNod
       <input
         type="file"
         class="overlay"
-        title="A list (CSV, TSV, JSON or text), contacts (vCard), an app, a card (also .crd) or a backup (also .crds)"
+        title="A list (CSV, TSV, JSON or text), contacts (vCard, CSV, LDIF, or an export from a browser or password manager), an app, a card (also .crd) or a backup (also .crds)"
         data-testid="import-file"
         onChange={({ currentTarget: input }) => {
           const file = input.files?.[0];
