@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { CardDraft, CardView } from '../../card.ts';
-import { claimText, claimUri, PPID, standardClaims, standardName } from '../../../core/claims.ts';
+import { claimText, type Claims } from '../../../core/claims.ts';
 import { nthCardColor } from '../../../core/colors.ts';
 import { limits } from '../../../core/limits.ts';
 import { useDraft } from '../../../platform/ui/drafts.ts';
@@ -9,10 +9,15 @@ import { ask } from '../../../platform/ui/ask.ts';
 import { Form, type Extra } from '../../../platform/ui/kit/Form.tsx';
 import { CardLook } from './CardLook.tsx';
 import { ClaimField } from './ClaimField.tsx';
-import { toCustom, withCustom, type CustomClaim } from './custom-claims.ts';
+import { joinClaims, sortClaims, type CustomClaim, type NamedDetail } from './custom-claims.ts';
 import { CustomClaims } from './CustomClaims.tsx';
+import { tidied } from './entries.ts';
+import { EntrySection, SECTIONS } from './EntrySection.tsx';
 import { ExpiryField } from './ExpiryField.tsx';
+import { layoutOf } from './layout.ts';
+import { NamedSection } from './NamedSection.tsx';
 import { createSaver } from './rival-edit.ts';
+import './card-form.css';
 
 export interface CardFormProps {
   /** Absent for a new card. */
@@ -28,24 +33,24 @@ export interface CardFormProps {
   extras?: Extra[];
 }
 
-const BASIC = ['givenname', 'surname', 'emailaddress'].map(claimUri);
-
 interface Typed {
   /** The card as it was at the first change, to tell this form's changes from later ones elsewhere. */
   card?: CardView;
   draft: CardDraft;
   custom: CustomClaim[];
+  /** Absent in a draft that an earlier version has kept. */
+  named?: NamedDetail[];
 }
 
 /** The key of a card's draft is this and its id, or `new`. */
 export const CARD_DRAFT = 'card ';
 
-function ownClaims(card?: CardView): [string, CardDraft['claims'][string]][] {
-  return card?.contentEditable ? Object.entries(card.claims) : [];
+function ownClaims(card?: CardView): Claims {
+  return card?.contentEditable ? card.claims : {};
 }
 
 function untouched(card: CardView | undefined, cardCount: number): Typed {
-  const stored = ownClaims(card);
+  const { claims, named, custom } = sortClaims(ownClaims(card));
   return {
     card,
     draft: {
@@ -53,9 +58,10 @@ function untouched(card: CardView | undefined, cardCount: number): Typed {
       color: card?.color ?? nthCardColor(cardCount),
       image: card?.image,
       expiresAt: card?.expiresAt,
-      claims: Object.fromEntries(stored.filter(([uri]) => standardName(uri))),
+      claims,
     },
-    custom: stored.filter(([uri]) => !standardName(uri)).map(toCustom),
+    named,
+    custom,
   };
 }
 
@@ -70,44 +76,39 @@ export function CardForm(props: CardFormProps): VNode {
     extras,
   } = props;
   const typed = useDraft(CARD_DRAFT + (props.card?.id ?? 'new'), untouched(props.card, cardCount));
-  const { card, draft, custom } = typed.value;
+  const { card, draft, custom, named = [] } = typed.value;
   const [saveEdit] = useState(createSaver);
   const editable = card?.contentEditable ?? true;
-  const stored = ownClaims(card);
   const change = (fields: Partial<CardDraft>): void =>
     typed.change((old) => ({ draft: { ...old.draft, ...fields } }));
+  const changeClaims = (next: (claims: Claims) => Claims): void =>
+    typed.change(({ draft: old }) => ({ draft: { ...old, claims: next(old.claims) } }));
 
-  const upFront = new Set([...BASIC, ...needed, ...wanted, ...stored.map(([uri]) => uri)]);
-  const lacking = needed.filter((uri) => !card?.claims[uri]);
-  const standard = Object.keys(standardClaims).map(claimUri);
-  const all = [...new Set([...standard, ...lacking, ...Object.keys(draft.claims)])].filter(
-    (uri) => uri !== PPID,
+  const { top, slots, more } = layoutOf(
+    draft.claims,
+    [...needed, ...wanted, ...Object.keys(ownClaims(card))],
+    needed.filter((uri) => !card?.claims[uri]),
   );
   // Once open it stays so, even if its last value is taken out.
   const hasMore = useRef(false);
   hasMore.current ||=
-    custom.length > 0 ||
-    draft.expiresAt !== undefined ||
-    all.some((uri) => !upFront.has(uri) && draft.claims[uri]);
-  const field = (uri: string): VNode => {
+    custom.length > 0 || draft.expiresAt !== undefined || more.some((uri) => draft.claims[uri]);
+  const field = (uri: string, label?: string): VNode => {
     const value = draft.claims[uri] ?? '';
     return (
       <ClaimField
         key={uri}
         uri={uri}
+        label={label}
         value={typeof value === 'string' ? value : claimText(uri, value)}
         required={needed.includes(uri)}
-        onChange={(text) =>
-          typed.change(({ draft: old }) => ({
-            draft: { ...old, claims: { ...old.claims, [uri]: text } },
-          }))
-        }
+        onChange={(text) => changeClaims((old) => ({ ...old, [uri]: text }))}
       />
     );
   };
 
   async function save(): Promise<void> {
-    const whole = { ...draft, claims: withCustom(draft.claims, custom) };
+    const whole = { ...draft, claims: joinClaims({ claims: tidied(draft.claims), named, custom }) };
     if (card) await saveEdit(card, whole);
     const id = card?.id ?? (await ask('cards.create', { draft: whole }));
     typed.end();
@@ -142,12 +143,23 @@ export function CardForm(props: CardFormProps): VNode {
       />
       {editable && (
         <>
-          <div class="fields">{all.filter((uri) => upFront.has(uri)).map(field)}</div>
+          <div class="fields">{top.map((uri) => field(uri))}</div>
+          {SECTIONS.map((section) => (
+            <EntrySection
+              key={section.title}
+              {...section}
+              claims={draft.claims}
+              slots={slots}
+              field={field}
+              onChange={changeClaims}
+            />
+          ))}
+          <NamedSection details={named} onChange={(details) => typed.change({ named: details })} />
           <details open={hasMore.current || undefined}>
             <summary>More details</summary>
             <div class="stack">
               <div class="fields">
-                {all.filter((uri) => !upFront.has(uri)).map(field)}
+                {more.map((uri) => field(uri))}
                 <ExpiryField
                   value={draft.expiresAt}
                   onChange={(expiresAt) => change({ expiresAt })}

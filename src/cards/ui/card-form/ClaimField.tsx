@@ -1,15 +1,18 @@
 import type { VNode } from 'preact';
-import { claimLabel, genders, standardName, type StandardClaim } from '../../../core/claims.ts';
+import { claimLabel, genders, standardName } from '../../../core/claims.ts';
+import { detailOf } from '../../../core/details.ts';
 
 interface Props {
   uri: string;
+  /** If not the claim's own. */
+  label?: string;
   value: string;
   required?: boolean;
   onChange: (value: string) => void;
 }
 
 /** Keyboards rather than input types, which would refuse values that vCards hold. */
-const keyboards: Partial<Record<StandardClaim, 'email' | 'tel' | 'url'>> = {
+const keyboards: Partial<Record<string, 'email' | 'tel' | 'url'>> = {
   emailaddress: 'email',
   mobilephone: 'tel',
   homephone: 'tel',
@@ -17,9 +20,18 @@ const keyboards: Partial<Record<StandardClaim, 'email' | 'tel' | 'url'>> = {
   webpage: 'url',
 };
 
-export function ClaimField({ uri, value, required, onChange }: Props): VNode {
-  const name = standardName(uri);
-  const wide = !name || ['emailaddress', 'streetaddress', 'webpage'].includes(name);
+const WIDE = /^(emailaddress|\w+phone|streetaddress2?|webpage|)$/;
+
+/** A further email is an `emailaddress` too. Empty for a claim that the user or a site has named. */
+function kindOf(uri: string): string {
+  const detail = detailOf(uri);
+  if (detail?.form === 'grouped') return detail.part ?? detail.group;
+  return detail?.form === 'single' ? detail.name : (standardName(uri) ?? '');
+}
+
+export function ClaimField({ uri, label, value, required, onChange }: Props): VNode {
+  const name = kindOf(uri);
+  const wide = WIDE.test(name);
   const control = {
     value,
     required,
@@ -27,7 +39,7 @@ export function ClaimField({ uri, value, required, onChange }: Props): VNode {
   };
   return (
     <label class={wide ? 'field wide' : 'field'}>
-      <span>{claimLabel(uri)}</span>
+      <span>{label ?? claimLabel(uri)}</span>
       {name === 'gender' ? (
         <select {...control}>
           <option value="">Not on this card</option>
@@ -40,7 +52,7 @@ export function ClaimField({ uri, value, required, onChange }: Props): VNode {
       ) : name === 'dateofbirth' ? (
         <input {...control} type="date" />
       ) : (
-        <input {...control} dir="auto" inputMode={name && keyboards[name]} />
+        <input {...control} dir="auto" inputMode={keyboards[name]} />
       )}
     </label>
   );
