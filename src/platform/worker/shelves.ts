@@ -77,14 +77,22 @@ export const browserPlaces: Pick<Places, 'shelves' | 'marker'> = {
   },
 };
 
-interface Buckets {
-  open: (name: string, options: { persisted: boolean }) => Promise<{ indexedDB: IDBFactory }>;
+interface Bucket {
+  indexedDB: IDBFactory;
 }
+
+interface Buckets {
+  open: (name: string, options: { persisted: boolean }) => Promise<Bucket>;
+}
+
+/** Kept, since a database stops answering once its bucket has been garbage-collected. */
+let spare: Bucket | undefined;
 
 /** Chromium's storage buckets each have database files of their own. */
 export async function spareDatabases(): Promise<IDBFactory | undefined> {
   const { storageBuckets } = navigator as { storageBuckets?: Buckets };
   // With no sign of a vault to recover, an empty database would pass for a new profile.
   if ((await files.folders()).length === 0 && !(await browserPlaces.marker.get())) return undefined;
-  return (await storageBuckets?.open('spare', { persisted: true }))?.indexedDB;
+  spare ??= await storageBuckets?.open('spare', { persisted: true });
+  return spare?.indexedDB;
 }
