@@ -2,6 +2,7 @@
 import type { Locator, Page } from 'playwright';
 import type { Session } from './launch.ts';
 import { readFile } from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
 
 export type FileToImport = string | { name: string; content: string | Buffer };
 
@@ -20,7 +21,7 @@ export async function welcomeTab({ context }: Session): Promise<Page> {
   for (let tries = 0; tries < 600; tries++) {
     const page = context.pages().find((one) => one.url().includes('manager.html'));
     if (page) return page;
-    await new Promise((resolve) => setTimeout(resolve, 25));
+    await setTimeout(25);
   }
   throw new Error('The welcome view did not open.');
 }
@@ -102,6 +103,8 @@ export async function selectorAfter(
   return selector;
 }
 
+const PRESS_AGAIN_MILLISECONDS = 1000;
+
 /** Presses a button and waits for its window to close. */
 export async function closeBy(button: Locator): Promise<void> {
   const closed = button.page().waitForEvent('close');
@@ -112,8 +115,25 @@ export async function closeBy(button: Locator): Promise<void> {
   await closed;
 }
 
-export function answer(selector: Page, button: 'send' | 'cancel'): Promise<void> {
-  return closeBy(selector.getByTestId(`selector-${button}`));
+/**
+ * Presses until the selector closes, as a user would. Send may first have values to bring into view,
+ * and it ignores a click that comes just as its window gets the focus.
+ */
+export async function answer(selector: Page, button: 'send' | 'cancel'): Promise<void> {
+  const control = selector.getByTestId(`selector-${button}`);
+  const closed = selector.waitForEvent('close');
+  while (!selector.isClosed()) {
+    await control.click().catch((error: unknown) => {
+      if (!selector.isClosed()) throw error;
+    });
+    await Promise.race([closed, setTimeout(PRESS_AGAIN_MILLISECONDS)]);
+    const [failure] = await selector
+      .locator('footer [role=alert]')
+      .allInnerTexts()
+      .catch(() => []);
+    // "This request has ended" follows a second press that was not needed.
+    if (failure && !failure.includes('has ended')) throw new Error(`The selector says: ${failure}`);
+  }
 }
 
 /** Does something that saves a file, and gives the file. */
