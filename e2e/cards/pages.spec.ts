@@ -88,7 +88,9 @@ test('a page with odd globals, prototypes or libraries works, and can ask for a 
     expect(await page.evaluate('asked')).toHaveProperty('token');
     await answer(await selectorAfter(session, () => page.evaluate(`void ${ASK}`)), 'send');
     await page.evaluate(rewrite);
-    await answer(await selectorAfter(session, () => page.getByRole('button').click()), 'send');
+    // Playwright would wait for ever for the navigation that Cardcase holds back.
+    await page.getByRole('button').focus();
+    await answer(await selectorAfter(session, () => page.keyboard.press('Enter')), 'send');
     await page.waitForURL(/sent.*card=.*Assertion/);
   });
 });
