@@ -1,6 +1,6 @@
 /** What a URI card's subjects can have: single values, and vCard's structured values made of them. */
 import { claimUri, PPID, standardClaims, type Claims, type StandardClaim } from '../core/claims.ts';
-import { singleUris } from '../core/person.ts';
+import { detailUri } from '../core/details.ts';
 import type { Attribute } from '../cards/card.ts';
 
 const VCARD = 'http://www.w3.org/2006/vcard/ns#';
@@ -20,8 +20,11 @@ export function modelOf(editable: boolean): Attribute[] {
   const simple = Object.keys(standardClaims)
     .map(claimUri)
     .filter((uri) => uri !== PPID);
+  const details = (['title', 'middlename', 'company', 'jobtitle'] as const).map((name) =>
+    detailUri({ form: 'single', name }),
+  );
   return [
-    ...[...new Set([...simple, ...Object.values(singleUris)])].map((uri) => ({ uri, editable })),
+    ...[...simple, ...details].map((uri) => ({ uri, editable })),
     ...Object.entries(structured).map(([uri, parts]) => ({
       uri,
       parts: Object.keys(parts),
