@@ -43,7 +43,10 @@ export function readExport(text: string): Findings | undefined {
   if (has('addresses', 'creditCards')) return readFirefox(file);
   if (has('accounts')) return identitiesOnly(readOnePassword(file));
   if (has('vaults')) return identitiesOnly(readProtonPass(file));
-  if (has('encrypted') || itemsOf(file.items).some((item) => item.identity ?? item.login))
+  if (
+    (has('encrypted') && has('folders', 'collections')) ||
+    itemsOf(file.items).some((item) => item.identity ?? item.login)
+  )
     return identitiesOnly(readBitwarden(file));
   return undefined;
 }

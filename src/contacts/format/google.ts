@@ -56,16 +56,8 @@ function piecesOfOne(kind: string, key: string, members: Members): Piece[] {
           ? undefined
           : (meaningOf(`organization ${member}`) ?? leftOut('Other details of the company')),
       );
-    case 'address': {
-      const parts = each(meaningOf).filter((piece) => piece.text);
-      const whole: Piece = { part: 'streetaddress', text: members.get('formatted') ?? '' };
-      return (parts.length > 0 ? parts : [whole]).map((piece) => ({
-        ...piece,
-        label,
-        rank,
-        address: key,
-      }));
-    }
+    case 'address':
+      return each(meaningOf).map((piece) => ({ ...piece, label, rank, address: key }));
     default:
       return [{ ...(OTHERS.get(kind) ?? leftOut(excerpt(kind, 30))), text }];
   }

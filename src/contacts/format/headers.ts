@@ -44,10 +44,8 @@ const NAMES: [Part | Meaning, string][] = [
   ['phone', 'phone phonenumber telephone tel telefon telefonnummer telefono telefone telefoon'],
   ['phone', 'companymainphone carphone haupttelefon телефон'],
   [fax, 'fax faxnumber faxnummer pager pagernumber pagernummer telecopie'],
-  [
-    'streetaddress',
-    'street address streetaddress addressline strasse adresse rue calle via rua straat',
-  ],
+  ['streetaddress', 'street streetaddress addressline strasse rue calle via rua straat'],
+  ['wholeAddress', 'address adresse formatted'],
   ['streetaddress2', 'pobox addresspobox extendedaddress postfach boitepostale'],
   ['locality', 'city town ort stadt ville ciudad citta cidade plaats'],
   [
@@ -104,7 +102,8 @@ export function meaningOf(header: string): Meaning | undefined {
   if (!meaning) return undefined;
 
   const turn = has(SECONDARY) ? 2 : Number(words.find((word) => /^\d+$/.test(word)) ?? 1);
-  const part = meaning.part === 'streetaddress' && turn > 1 ? 'streetaddress2' : meaning.part;
+  const isStreet = meaning.part === 'streetaddress' || meaning.part === 'wholeAddress';
+  const part = isStreet && turn > 1 ? 'streetaddress2' : meaning.part;
   const isOnly = part === 'phone' && has(PRIMARY);
   return { label, ...meaning, part, rank: part === 'email' ? turn : isOnly ? 1 : undefined };
 }

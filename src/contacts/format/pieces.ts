@@ -15,6 +15,8 @@ export type Part =
   | Single
   | AddressPart
   | 'fullName'
+  /** An address as it is printed, which may also be there in parts. */
+  | 'wholeAddress'
   | 'birthYear'
   | 'birthMonth'
   | 'email'
@@ -55,15 +57,29 @@ export function meaningIn(meanings: Meanings, name: string): Meaning | undefined
   return typeof meaning === 'string' ? { part: meaning } : meaning;
 }
 
-function isAddressPart(part: Part): part is AddressPart {
-  return Object.hasOwn(addressParts, part);
+function isAddressPart(part: Part): part is AddressPart | 'wholeAddress' {
+  return part === 'wholeAddress' || Object.hasOwn(addressParts, part);
 }
 
 /** Where a format has a fixed place for each, home is where a person has things sent. */
 const HOME_FIRST = ['Home', '', 'Work'];
 
+/** The lines of a printed address that are not among its other parts. */
+function streetIn(
+  whole: string,
+  { locality, stateorprovince, postalcode, country }: Address,
+): string {
+  const others = [locality, stateorprovince, postalcode, country];
+  const isOther = (line: string): boolean =>
+    !/[\p{L}\d]/u.test(others.reduce<string>((rest, part = '') => rest.replace(part, ''), line));
+  return whole
+    .split('\n')
+    .filter((line) => !isOther(line))
+    .join('\n');
+}
+
 function addressesIn(pieces: Piece[]): Ranked<Address>[] {
-  const addresses = new Map<string, Ranked<Address>>();
+  const addresses = new Map<string, Ranked<Address> & { wholeAddress?: string }>();
   for (const { part, text, label = '', address, rank } of pieces) {
     if (!isAddressPart(part)) continue;
     const fixedRank = address ? undefined : HOME_FIRST.indexOf(label) + 1 || undefined;
@@ -71,7 +87,10 @@ function addressesIn(pieces: Piece[]): Ranked<Address>[] {
     one[part] = one[part] && one[part] !== text ? `${one[part]}\n${text}` : text;
     addresses.set(address ?? label, one);
   }
-  return [...addresses.values()];
+  return [...addresses.values()].map(({ wholeAddress = '', ...one }) => ({
+    ...one,
+    streetaddress: one.streetaddress ?? streetIn(wholeAddress, one),
+  }));
 }
 
 /** With a year or a month of its own, the "birthday" is the day alone. */

@@ -117,6 +117,20 @@ test.each([
   expect(person?.addresses[0]?.streetaddress).toBe('1 Quay');
 });
 
+test('a printed address gives the street only where no column has it', async () => {
+  const header = 'First Name,Last Name,Home Address,Home Street,Home City,Home Postal Code';
+  const rows = ['A,B,"1 Quay\nHull HU1",1 Quay,Hull,HU1', 'C,D,"1 Quay\nHull, HU1",,Hull,HU1'];
+  const people = await peopleOf([header, ...rows].join('\n'));
+  const address = { label: 'Home', streetaddress: '1 Quay', locality: 'Hull', postalcode: 'HU1' };
+  expect(people?.map(({ addresses }) => addresses)).toEqual([[address], [address]]);
+});
+
+test('a title after the company is a job title', async () => {
+  expect(
+    await peopleOf('Titre,Prénom,Nom,Société,Titre,Courriel\nDr,A,B,Mill,Joiner,'),
+  ).toMatchObject([{ title: 'Dr', jobtitle: 'Joiner' }]);
+});
+
 test('Thunderbird is known by its layout in a language that has no names here', async () => {
   const header = Array.from({ length: 37 }, (_, at) => (at > 31 ? `Ω ${at - 31}` : 'Ω'));
   const values = { 0: 'A', 1: 'B', 4: 'a@example.org', 14: 'Hull', 29: '1979', 30: '2', 31: '3' };

@@ -22,7 +22,7 @@ function isContactHeader(header: string[]): boolean {
   // Address books call theirs "Notes".
   const isListLike = hasKey && names.some((name) => /^(note|comment|link|url)$/.test(name));
   if (has('givenname') && has('surname')) {
-    if (has('dateofbirth', 'streetaddress', 'postalcode')) return true;
+    if (has('dateofbirth', 'streetaddress', 'wholeAddress', 'postalcode')) return true;
     return !isListLike && (has('email', 'mobile') || (has('phone') && !names.includes('notes')));
   }
   const isNamed = has('fullName', 'givenname', 'surname');
@@ -31,7 +31,7 @@ function isContactHeader(header: string[]): boolean {
 
 /** Columns that repeat another or are about the entry itself. */
 const BOOKKEEPING =
-  /^(email\d?(type|displayname)|fileas|initials|initialen|priority|private|sensitivity|emailtyp\d?|emailangezeigtername\d?)$/;
+  /^(email\d?(type|displayname)|fileas|initials|initialen|priority|private|sensitivity|email\d?(typ|angezeigtername))$/;
 /** What Outlook and Google write where the user has set nothing. */
 const UNSET =
   /^([0./-]+|false|falsch|faux|falso|normale?|smtp|unspecified|keine angabe|\* ?my ?contacts)$/i;
@@ -42,15 +42,17 @@ type Column = { numbered: NumberedColumn } | { meaning: Meaning } | { unknown: s
 function columnsOf(header: string[]): (Column | undefined)[] {
   const english = inEnglish(header) ?? header;
   const isGoogle = english.some((name) => numberedColumn(name)?.member === 'value');
-  let titles = 0;
-  return english.map((name) => {
+  const parts = english.map((name) => meaningOf(name)?.part);
+  // A "title" after the company is a job title, unless another column is.
+  const company = parts.includes('jobtitle') ? -1 : parts.indexOf('company');
+  return english.map((name, index) => {
     const numbered = isGoogle && numberedColumn(name);
     if (numbered) return { numbered };
     if (BOOKKEEPING.test(wordsOf(name).join(''))) return undefined;
     const meaning = meaningOf(name);
     if (!meaning) return { unknown: name };
-    // French has one word for a title and a job title.
-    if (meaning.part === 'title' && titles++ > 0) return { meaning: { part: 'jobtitle' } };
+    if (meaning.part === 'title' && company >= 0 && index > company)
+      return { meaning: { part: 'jobtitle' } };
     return {
       meaning: meaning.part === 'email' ? { ...meaning, rank: meaning.rank ?? 1 } : meaning,
     };
