@@ -28,8 +28,9 @@ const FIRST = (['givenname', 'surname', 'title', 'middlename'] as const).map(
 /** `shown` are the claims that must be in view, and `lacking` those that need a field. */
 export function layoutOf(claims: Claims, shown: string[], lacking: string[]): Layout {
   const upFront = new Set([...BASIC.map(claimUri), ...shown]);
+  const withLacking = { ...Object.fromEntries(lacking.map((uri) => [uri, ''])), ...claims };
   const slots = GROUPS.flatMap((group) => {
-    const places = placesIn(claims, group);
+    const places = placesIn(withLacking, group);
     const isShown =
       places.length > 1 ||
       labelUri(group, 1) in claims ||
