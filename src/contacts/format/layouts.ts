@@ -2,6 +2,8 @@
  * Thunderbird and Outlook translate their headers but keep their order. The numbers in some of the
  * names show the layout in any language.
  */
+import { meaningOf } from './headers.ts';
+
 const address = (place: string, ...lines: string[]): string[] =>
   ['Street', ...lines, 'City', 'State', 'Postal Code', 'Country'].map((part) => `${place} ${part}`);
 
@@ -38,8 +40,18 @@ function fits(layout: string[], header: string[]): boolean {
   });
 }
 
+/** Names that mean one thing in every language. Out of place, they show that columns have been moved. */
+const LANDMARKS = ['email', 'mobile', 'postalcode', 'company'];
+
+function agrees(layout: string[], header: string[]): boolean {
+  return layout.every((name, index) => {
+    const part = meaningOf(header[index] ?? '')?.part;
+    return !part || !LANDMARKS.includes(part) || part === meaningOf(name)?.part;
+  });
+}
+
 /** The header in English, if it has one of the layouts. */
 export function inEnglish(header: string[]): string[] | undefined {
-  const layout = LAYOUTS.find((one) => fits(one, header));
+  const layout = LAYOUTS.find((one) => fits(one, header) && agrees(one, header));
   return layout && header.map((name, index) => layout[index] || name);
 }

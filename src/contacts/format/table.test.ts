@@ -143,6 +143,17 @@ test('Thunderbird is known by its layout in a language that has no names here', 
   ]);
 });
 
+test('a layout with a column taken out is read by its names', async () => {
+  const named = ['First Name', 'Last Name', 'Nickname', 'Primary Email'];
+  const header = Array.from(
+    { length: 36 },
+    (_, at) => named[at] ?? (at > 30 ? `Ω ${at - 30}` : 'Ω'),
+  );
+  expect(await peopleOf(`${header.join()}\nA,B,,a@example.org`)).toMatchObject([
+    { emails: [{ value: 'a@example.org' }], fields: [] },
+  ]);
+});
+
 test('the order of day and month comes from the file or the user, and is never guessed', async () => {
   const file = 'First Name,Last Name,Birthday\nA,B,3/4/1988\n';
   expect(await peopleOf(file)).toMatchObject([{ leftOut: [EITHER_WAY] }]);
