@@ -14,11 +14,13 @@ const HEAD_CHARS = 30_000;
 /** A title may stand above the header. */
 const HEAD_LINES = 20;
 
-/** Spreadsheets keep a number as text with an apostrophe or a formula. */
+/** Spreadsheets keep a number as text with an apostrophe or a formula, or give it a fraction. */
 function cellText(cell: string): string {
   return cleanText(cell)
     .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[+\d=-])/, '');
+    .replace(/^'(?=[+\d=-])/, '')
+    .replace(/^(\d+)\.0$/, '$1')
+    .replace(/^[-–—]$/, '');
 }
 
 function parse(text: string, delimiter: string, preview: number): Papa.ParseResult<string[]> {

@@ -154,6 +154,13 @@ test('a layout with a column taken out is read by its names', async () => {
   ]);
 });
 
+test('what a spreadsheet adds is not taken for a value or a person', async () => {
+  const file = "First Name,Last Name,Mobile,Zip\n-,-,,-\nA,-,'+1 555,53111.0\nTotal,,,53111";
+  expect(await peopleOf(file)).toMatchObject([
+    { phones: [{ value: '+1 555' }], addresses: [{ postalcode: '53111' }] },
+  ]);
+});
+
 test('the order of day and month comes from the file or the user, and is never guessed', async () => {
   const file = 'First Name,Last Name,Birthday\nA,B,3/4/1988\n';
   expect(await peopleOf(file)).toMatchObject([{ leftOut: [EITHER_WAY] }]);

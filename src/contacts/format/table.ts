@@ -34,7 +34,8 @@ const BOOKKEEPING =
   /^(email\d?(type|displayname)|fileas|initials|initialen|priority|private|sensitivity|email\d?(typ|angezeigtername))$/;
 /** What Outlook and Google write where the user has set nothing. */
 const UNSET =
-  /^([0./-]+|false|falsch|faux|falso|normale?|smtp|unspecified|keine angabe|\* ?my ?contacts)$/i;
+  /^([0./-]+|false|falsch|aus|faux|falso|normale?|smtp|unspecified|keine angabe|\* ?my ?contacts)$/i;
+const TOTAL = /^(totals?|summe):?$/i;
 const EMAIL = /^[^\s@()]+@[^\s@()]+\.\p{L}+$/u;
 
 type Column = { numbered: NumberedColumn } | { meaning: Meaning } | { unknown: string };
@@ -86,9 +87,10 @@ export function readTable(text: string): Findings | undefined {
   const guessesEmail =
     !!inEnglish(header) &&
     !columns.some((one) => one && 'meaning' in one && one.meaning.part === 'email');
-  // The cells of a row that is too long are under the wrong names. One of a single cell is a remark.
+  // The cells of a row that is too long are under the wrong names. A single cell is a remark.
   const fitting = rows.filter(
-    (cells) => cells.length > 1 && !cells.slice(header.length).some(Boolean),
+    (cells) =>
+      cells.length > 1 && !TOTAL.test(cells[0] ?? '') && !cells.slice(header.length).some(Boolean),
   );
   const others = rows.length - fitting.length;
   return {
