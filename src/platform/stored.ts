@@ -40,6 +40,8 @@ export interface StoredCollection<Changes> {
   save: () => Promise<{ value: unknown; lines?: AsyncIterable<unknown> }>;
   /** Throws if its member of the index is damaged. */
   read: (index: unknown) => Saved<Changes>;
+  /** Runs a restore, for a collection that must prepare for its writes. */
+  around?: <Value>(restore: () => Promise<Value>) => Promise<Value>;
   restored?: (changes: Changes) => Promise<void>;
 }
 

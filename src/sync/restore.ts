@@ -7,7 +7,7 @@ import type { Alongside } from '../platform/vault.ts';
 import { mergeCards, type CardChange } from './cards.ts';
 import type { Contents } from './contents.ts';
 import { backedUpCards, stagedBackedUp } from './reminder.ts';
-import type { Stores } from './stores.ts';
+import { eachCollection, type Stores } from './stores.ts';
 
 /** Every change that a file makes. The preview and the report are both made from it. */
 export interface RestoreChanges
@@ -83,9 +83,15 @@ export async function restore(
   });
   writes.push(...(await reminderWrites(stores, contents)));
   job.signal.throwIfAborted();
-  await stores.registry.update(
-    (own) => mergeCards(own, contents, stores.now()).map(({ entry }) => entry),
-    writes,
-  );
+  let write = (): Promise<unknown> =>
+    stores.registry.update(
+      (own) => mergeCards(own, contents, stores.now()).map(({ entry }) => entry),
+      writes,
+    );
+  for (const [, { around }] of eachCollection(stores)) {
+    const inner = write;
+    if (around) write = () => around(inner);
+  }
+  await write();
   return changes;
 }
