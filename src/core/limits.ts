@@ -1,4 +1,5 @@
 import { CardcaseError } from './errors.ts';
+import { NOTES_PER_RESULT } from './list-row.ts';
 import { count } from './words.ts';
 
 const MB = 1024 * 1024;
@@ -56,7 +57,7 @@ export const limits = {
   noteChars: 2_000,
   lineChars: 50_000,
   addressChars: 8_000,
-  notesPerResult: 20,
+  notesPerResult: NOTES_PER_RESULT,
 } as const;
 
 export function checkSize(what: string, bytes: number, limit: number): void {

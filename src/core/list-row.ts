@@ -25,6 +25,9 @@ export interface ListRow {
 /** The columns that hold text. */
 export const listColumns = ['site', 'phone', 'note', 'link', 'color'] as const;
 
+/** One of the `limits`. It stands here since a search page needs no other. */
+export const NOTES_PER_RESULT = 20;
+
 /** What is drawn on a search result. */
 export interface Note {
   /** The name of the list that it is from. */
@@ -34,6 +37,10 @@ export interface Note {
   color: string;
   /** The address of the service that sent it, in which case `text` is HTML. */
   service?: string;
+  /** On the one note of each list that decides what happens to the result. */
+  action?: ListAction;
+  /** Set with `action` if the note is the user's own. */
+  isOwn?: boolean;
 }
 
 /** What is known of where a result leads. */

@@ -24,6 +24,18 @@ export interface ListApp extends Installed {
   problem?: { message: string; at: number };
 }
 
+/** What of a list shows in its notes. */
+export interface ListTerms {
+  name: string;
+  action?: ListAction;
+  /** Set for the user's own notes. */
+  isOwn?: boolean;
+}
+
+export function termsOf({ name, action, source }: ListApp): ListTerms {
+  return { name, action, isOwn: source.kind === 'personal' || undefined };
+}
+
 export function isSameSource(a: ListSource, b: ListSource): boolean {
   if (a.kind === 'file' && b.kind === 'file') return a.fileName === b.fileName;
   return a.kind === b.kind && ('url' in a && a.url) === ('url' in b && b.url);

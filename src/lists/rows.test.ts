@@ -7,7 +7,9 @@ import { openDatabase } from '../platform/worker/store/database.ts';
 import type { ListApp, ListSource } from './list.ts';
 import { installList } from './install.ts';
 import { loadList } from './load.ts';
-import { rowsFor } from './lookup.ts';
+import { storedRows } from './lookup.ts';
+import { moreRows } from './match-more.ts';
+import { rowsFor } from './match.ts';
 import { changeRow, checkedRow, exportRows, findRows } from './rows.ts';
 import { isDue } from './subscription.ts';
 
@@ -40,7 +42,7 @@ test('after any run of edits, pages split and every row is found where it should
   expect(rows.map(({ site }) => site).sort()).toEqual([...present].sort());
   for (let number = 0; number <= 500; number++) {
     const domain = `s${number}.example`;
-    expect(await rowsFor(store.readLists()(id), { url: '', domain })).toHaveLength(
+    expect(await rowsFor(storedRows(store.readLists()(id)), { url: '', domain })).toHaveLength(
       Number(present.has(domain)),
     );
   }
@@ -52,10 +54,18 @@ test('a row with a site and a phone is one row, found by either', async () => {
   await changeRow(store, id, { add: both }, 0);
   expect(await findRows(store, id, '')).toEqual({ rows: [both] });
   expect(
-    await rowsFor(store.readLists()(id), { url: '', domain: '', phone: '+44 20 7946 0958' }),
+    await rowsFor(
+      storedRows(store.readLists()(id)),
+      { url: '', domain: '', phone: '+44 20 7946 0958' },
+      moreRows,
+    ),
   ).toEqual([both]);
   expect(
-    await rowsFor(store.readLists()(id), { url: '', domain: '', phone: '+44 21 7946 0958' }),
+    await rowsFor(
+      storedRows(store.readLists()(id)),
+      { url: '', domain: '', phone: '+44 21 7946 0958' },
+      moreRows,
+    ),
   ).toEqual([]);
 });
 
