@@ -1,4 +1,5 @@
 /** Which pages get the search script. */
+import type { Engine } from './engine.ts';
 import { google } from './engines/google.ts';
 import { builtInEngines } from './engines/index.ts';
 
@@ -23,4 +24,12 @@ export function searchPageFilters(): PageFilter[] {
       ]),
     },
   ];
+}
+
+/** For a script that is registered later, where there are no globs. It also gets to other sites' /search pages. */
+export function widePatterns(engines: Engine[]): string[] {
+  const hosts = engines
+    .flatMap(({ hosts }) => hosts)
+    .filter((host) => !google.hosts.includes(host));
+  return [...new Set(hosts)].map((host) => `*://${host}/*`).concat('*://*/search*');
 }

@@ -1,0 +1,150 @@
+/** Turns a list's sorted entries into buckets, holding only one range of them in memory. */
+import { toRowAction } from '../../core/list-row.ts';
+import { cellsOf, keyOf, rowOf, RULE_KEY } from '../entries.ts';
+import { withRule } from '../lookup.ts';
+import {
+  bucketKey,
+  bucketOf,
+  PATHS,
+  rulesKey,
+  type Bucket,
+  type Cells,
+  type Parts,
+  type StoredRules,
+} from './layout.ts';
+
+/** A page reads some thirty buckets of each large list. */
+const BUCKET_CHARS = 2000;
+const RANGE_CHARS = 2_000_000;
+/** A host with more paths than this gets a slot for each. */
+const FEW_PATHS = 32;
+/** A list with more rows than this for one key is left to the worker, which reads only the first. */
+const SLOT_ROWS = 5000;
+
+type Slot = [name: string, content: NonNullable<Bucket[string]>];
+
+function isPlain(entry: string): boolean {
+  const action = entry.slice(entry.lastIndexOf('\0') + 1);
+  return !entry.startsWith('#') && !entry.startsWith(RULE_KEY) && !toRowAction(action);
+}
+
+function storedCells(entry: string): Cells {
+  const cells = cellsOf(rowOf(entry));
+  return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+}
+
+/** Takes entries in order, and gives slots in order. Within a slot, the longest keys come first. */
+function intoSlots(give: (slot: Slot, chars: number) => void): {
+  add: (entry: string) => void;
+  end: () => void;
+} {
+  /** What the entries that are held share: their key, or their host and a slash. */
+  let group = '';
+  let held: string[] = [];
+  const lengths = new Set<number>();
+
+  function giveRows(name: string, entries: string[]): void {
+    const chars = entries.reduce((sum, entry) => sum + entry.length, 0);
+    if (entries.length > 0) give([name, entries.map(storedCells).reverse()], chars);
+  }
+
+  function giveByKey(): void {
+    for (let start = 0; start < held.length;) {
+      const key = keyOf(held[start] ?? '');
+      let end = start;
+      while (end < held.length && keyOf(held[end] ?? '') === key) end++;
+      lengths.add(key.length);
+      giveRows(key, held.slice(start, end));
+      start = end;
+    }
+    held = [];
+  }
+
+  function end(): void {
+    const paths = group.slice(0, -1) + PATHS;
+    if (!group.endsWith('/')) {
+      giveRows(group, held);
+    } else if (lengths.size === 0 && held.length <= FEW_PATHS) {
+      giveRows(paths, held);
+    } else {
+      giveByKey();
+      give([paths, { lengths: [...lengths].sort((a, b) => b - a) }], 0);
+    }
+    held = [];
+    lengths.clear();
+  }
+
+  return {
+    add(entry) {
+      const key = keyOf(entry);
+      const next = key.slice(0, key.indexOf('/') + 1) || key;
+      if (next !== group) end();
+      else if (held.length > FEW_PATHS && key !== keyOf(held.at(-1) ?? '')) giveByKey();
+      group = next;
+      if (held.push(entry) > SLOT_ROWS) throw new RangeError('Too many rows share one address.');
+    },
+    end,
+  };
+}
+
+function intoBuckets(slots: Slot[], count: number): string[] {
+  const buckets = Array.from({ length: count }, (): string[] => []);
+  for (const [name, content] of slots)
+    buckets[bucketOf(name, count)]?.push(`${JSON.stringify(name)}:${JSON.stringify(content)}`);
+  return buckets.map((members) => `{${members.join()}}`);
+}
+
+export interface Building {
+  generation: string;
+  entries: AsyncIterable<string[]>;
+  /** The longest list that may lie in the root itself. */
+  inlineChars: number;
+  put: (values: Record<string, string>) => Promise<void>;
+}
+
+/** Every bucket is written, even an empty one, so that a missing one means damage. */
+export async function buildParts({
+  generation,
+  entries,
+  inlineChars,
+  put,
+}: Building): Promise<Parts> {
+  const parts: Parts = { generation, ranges: [], isPlain: true };
+  const rules: StoredRules = [];
+  let slots: Slot[] = [];
+  let chars = 0;
+  const slotter = intoSlots((slot, size) => {
+    slots.push(slot);
+    chars += size;
+  });
+
+  function putRange(): Promise<void> {
+    const range = parts.ranges.length;
+    const buckets = intoBuckets(slots, Math.ceil((chars + 1) / BUCKET_CHARS));
+    parts.ranges.push([range === 0 ? '' : (slots[0]?.[0] ?? ''), buckets.length]);
+    [slots, chars] = [[], 0];
+    return put(
+      Object.fromEntries(buckets.map((text, at) => [bucketKey(generation, range, at), text])),
+    );
+  }
+
+  for await (const batch of entries) {
+    for (const entry of batch) {
+      if (!isPlain(entry)) parts.isPlain = false;
+      if (entry.startsWith(RULE_KEY)) {
+        for (const [rule] of withRule(rowOf(entry))) rules.unshift([rule, storedCells(entry)]);
+      } else {
+        slotter.add(entry);
+      }
+      if (chars >= RANGE_CHARS) await putRange();
+    }
+  }
+  slotter.end();
+  if (parts.ranges.length === 0 && chars <= inlineChars) [parts.bucket] = intoBuckets(slots, 1);
+  else if (slots.length > 0) await putRange();
+  if (rules.length > 0) {
+    await put({ [rulesKey(generation)]: JSON.stringify(rules) });
+    parts.hasRules = true;
+  }
+  return parts;
+}
