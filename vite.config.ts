@@ -110,7 +110,11 @@ function extension(browser: Browser): UserConfig {
       modulePreload: { polyfill: false },
       // The manifest does not name these, since only the worker opens them.
       rolldownOptions: {
-        input: ['src/entry/selector/selector.html', 'src/apps/page/offscreen/offscreen.html'],
+        input: [
+          'src/entry/selector/selector.html',
+          'src/entry/note/note.html',
+          'src/apps/page/offscreen/offscreen.html',
+        ],
       },
     },
   };

@@ -18,7 +18,7 @@ const ROWS = [
 const PLACES = {
   worker: ['src/*/worker/**'],
   page: ['src/*/page/**', 'src/entry/*.iife.ts'],
-  ui: ['src/*/ui/**', 'src/entry/{manager,popup,selector}/**'],
+  ui: ['src/*/ui/**', 'src/entry/{manager,note,popup,selector}/**'],
 };
 
 /** The two ends of a message, which every place shares. */

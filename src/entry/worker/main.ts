@@ -3,9 +3,11 @@ import { listenForApps } from '../../apps/worker/index.ts';
 import { listenForCards } from '../../cards/worker/index.ts';
 import { listenForFill } from '../../fill/worker/index.ts';
 import { listenForLists } from '../../lists/worker/index.ts';
+import { linkMenu } from '../../lists/worker/link-menu.ts';
 import { listenForOpenId } from '../../openid/worker/index.ts';
 import { createGate, type Gate } from '../../platform/worker/gate.ts';
 import { listenForPlatform } from '../../platform/worker/index.ts';
+import { listenForMenu } from '../../platform/worker/menus.ts';
 import { routesFor } from './routes.ts';
 import { started } from './services.ts';
 
@@ -13,6 +15,7 @@ const gate: Gate = createGate(started.then((services) => routesFor(services, gat
 
 listenForPlatform(started, gate);
 listenForCards(started);
+listenForMenu(linkMenu(started));
 listenForFill();
 listenForOpenId(started);
 listenForLists(started);

@@ -1,0 +1,9 @@
+import type { MarkMenu, MarkNotice } from '../../marks.ts';
+
+/** What `marks.iife.ts` leaves in the extension's world of a page. */
+export interface MarkParts {
+  cardcaseMarks?: {
+    openMenu: (button: HTMLElement, menu: MarkMenu) => void;
+    showNotice: (notice: MarkNotice) => void;
+  };
+}
