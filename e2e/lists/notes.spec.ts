@@ -61,7 +61,7 @@ test('a look-alike of an engine gets no notes', async ({ session, manager }) => 
   expect(await notesOn(fake)).toEqual([]);
 });
 
-test('a stopped worker wakes to annotate', async ({ session, manager }) => {
+test('notes show with the worker stopped', async ({ session, manager }) => {
   await importFile(manager, list('example.com,Mine'));
   await stopWorker(manager);
   const page = await showResults(session, google, ['https://example.com/']);

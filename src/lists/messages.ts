@@ -1,5 +1,7 @@
 import { rowActions, type Note } from '../core/list-row.ts';
 import { destination, file, from, id } from '../platform/messages/define.ts';
+import type { Root } from './index/layout.ts';
+import { markActions, scopes, type MarkMenu } from './marks.ts';
 import type { ListApp } from './list.ts';
 import type { ListPreview } from './load.ts';
 import type { RowPage } from './rows.ts';
@@ -26,13 +28,31 @@ const row = v.strictObject({
 const destinations = v.pipe(v.array(destination), v.maxLength(2000));
 
 export const noteMessages = {
-  /** The notes from stored lists, and the ids of the services that are to be asked as well. */
-  'notes.lookup': from('content', { destinations }).replies<{
-    notes: Note[][];
-    services: string[];
-  }>(),
+  /** For a page that finds no index. */
+  'notes.root': from('content', {}).replies<Root>(),
+  /** Puts `page/extras/` into the page. */
+  'notes.extras': from('content', {}).replies(),
+  /** For lists that the index lacks, or all without `ids`. `damaged` names parts that could not be read. */
+  'notes.lookup': from('content', {
+    destinations,
+    ids: v.optional(v.array(id)),
+    damaged: v.optional(id),
+  }).replies<Note[][]>(),
   'notes.askService': from('content', { id, destinations }).replies<Note[][]>(),
   'notes.isLayoutUnrecognised': from('extension', { tabId: v.number() }).replies<boolean>(),
+};
+
+export const markMessages = {
+  /** Also puts the menu's script into the page. */
+  'marks.menu': from('content', { destination }).replies<MarkMenu>(),
+  'marks.choose': from('content', {
+    destination,
+    scope: v.picklist(scopes),
+    action: v.picklist(markActions),
+  }).replies(),
+  'marks.undo': from('content', { id }).replies(),
+  'marks.note': from('extension', { id }).replies<SiteNote>(),
+  'marks.setNote': from('extension', { id, note: v.string() }).replies(),
 };
 
 export const listMessages = {
@@ -50,6 +70,8 @@ export const listMessages = {
     remove: v.optional(row),
     add: v.optional(row),
   }).replies(),
+  /** From the stored lists that are on, but for the user's own note on the whole site. */
+  'lists.notesAt': from('extension', { url: v.string() }).replies<Note[]>(),
   'lists.siteNote': from('extension', { host: v.string() }).replies<SiteNote>(),
   'lists.setSiteNote': from('extension', { host: v.string(), note: v.string() }).replies(),
   /** Runs as a job under the list's id. A failure shows in the list's status. */
@@ -68,7 +90,10 @@ export const listFileMessages = {
   }).replies<number>(),
 };
 
-type Rows = typeof noteMessages & typeof listMessages & typeof listFileMessages;
+type Rows = typeof noteMessages &
+  typeof markMessages &
+  typeof listMessages &
+  typeof listFileMessages;
 
 declare module '../platform/messages/table.ts' {
   interface Messages extends Rows {}

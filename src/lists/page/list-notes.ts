@@ -1,107 +1,129 @@
-/** Keeps the notes on a search page in step with its results and with the user's lists. */
-import type { Destination, Note } from '../../core/list-row.ts';
-import type { Engine } from '../../search/engine.ts';
+/** Keeps a search page in step with its results and with the user's lists. */
+import type { Note } from '../../core/list-row.ts';
 import { isResultPage } from '../../search/engine-at.ts';
+import type { Engine } from '../../search/engine.ts';
 import { findResults } from '../../search/page/find.ts';
-import { drawNotes, NOTES_ATTRIBUTE } from '../../search/page/notes.ts';
 import { keyOf, type Result } from '../../search/page/result.ts';
 import { watchPage } from '../../search/page/watch.ts';
-
-/**
- * Finds the notes for each destination. It calls `deliver` once for the stored lists, as source '',
- * and then once for each service, so that a slow service holds up nothing else.
- */
-export type LookUp = (
-  destinations: Destination[],
-  deliver: (source: string, notes: Note[][]) => void,
-) => void;
+import { keepControls } from './controls.ts';
+import { createDrawing } from './drawing.ts';
+import type { Source } from './look-up.ts';
+import { veil } from './veil.ts';
 
 export interface ListNotes {
-  /** Asks again about every result, after the lists have changed. */
-  refresh: () => void;
+  /** Starts again from these. What is drawn stays until they have answered. */
+  use: (engine: Engine | undefined, sources: Source[]) => void;
   /** Whether this should be a page of results and none can be found on it. */
   isUnrecognised: () => boolean;
 }
 
-export function showListNotes(engine: Engine, lookUp: LookUp): ListNotes {
-  /** By destination, then by source. */
-  const known = new Map<string, Map<string, Note[]>>();
-  const drawn = new Map<Element, { host: Element; notes: string }>();
-  let asked = new Set<string>();
+export function showListNotes(): ListNotes {
+  const draw = createDrawing();
+  const placeControls = keepControls();
+  let engine: Engine | undefined;
+  let sources: Source[] = [];
+  /** By destination, each source's notes. */
+  let known = new Map<string, Note[][]>();
+  let before = known;
   let results: Result[] = [];
-  let woken = false;
+  let seen = new WeakSet<Element>();
+  let isWatching = false;
+  let isInUse = false;
+  let isDue = false;
 
-  function findAll(): Result[] {
-    if (!isResultPage(engine, location)) return [];
-    return findResults(document, engine);
+  const findAll = (): Result[] =>
+    engine && isResultPage(engine, location) ? findResults(document, engine) : [];
+  // A rule may ask about the title.
+  const keyFor = (result: Result): string => keyOf(result) + (result.title ?? '');
+  const mayChangePage = (): boolean => !engine?.hydrates || document.readyState === 'complete';
+
+  function notesFor(result: Result): Note[] {
+    const key = keyFor(result);
+    const answers = known.get(key);
+    const hasAnswers = answers?.some(Boolean) ?? false;
+    return ((hasAnswers || sources.length === 0 ? answers : before.get(key)) ?? []).flat();
   }
 
-  function draw(): void {
-    if (engine.hydrates && document.readyState !== 'complete') return;
-    const stale = new Map(drawn);
-    for (const result of results) {
-      const list = [...(known.get(keyOf(result))?.values() ?? [])].flat();
-      if (list.length === 0) continue;
-      const notes = JSON.stringify(list);
-      const old = stale.get(result.anchor);
-      stale.delete(result.anchor);
-      if (old?.notes === notes && old.host.isConnected) continue;
-      old?.host.remove();
-      drawn.set(result.anchor, { host: drawNotes(result, engine, list), notes });
-    }
-    for (const [anchor, { host }] of stale) {
-      host.remove();
-      drawn.delete(anchor);
-    }
+  /** Once for all the answers that come together. */
+  function drawSoon(): void {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      const all = results.map((result): [Result, Note[]] => [result, notesFor(result)]);
+      if (engine)
+        draw(
+          engine,
+          all.filter(([, notes]) => notes.length > 0),
+          mayChangePage(),
+        );
+    });
   }
 
-  /** A page that restores its results from saved HTML brings back empty copies of the hosts. */
-  function removeCopies(): void {
-    if (drawn.size === 0 && known.size === 0) return;
-    const own = new Set([...drawn.values()].map(({ host }) => host));
-    for (const host of document.querySelectorAll(`[${NOTES_ATTRIBUTE}]`)) {
-      if (!own.has(host)) host.remove();
-    }
-  }
-
-  function askAboutNew(): void {
-    const round = asked;
-    const fresh = results.filter((result) => !round.has(keyOf(result)) && round.add(keyOf(result)));
-    // The first time it asks even about nothing, to wake a stopped worker while the page arrives.
-    if (fresh.length === 0 && woken) return;
-    woken = true;
-    lookUp(
-      fresh.map(({ url, domain, phone }) => ({ url, domain, phone })),
-      (source, notes) => {
-        if (round !== asked) return;
-        fresh.map(keyOf).forEach((key, index) => {
-          const sources = (source === '' ? undefined : known.get(key)) ?? new Map<string, Note[]>();
-          known.set(key, sources.set(source, notes[index] ?? []));
-        });
-        draw();
-      },
-    );
+  function askAbout(fresh: Result[], unseen: Result[]): void {
+    const destinations = fresh.map(({ url, domain, phone, title }) => ({
+      url,
+      domain,
+      phone,
+      title,
+    }));
+    const answers = fresh.map((result) => known.get(keyFor(result)) ?? []);
+    const waited = sources.flatMap((source, at) => {
+      const answered = source.ask(destinations).then((notes) => {
+        answers.forEach((answer, index) => (answer[at] = notes[index] ?? []));
+        drawSoon();
+      });
+      return source.isWorthWaiting ? answered : [];
+    });
+    if (waited.length > 0) void Promise.all(waited).then(veil(unseen.map(({ frame }) => frame)));
   }
 
   function scan(): void {
     results = findAll().filter(({ domain, phone }) => domain || phone);
-    askAboutNew();
-    removeCopies();
-    draw();
+    const fresh = results.filter(
+      (result) => !known.has(keyFor(result)) && known.set(keyFor(result), []),
+    );
+    if (fresh.length > 0)
+      askAbout(
+        fresh,
+        fresh.filter(({ anchor }) => !seen.has(anchor)),
+      );
+    seen = new WeakSet(results.map(({ anchor }) => anchor));
+    if (isInUse && mayChangePage()) placeControls(results);
+    drawSoon();
   }
 
-  watchPage(scan, { whileParsing: true });
-  if (engine.hydrates) addEventListener('load', scan);
+  function watch(): void {
+    if (isWatching) return scan();
+    isWatching = true;
+    watchPage(scan, { beforePaint: true });
+    if (engine?.hydrates) addEventListener('load', scan);
+  }
+
+  /** The controls wait for the user, so that with no list on, nothing happens while the page loads. */
+  function beginUse(): void {
+    if (isInUse) return;
+    isInUse = true;
+    watch();
+  }
+
+  for (const type of ['pointermove', 'pointerdown', 'keydown', 'focusin'])
+    addEventListener(
+      type,
+      (event) => (type !== 'focusin' || event.target instanceof HTMLAnchorElement) && beginUse(),
+      true,
+    );
+
   return {
-    refresh() {
-      asked = new Set();
-      const shown = new Set(results.map(keyOf));
-      for (const key of known.keys()) if (!shown.has(key)) known.delete(key);
-      askAboutNew();
+    use(...given) {
+      [engine, sources] = given;
+      [before, known] = [known, new Map<string, Note[][]>()];
+      if (sources.length > 0 || isWatching) watch();
     },
     isUnrecognised: () =>
       document.readyState !== 'loading' &&
+      engine !== undefined &&
       isResultPage(engine, location) &&
-      findAll().every(({ kind, domain }) => kind === 'organic' && !domain),
+      findAll().every(({ kind, domain }) => kind !== 'local' && !domain),
   };
 }

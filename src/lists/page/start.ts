@@ -1,35 +1,39 @@
-/** Shows list notes on a search page. Only the notes for its results ever reach the page. */
+/** Shows the lists on a search page. While the index is whole, nothing here wakes the worker. */
 import { onWorkerEvent } from '../../platform/messages/events.ts';
-import { send } from '../../platform/messages/send.ts';
+import { isConnected, send } from '../../platform/messages/send.ts';
 import { engineAt } from '../../search/engine-at.ts';
-import { builtInEngines } from '../../search/engines/index.ts';
-import { showListNotes, type LookUp } from './list-notes.ts';
+import { parseRoot, ROOT_KEY, type Root } from '../index/layout.ts';
+import { showListNotes } from './list-notes.ts';
+import { sourcesAt } from './look-up.ts';
+
+async function readRoot(): Promise<Root | undefined> {
+  const stored = await chrome.storage.local.get(ROOT_KEY).catch(() => undefined);
+  const root = parseRoot(stored?.[ROOT_KEY]);
+  if (root) return root;
+  const outcome = await send('notes.root', {});
+  return outcome.ok ? outcome.value : undefined;
+}
 
 export function startListNotes(): void {
-  const engine = engineAt(builtInEngines, location.hostname);
-  if (!engine) return;
-  let stopListening: (() => void) | undefined;
+  const notes = showListNotes();
+  let latest = 0;
 
-  const lookUp: LookUp = (destinations, deliver) => {
-    void send('notes.lookup', { destinations }).then((stored) => {
-      if (!stored.ok) return;
-      deliver('', stored.value.notes);
-      // Only now: no event matters before the first answer, and listening sooner delays the page.
-      stopListening ??= onWorkerEvent(({ event }) => {
-        if (event === 'changed') notes.refresh();
-        return event === 'layout.isUnrecognised' && notes.isUnrecognised();
-      });
-      for (const id of stored.value.services) {
-        void send('notes.askService', { id, destinations }).then((remote) => {
-          if (remote.ok) deliver(id, remote.value);
-        });
-      }
-    });
-  };
+  async function refresh(): Promise<void> {
+    const turn = ++latest;
+    const root = isConnected() && (await readRoot());
+    const host = location.hostname;
+    const engine = root && engineAt(root.engines, host);
+    const sources = root && engine ? await sourcesAt(host, root) : [];
+    if (root && turn === latest) notes.use(engine || undefined, sources);
+  }
 
-  const notes = showListNotes(engine, lookUp);
+  void refresh().then(() =>
+    // Only now: no event matters before the first answer, and listening sooner delays the page.
+    onWorkerEvent(({ event }) => {
+      if (event === 'changed') void refresh();
+      return event === 'layout.isUnrecognised' && notes.isUnrecognised();
+    }),
+  );
   // A page in the back/forward cache hears no events.
-  addEventListener('pageshow', ({ persisted }) => {
-    if (persisted) notes.refresh();
-  });
+  addEventListener('pageshow', ({ persisted }) => persisted && void refresh());
 }

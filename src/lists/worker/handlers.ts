@@ -6,7 +6,7 @@ import { runJob } from '../../platform/worker/jobs.ts';
 import { checkServiceUrl } from '../../search/remote.ts';
 import { installList } from '../install.ts';
 import { listMessages } from '../messages.ts';
-import { setSiteNote, siteNote } from '../personal.ts';
+import { notesAt, setSiteNote, siteNote } from '../personal.ts';
 import { changeRow, exportRows, findRows } from '../rows.ts';
 import { refreshList } from '../subscription.ts';
 import type { ListServices } from './services.ts';
@@ -20,6 +20,7 @@ export function listHandlers(services: ListServices): HandlersOf<typeof listMess
       await changeRow(apps, id, change, now());
       announce('apps');
     },
+    'lists.notesAt': ({ url }) => notesAt(apps, url),
     'lists.siteNote': ({ host }) => siteNote(apps, host),
     async 'lists.setSiteNote'({ host, note }) {
       await setSiteNote(apps, host, note, now());

@@ -1,20 +1,21 @@
-/** What lists add to the worker. What a search page waits for is loaded at the start. */
+/** What lists add to the worker. A search page reads the index, and seldom waits for any of this. */
 import { announce, onAnnounce } from '../../platform/worker/announce.ts';
 import type { DeletedKind } from '../../platform/worker/deleted.ts';
 import { routesTo, type Routes } from '../../platform/worker/gate.ts';
 import { restoreInstalled, type InstalledKind } from '../../platform/worker/installed-handlers.ts';
 import { tidyLater } from '../../platform/worker/tidy.ts';
-import { tellSearchPages } from '../../search/worker/tell-pages.ts';
 import { showsListsAt } from '../list.ts';
-import { listFileMessages, listMessages, noteMessages } from '../messages.ts';
-import { noteHandlers } from './note-handlers.ts';
+import { listFileMessages, listMessages, markMessages, noteMessages } from '../messages.ts';
 import type { ListServices } from './services.ts';
 import { REFRESH_ALARM, refreshDueLists, scheduleRefresh } from './subscriptions.ts';
 import browser from 'webextension-polyfill';
 
 export function listRoutes(services: ListServices): Routes {
   return {
-    ...routesTo(noteMessages, () => noteHandlers(services)),
+    ...routesTo(noteMessages, async () =>
+      (await import('./note-handlers.ts')).noteHandlers(services),
+    ),
+    ...routesTo(markMessages, async () => (await import('./marking.ts')).markHandlers(services)),
     ...routesTo(listMessages, async () => (await import('./handlers.ts')).listHandlers(services)),
     ...routesTo(listFileMessages, async () =>
       (await import('./files.ts')).listFileHandlers(services),
@@ -41,12 +42,11 @@ export function deletedLists(services: ListServices): DeletedKind {
 }
 
 export function listenForLists(started: Promise<ListServices>): void {
-  onAnnounce((topic) => {
-    if (topic !== 'apps') return;
-    void started.then(async ({ engines }) =>
-      tellSearchPages(await engines.all(), { event: 'changed', topic }),
-    );
-  });
+  const rebuild = (): void => void started.then(({ index }) => index.rebuild()).catch(console.warn);
+  // The last worker may have stopped in the middle of a change, and a new build may have other engines.
+  rebuild();
+  // Lists also change when the database recovers from damage.
+  onAnnounce((topic) => (topic === 'engines' || topic === 'apps') && rebuild());
   // Alarms may not outlast the browser.
   browser.runtime.onStartup.addListener(() => void started.then(scheduleRefresh));
   browser.alarms.onAlarm.addListener(({ name }) => {

@@ -5,14 +5,24 @@ import { installedApps, isOnAt } from '../../platform/installed.ts';
 import type { WorkerEvent } from '../../platform/messages/events.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { indexedList } from '../index/keeper.ts';
+import type { Root } from '../index/layout.ts';
 import { showsListsAt, type ListApp } from '../list.ts';
 import { notesFor } from '../lookup.ts';
 import { noteMessages } from '../messages.ts';
 import { serviceNotes } from '../service.ts';
+import { injectExtras } from './extras.ts';
 import type { ListServices } from './services.ts';
 
 export function noteHandlers(services: ListServices): HandlersOf<typeof noteMessages> {
-  const { apps, now } = services;
+  const { apps, index, now } = services;
+  const rebuild = (damaged?: string): void => void index.rebuild(damaged).catch(console.warn);
+
+  /** For when storage refuses the root. It sends the page here for every stored list. */
+  async function rootWithoutIndex(): Promise<Root> {
+    const lists = (await installedApps(apps)).map((list) => indexedList(list));
+    return { engines: await services.engines.all(), lists };
+  }
 
   async function listsAt(origin: string): Promise<ListApp[]> {
     const host = webUrl(origin)?.hostname ?? '';
@@ -22,12 +32,21 @@ export function noteHandlers(services: ListServices): HandlersOf<typeof noteMess
   }
 
   return {
-    async 'notes.lookup'({ destinations }, { origin }) {
-      const lists = await listsAt(origin);
-      return {
-        notes: await notesFor(apps, lists, destinations),
-        services: lists.filter(({ source }) => source.kind === 'service').map(({ id }) => id),
-      };
+    async 'notes.root'(_, { origin }) {
+      const root = await index.publish().catch(() => rootWithoutIndex());
+      rebuild();
+      return showsListsAt(root.engines, webUrl(origin)?.hostname ?? '')
+        ? root
+        : { engines: [], lists: [] };
+    },
+
+    'notes.extras': (_, { tabId }) => injectExtras(tabId),
+
+    async 'notes.lookup'({ destinations, ids, damaged }, { origin }) {
+      const lists = (await listsAt(origin)).filter(({ id }) => ids?.includes(id) ?? true);
+      const notes = await notesFor(apps, lists, destinations);
+      rebuild(damaged);
+      return notes;
     },
 
     async 'notes.askService'({ id, destinations }, { origin, isPrivate }) {

@@ -46,8 +46,13 @@ test('every message is refused from every sender but its own', async () => {
 test('a web page can send only these', () => {
   const open = Object.entries(messages).filter(([, { from }]) => from === 'content');
   expect(open.map(([name]) => name).sort()).toEqual([
+    'marks.choose',
+    'marks.menu',
+    'marks.undo',
     'notes.askService',
+    'notes.extras',
     'notes.lookup',
+    'notes.root',
     'request.close',
     'request.open',
     'request.openDigital',

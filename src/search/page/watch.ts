@@ -2,8 +2,8 @@ export interface WatchOptions {
   signal?: AbortSignal;
   /** Leave the page alone until it has loaded, rather than until it is parsed. */
   afterLoad?: boolean;
-  /** Also scan a page that is still arriving. `scan` must cope with results that are not whole. */
-  whileParsing?: boolean;
+  /** Scan before new results are painted, even while the page arrives. Its last result may not be whole. */
+  beforePaint?: boolean;
   /** Only changes in or around these elements count. */
   within?: () => Element[];
 }
@@ -18,26 +18,35 @@ export function touches(records: MutationRecord[], container: Element): boolean 
   );
 }
 
+function bringsLink({ type, addedNodes }: MutationRecord): boolean {
+  const hasLink = (node: Node): boolean =>
+    node instanceof Element && (node.localName === 'a' || node.querySelector('a') !== null);
+  return type === 'attributes' || [...addedNodes].some(hasLink);
+}
+
 /** Calls `scan` when the page is ready, and again soon after each change to it. */
 export function watchPage(
   scan: () => void,
-  { signal, afterLoad, whileParsing, within }: WatchOptions = {},
+  { signal, afterLoad, beforePaint, within }: WatchOptions = {},
 ): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let frame = 0;
   let started = false;
-  let linksSeen = -1;
+  let elementsSeen = 0;
 
   const matters = (records: MutationRecord[]): boolean =>
     within?.().some((container) => touches(records, container)) ?? true;
 
   const observer = new MutationObserver((records) => {
-    if (timer !== undefined || !matters(records)) return;
-    timer = setTimeout(run, PAUSE_MILLISECONDS);
+    if (beforePaint && frame === 0 && records.some(bringsLink)) frame = requestAnimationFrame(run);
+    // A tab in the background has no frames.
+    if (timer === undefined && matters(records)) timer = setTimeout(run, PAUSE_MILLISECONDS);
   });
 
   function run(): void {
-    timer = undefined;
-    started = true;
+    clearTimeout(timer);
+    cancelAnimationFrame(frame);
+    [timer, frame, started] = [undefined, 0, true];
     if (signal?.aborted) return;
     // Not watching while it scans, so that its own drawing causes no further scan.
     observer.disconnect();
@@ -48,15 +57,13 @@ export function watchPage(
     }
   }
 
-  /**
-   * Looks while the parser waits for the network, which costs the page nothing. An observer would be
-   * told of every node that the parser makes, and a look before every frame slows a busy parser.
-   */
+  /** Before each frame. An observer would be told of every node that the parser makes. */
   function peek(): void {
     if (started || signal?.aborted) return;
-    if (document.links.length !== linksSeen) scan();
-    linksSeen = document.links.length;
-    requestIdleCallback(peek);
+    frame = requestAnimationFrame(peek);
+    const { length } = document.getElementsByTagName('*');
+    if (length !== elementsSeen && document.links.length > 0) scan();
+    elementsSeen = length;
   }
 
   signal?.addEventListener('abort', () => observer.disconnect());
@@ -65,7 +72,7 @@ export function watchPage(
   } else if (document.readyState === 'loading') {
     // On the window, so that the page's own listeners go first.
     addEventListener('DOMContentLoaded', run, { once: true });
-    if (whileParsing) requestAnimationFrame(peek);
+    if (beforePaint) peek();
   } else {
     run();
   }
