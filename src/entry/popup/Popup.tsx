@@ -10,7 +10,7 @@ import { DeletedLink } from '../../platform/ui/DeletedLink.tsx';
 import { EditCard, useEditing } from '../../cards/ui/EditCard.tsx';
 import { Requests } from '../../cards/ui/Requests.tsx';
 import { SiteApps } from '../../platform/ui/installed/SiteApps.tsx';
-import { SiteNote } from '../../lists/ui/SiteNote.tsx';
+import { SiteNotes } from '../../lists/ui/SiteNotes.tsx';
 import { scriptsAtSite } from '../../apps/ui/site-view.tsx';
 import { WithScriptsStatus } from '../../apps/ui/status.tsx';
 import { listsAtSite } from '../../lists/ui/site-view.tsx';
@@ -74,7 +74,7 @@ export function Popup(): VNode {
               <SiteApps site={site} views={siteViews} />
             </WithScriptsStatus>
           )}
-          {site?.host.includes('.') && <SiteNote host={site.host} isPrivate={site.isPrivate} />}
+          {site?.host.includes('.') && <SiteNotes site={site} />}
           {toast}
         </main>
       )}

@@ -6,6 +6,14 @@ import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { useDraft } from '../../platform/ui/drafts.ts';
 import { ask, useQuery } from '../../platform/ui/ask.ts';
 
+const EFFECTS = {
+  note: '',
+  except: '',
+  highlight: ', which you highlight',
+  dim: ', which you dim',
+  hide: ', which you hide',
+};
+
 export function SiteNote({ host, isPrivate }: { host: string; isPrivate?: boolean }): VNode | null {
   const { value } = useQuery('lists.siteNote', { host }, 'apps');
   const [opened, setOpened] = useState(false);
@@ -57,6 +65,7 @@ export function SiteNote({ host, isPrivate }: { host: string; isPrivate?: boolea
       <p class="grow">
         <span class="muted small">
           Your note on {site}
+          {row.action && EFFECTS[row.action]}
           {list?.appEnabled === false && ` (“${list.name}” is switched off)`}
         </span>
         <br />

@@ -4,6 +4,7 @@ import { webUrl } from '../../core/urls.ts';
 export interface CurrentSite {
   /** Empty on a page that is not a website. */
   host: string;
+  url: string;
   tabId?: number;
   isPrivate?: boolean;
 }
@@ -17,7 +18,8 @@ async function findCurrentSite(): Promise<CurrentSite> {
   const [tab] = tabs
     .filter(({ id }) => id !== own?.id)
     .sort((a, b) => Number(b.active) - Number(a.active) || b.lastAccessed - a.lastAccessed);
-  return { host: webUrl(tab?.url)?.hostname ?? '', tabId: tab?.id, isPrivate: tab?.incognito };
+  const { hostname: host = '', href: url = '' } = webUrl(tab?.url) ?? {};
+  return { host, url, tabId: tab?.id, isPrivate: tab?.incognito };
 }
 
 export function useCurrentSite(start: boolean): CurrentSite | undefined {
