@@ -6,7 +6,7 @@ import { chromium } from './playwright.ts';
 export const BUILD = fileURLToPath(new URL('../../dist/chromium', import.meta.url));
 
 /** The flag for these replaces Playwright's own, so the list repeats what the tests need of that. */
-const FEATURES_OFF = [
+export const FEATURES_OFF = [
   // The address bar's hidden pages take over a second of processor time in each new window.
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',

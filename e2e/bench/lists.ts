@@ -25,28 +25,39 @@ export interface Imported {
   megabytes: number;
 }
 
-/** Imports a list of this many rows as a user would, preview included. */
-export async function importList(
+export interface ListPlan {
+  /** The hosts with real rows. Only the first list has them. */
+  hosts: string[];
+  rows: number;
+  lists?: number;
+  action?: string;
+}
+
+/** Imports lists as a user would, preview included, and gives the figures of the last. */
+export async function importLists(
   bench: Bench,
   profile: string,
-  hosts: string[],
-  rows: number,
+  plan: ListPlan,
 ): Promise<Imported> {
-  const file = join(bench.folder, `${profile}.csv`);
-  const lines = Array.from(
-    { length: rows },
-    (_, index) =>
-      `${hosts[index] ?? filler(index)},Members get ${index % 50}% off with code ${index}`,
-  );
-  await writeFile(file, `site,note\n${lines.join('\n')}\n`);
-
+  const { hosts, rows, lists = 1, action = '' } = plan;
   const session: Session = await bench.start(profile);
   const manager = await welcomeTab(session);
   await manager.getByText('Welcome to Cardcase').waitFor();
   manager.setDefaultTimeout(120_000);
-  const start = performance.now();
-  const megabytes = await memoryRise(join(bench.folder, profile), () => importFile(manager, file));
-  const seconds = (performance.now() - start) / 1000;
+  let imported = { seconds: 0, megabytes: 0 };
+  for (let list = 0; list < lists; list++) {
+    const file = join(bench.folder, `${profile}-${list}.csv`);
+    const lines = Array.from({ length: rows }, (_, row) => {
+      const index = list * rows + row;
+      return `${hosts[index] ?? filler(index)},Members get ${index % 50}% off with code ${index},${action}`;
+    });
+    await writeFile(file, `site,note,action\n${lines.join('\n')}\n`);
+    const start = performance.now();
+    const megabytes = await memoryRise(join(bench.folder, profile), () =>
+      importFile(manager, file),
+    );
+    imported = { seconds: (performance.now() - start) / 1000, megabytes };
+  }
   await session.context.close();
-  return { seconds, megabytes };
+  return imported;
 }
