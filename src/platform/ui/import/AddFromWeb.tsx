@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { CardcaseError } from '../../../core/errors.ts';
+import { rawAddressOf } from '../../../core/raw-address.ts';
 import { webUrl } from '../../../core/urls.ts';
 import { Form } from '../kit/Form.tsx';
 import { useDraft } from '../drafts.ts';
@@ -25,14 +26,15 @@ export function AddFromWeb({ importer, options, onClose }: Props): VNode {
   const { typed, kind } = draft.value;
   const chosen = options.find(({ name }) => name === kind);
   const url = webUrl(/^\s*\w+:\/\//.test(typed) ? typed : `https://${typed.trim()}`);
+  const raw = url && !chosen ? rawAddressOf(url) : undefined;
 
   async function add(): Promise<void> {
     if (!url) throw new CardcaseError('bad-request', 'Give an http or https address.');
     if (chosen) await chosen.add(url);
     else
       importer.preview({
-        name: url.pathname.split('/').at(-1) || `${url.host}.txt`,
-        url: url.href,
+        name: raw?.name ?? (url.pathname.split('/').at(-1) || `${url.host}.txt`),
+        url: (raw?.url ?? url).href,
       });
     draft.end();
     onClose();
@@ -55,6 +57,12 @@ export function AddFromWeb({ importer, options, onClose }: Props): VNode {
           onInput={(event) => draft.change({ typed: event.currentTarget.value })}
         />
       </label>
+      {raw && (
+        <p class="muted small" role="status">
+          That is a page about a file. Cardcase will fetch the file itself from {raw.url.host}. It
+          must be open to anyone who has its link.
+        </p>
+      )}
       <label class="row">
         <input
           type="radio"
