@@ -3,6 +3,7 @@ import { dateOrderOf, type DateOrder } from '../../core/birth-date.ts';
 import { checkContactCount, toContact, type ContactFile } from '../../core/contact.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import type { Job } from '../../core/job.ts';
+import { limits } from '../../core/limits.ts';
 import { decodeText } from '../../core/text.ts';
 import { count, listOf } from '../../core/words.ts';
 import { HEAD_BYTES, startOf } from '../../platform/detect.ts';
@@ -53,10 +54,11 @@ const VAULT = /^([^/]*\/)?(export\.data|data\.(json|csv|pgp))$/;
 const BOOK = /\.(vcf|ldif)$|(^|\/)(autofill|addresses)[^/]*\.json$|(contacts|kontakte)[^/]*\.csv$/i;
 
 async function readArchive(bytes: Uint8Array, reading: Reading): Promise<ContactFile> {
-  const { membersOf } = await import('./archive.ts');
+  const { membersOf } = await import('../../core/zip.ts');
   const members = await membersOf(
     bytes,
     new RegExp(`${VAULT.source}|${BOOK.source}`, 'i'),
+    { what: 'The contacts in an archive', bytes: limits.contactFileBytes },
     reading.job,
   );
   const vault = members.find(({ name }) => VAULT.test(name));

@@ -1,13 +1,19 @@
 /** Takes the wanted members out of a zip archive. */
 import { Unzip, UnzipInflate } from 'fflate';
-import { CardcaseError } from '../../core/errors.ts';
-import { breathe, type Job } from '../../core/job.ts';
-import { checkCount, checkSize, limits } from '../../core/limits.ts';
+import { CardcaseError } from './errors.ts';
+import { breathe, type Job } from './job.ts';
+import { checkCount, checkSize, limits } from './limits.ts';
 
 export interface Member {
   name: string;
   /** Absent if it was not wanted. */
   pieces?: Uint8Array<ArrayBuffer>[];
+}
+
+/** For the wanted members together. `what` names them in the refusal. */
+export interface SizeLimit {
+  what: string;
+  bytes: number;
 }
 
 /** An archive may lie about its sizes. This much of it unpacks to 16 MB at most. */
@@ -21,7 +27,12 @@ function damaged(): never {
   );
 }
 
-export async function membersOf(file: Uint8Array, wanted: RegExp, job: Job): Promise<Member[]> {
+export async function membersOf(
+  file: Uint8Array,
+  wanted: RegExp,
+  most: SizeLimit,
+  job: Job,
+): Promise<Member[]> {
   const members: Member[] = [];
   let [unpacked, unfinished] = [0, 0];
   const unzip = new Unzip((entry) => {
@@ -50,7 +61,7 @@ export async function membersOf(file: Uint8Array, wanted: RegExp, job: Job): Pro
       if (error instanceof CardcaseError) throw error;
       damaged();
     }
-    checkSize('The contacts in an archive', unpacked, limits.contactFileBytes);
+    checkSize(most.what, unpacked, most.bytes);
     if (step % STEPS_PER_BREATH === 0) {
       job.report('reading', end / file.length);
       await breathe(job);
