@@ -3,11 +3,12 @@ import { plainHost } from '../core/same-site.ts';
 import type { Installed } from '../platform/installed.ts';
 import { engineAt } from '../search/engine-at.ts';
 import type { Engine } from '../search/engine.ts';
+import type { ColumnChoices } from './format/choices.ts';
 
 /** Where a list's rows come from. */
 export type ListSource =
   | { kind: 'file'; fileName: string }
-  | { kind: 'subscription'; url: string; hours: number; codePage?: string }
+  | { kind: 'subscription'; url: string; hours: number; codePage?: string; columns?: ColumnChoices }
   | { kind: 'service'; url: string }
   | { kind: 'personal' };
 

@@ -1,7 +1,8 @@
-import { rowActions, type Note } from '../core/list-row.ts';
+import { listActions, rowActions, type Note } from '../core/list-row.ts';
 import { destination, file, from, id } from '../platform/messages/define.ts';
 import type { Root } from './index/layout.ts';
 import { markActions, scopes, type MarkMenu } from './marks.ts';
+import { columnRoles } from './format/choices.ts';
 import type { ListApp } from './list.ts';
 import type { ListPreview } from './load.ts';
 import type { RowPage } from './rows.ts';
@@ -25,6 +26,8 @@ const row = v.strictObject({
   color: v.string(),
   action: v.optional(v.picklist(rowActions)),
 });
+const action = v.picklist(listActions);
+const columns = v.record(v.picklist(columnRoles), v.string());
 const destinations = v.pipe(v.array(destination), v.maxLength(2000));
 
 export const noteMessages = {
@@ -72,6 +75,7 @@ export const listMessages = {
   }).replies(),
   /** From the stored lists that are on, but for the user's own note on the whole site. */
   'lists.notesAt': from('extension', { url: v.string() }).replies<Note[]>(),
+  'lists.setAction': from('extension', { id, action }).replies(),
   'lists.siteNote': from('extension', { host: v.string() }).replies<SiteNote>(),
   'lists.setSiteNote': from('extension', { host: v.string(), note: v.string() }).replies(),
   /** Runs as a job under the list's id. A failure shows in the list's status. */
@@ -80,6 +84,8 @@ export const listMessages = {
 };
 
 export const listFileMessages = {
+  /** The preview again, with these columns. It may have no rows. */
+  'import.listColumns': from('extension', { job: id, file, columns }).replies<ListPreview>(),
   'import.list': from('extension', {
     job: id,
     file,
@@ -87,6 +93,8 @@ export const listFileMessages = {
     replaces: v.optional(id),
     /** How often to fetch a list that comes from the web. */
     hours: v.picklist([1, 24, 168]),
+    action: v.optional(action),
+    columns: v.optional(columns),
   }).replies<number>(),
 };
 

@@ -7,6 +7,7 @@ import { webUrl } from '../core/urls.ts';
 import { installedApps } from '../platform/installed.ts';
 import { parseSaved, type Collections, type Effect } from '../platform/stored.ts';
 import { cellsOf, entriesOf, isMainEntry, rowFrom, rowOf } from './entries.ts';
+import { columnRoles } from './format/choices.ts';
 import { isSameSource, type ListApp } from './list.ts';
 import { toLoadedList, type LoadedList } from './load.ts';
 import type { AppStore } from './store.ts';
@@ -31,6 +32,7 @@ const appSchema = v.object({
       url: addressSchema,
       hours: v.pipe(v.number(), v.minValue(1)),
       codePage: v.optional(v.string()),
+      columns: v.optional(v.record(v.picklist(columnRoles), v.string())),
     }),
     v.object({ kind: v.literal('service'), url: addressSchema }),
     v.object({ kind: v.literal('personal') }),

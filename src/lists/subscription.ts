@@ -1,8 +1,10 @@
 /** Lists that are fetched again from their address. */
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import type { Job } from '../core/job.ts';
-import { decodeText } from '../core/text.ts';
+import { DEFAULT_CODE_PAGE } from '../core/text.ts';
 import { detectKind, HEAD_BYTES } from '../platform/detect.ts';
+import { decodeList } from './format/decode.ts';
+import { isListFile } from './format/signs.ts';
 import type { ListApp } from './list.ts';
 import { loadList } from './load.ts';
 import type { AppStore } from './store.ts';
@@ -35,8 +37,14 @@ export async function refreshList(
   try {
     const bytes = new Uint8Array(await (await downloadList(source.url, job)).arrayBuffer());
     // Throws for a login or error page that came with status 200.
-    detectKind([], '', bytes.subarray(0, HEAD_BYTES));
-    const { entries, rowCount } = await loadList(decodeText(bytes, source.codePage), job);
+    detectKind([{ byContent: isListFile }], '', bytes.subarray(0, HEAD_BYTES));
+    // A subscription with no record of its columns was made when lists could only note, and stays so.
+    const { codePage = DEFAULT_CODE_PAGE, columns = { action: '' } } = source;
+    const { entries, rowCount } = await loadList(
+      await decodeList(bytes, codePage, job),
+      job,
+      columns,
+    );
     const refreshed = (app: ListApp | undefined): ListApp => {
       if (!app) throw new CardcaseError('not-found', 'That list is no longer installed.');
       return { ...app, rowCount, updatedAt: now(), problem: undefined };

@@ -18,7 +18,7 @@ export interface Signs {
 const refusals: [start: RegExp, advice: string][] = [
   [
     /^PK\p{Cc}{2}[^]*(\[Content_Types\]|_rels\/|xl\/|docProps\/|mimetype)|^ÐÏ\p{Cc}à/u,
-    'This is a spreadsheet or another office document. Save it as CSV and import that.',
+    'This is an office document that Cardcase cannot read. Save it as CSV or .xlsx, with no password, and import that.',
   ],
   [/^PK\p{Cc}{2}/u, 'This is an archive, which Cardcase does not open.'],
   [/^%PDF-|^\{\\rtf/, 'This is a formatted document. Save it as plain text or CSV.'],

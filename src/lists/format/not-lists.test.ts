@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { newStores } from '../../../e2e/support/stores.ts';
 import { installList } from '../install.ts';
@@ -6,8 +7,8 @@ import { loadList } from '../load.ts';
 import { refreshList } from '../subscription.ts';
 import { toFailure } from '../../core/errors.ts';
 import { unattended } from '../../core/job.ts';
-import { decodeText } from '../../core/text.ts';
 import { kindOfFile } from '../../../e2e/support/file-kinds.ts';
+import { decodeList } from './decode.ts';
 import { readList } from './read.ts';
 
 /** The sites of the file's rows, or why it is refused. */
@@ -16,7 +17,11 @@ async function outcomeOf(content: string | Buffer, name = 'file'): Promise<strin
   const sites: string[] = [];
   try {
     kindOfFile(name, bytes);
-    await readList(decodeText(bytes), ({ site }) => sites.push(site), unattended);
+    await readList(
+      await decodeList(bytes, undefined, unattended),
+      ({ site }) => sites.push(site),
+      unattended,
+    );
     return sites;
   } catch (error) {
     return toFailure(error).message;
@@ -108,7 +113,8 @@ test('a subscription that turns into a table of passwords keeps its rows', async
 });
 
 test('only an office document gets the advice to save it as CSV', async () => {
-  expect(await outcomeOf('PK\x03\x04\x14\0[Content_Types].xml')).toContain('CSV');
+  const document = zipSync({ '[Content_Types].xml': new Uint8Array(1) });
+  expect(await outcomeOf(Buffer.from(document))).toContain('CSV');
   expect(await outcomeOf('PK\x03\x04\x14\0other.bin')).not.toContain('CSV');
   expect(await outcomeOf('PK\x03\x04\x14\0other.bin', 'mine.dash')).toMatch(PASSWORDS);
 });
@@ -133,7 +139,6 @@ test.each([
   'one.example,two.example##a[href*="listed.example"]:remove()',
   'one.example,two.example#@#.advert\nthree.example##+js(noeval)',
   '[Adblock Plus 2.0]\n/ads/*$image,domain=one.example\n||two.example^$third-party\nbanner.gif',
-  '! name: Mine\n$boost=2,site=one.example\n/shop/$discard,site=two.example',
   'one.example/ads$script,third-party',
 ])('filter syntax gives no row in %j', async (file) => {
   expect(await outcomeOf(file)).toMatch(/^No row .* filter syntax/);

@@ -1,8 +1,9 @@
 /** Tells a password manager's export, which has a column of sites and so looks like a list. */
 import { isSecretName, PASSWORD } from '../../platform/unwanted.ts';
-import { isHeader, isKey } from './columns.ts';
+import { isHeader } from './column-names.ts';
 import { recordsOf } from './records.ts';
 import { toColor } from './row.ts';
+import { isKey } from './sites.ts';
 
 const USER_NAME =
   /user|login|account|e-?mail|benutzer|utilisateur|identifiant|usu[aá]rio|utente|gebruiker/i;

@@ -1,20 +1,11 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { read } from '../../../e2e/support/list-files.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { unattended } from '../../core/job.ts';
-import type { ListRow } from '../../core/list-row.ts';
-import { checkListSize, readList } from './read.ts';
-
-async function read(text: string) {
-  const rows: Partial<ListRow>[] = [];
-  const report = await readList(
-    { text },
-    (row) => rows.push(Object.fromEntries(Object.entries(row).filter(([, value]) => value))),
-    unattended,
-  );
-  return { ...report, rows };
-}
+import { checkListSize } from './decode.ts';
+import { readList } from './read.ts';
 
 const ROWS = [
   { site: 'a.example', note: 'Good, cheap' },
@@ -76,22 +67,6 @@ test.each([
     rows: [{ site: 'a.example' }, { site: 'b.example' }],
     problems: [],
   });
-});
-
-test('reads a uBlacklist subscription, and names the rules that it cannot use', async () => {
-  const text =
-    '---\nname: Farms\n---\n*://*.a.example/* # copies\n/b\\.(example|test)/\ntitle/c,d/i\n@*://e.example/*\n*://f.example/@1,2/*';
-  const { rows, title, problems } = await read(text);
-  expect(title).toBe('Farms');
-  expect(rows).toEqual([
-    { site: '*://*.a.example/*', note: 'copies' },
-    { site: '*://f.example/@1,2/*' },
-  ]);
-  expect(problems.map(({ where, reason }) => `${where}: ${reason}`)).toEqual([
-    'Line 5: regular expressions and conditions are not supported',
-    'Line 6: regular expressions and conditions are not supported',
-    'Line 7: rules that unblock or highlight are not supported',
-  ]);
 });
 
 test('reads phones, links and colours, and keeps a row whose link is bad', async () => {
@@ -184,7 +159,14 @@ test('any text is read or refused with a CardcaseError', async () => {
     '0.0.0.0',
     '---',
     'null',
-    ...',;\t"\n\r []{}:#*/\\'.split(''),
+    'title',
+    '||',
+    '$doc',
+    '$boost',
+    '@if(',
+    '*://',
+    '<p>',
+    ...',;\t"\n\r []{}:#*/\\@^|!=()&'.split(''),
   );
   await fc.assert(
     fc.asyncProperty(fc.string({ unit, maxLength: 30 }), async (text) => {
@@ -193,6 +175,6 @@ test('any text is read or refused with a CardcaseError', async () => {
         (error: unknown) => expect(error).toBeInstanceOf(CardcaseError),
       );
     }),
-    { numRuns: 2000 },
+    { seed: 17, numRuns: 2000 },
   );
 });

@@ -1,19 +1,15 @@
 import { CardcaseError } from '../../core/errors.ts';
 import { breathe, type Job } from '../../core/job.ts';
-import { looksLikeJson } from '../../core/json.ts';
-import { checkCount, checkSize, limits } from '../../core/limits.ts';
+import { checkCount, limits } from '../../core/limits.ts';
 import type { ListRow } from '../../core/list-row.ts';
-import { linesOf, type DecodedText } from '../../core/text.ts';
 import { excerpt } from '../../core/words.ts';
-import { hasCodeMark, refuseCode, refusePasswords } from '../../platform/unwanted.ts';
-import { isCode } from './code.ts';
-import { isFilterFile } from './filters.ts';
-import { openJson } from './json.ts';
-import { isComment, openLines } from './lines.ts';
-import { holdsPasswords } from './passwords.ts';
-import { checkRow } from './row.ts';
-import type { ListSource } from './source.ts';
-import { openTable } from './table.ts';
+import { ruleBudget, type RuleBudget } from '../rules/budget.ts';
+import { looksLikeRule } from '../rules/signs.ts';
+import type { ColumnChoices, ColumnReport } from './choices.ts';
+import { openSource, type ListContent } from './open.ts';
+import { checkRow, cleanCell, type CheckedRow } from './row.ts';
+import { severalSites } from './sites.ts';
+import type { Fields } from './source.ts';
 
 export interface RowProblem {
   /** "Line 12" */
@@ -33,46 +29,75 @@ export interface ListReport {
   /** The first `NAMED_PROBLEMS` of them. */
   problems: RowProblem[];
   unusedColumns: string[];
+  columns?: ColumnReport;
 }
 
 const NAMED_PROBLEMS = 1000;
-const SAMPLE_LINES = 200;
-const SAMPLE_LINE_CHARS = 2000;
 const ROWS_PER_BREATH = 10_000;
+const MARKUP = /<\/?[a-z][^<>]*>|&#?\w+;/i;
+/** Cardcase's own export, whose notes are text already. */
+const OWN_EXPORT = /^\ufeff?site,phone,note,link,color(,action)?\r\n[",]/;
 
-export function checkListSize(bytes: number): void {
-  checkSize('A list', bytes, limits.listBytes);
+function checkWithin(budget: RuleBudget, fields: Fields): CheckedRow {
+  const { site = '' } = fields;
+  const tooMany = /[/=<]/.test(site) && looksLikeRule(cleanCell(site)) ? budget.admit() : undefined;
+  if (tooMany) return { problem: tooMany };
+  const checked = checkRow(fields);
+  const tooHeavy = checked.weight === undefined ? undefined : budget.spend(checked.weight);
+  return tooHeavy ? { problem: tooHeavy } : checked;
 }
 
-function firstLines(text: string): string[] {
-  const lines: string[] = [];
-  for (const line of linesOf(text)) {
-    const start = line.text.slice(0, SAMPLE_LINE_CHARS).trim();
-    const isRemark = isComment(start) || /^(\/\*|\*( |\/|$))(?!.*\*\/.)/.test(start);
-    if (start && (!isRemark || start.startsWith('!function')) && lines.push(start) === SAMPLE_LINES)
-      break;
+/** A row for each site of a cell that holds several. The phone number stays with the first. */
+function spread(fields: Fields): Fields[] {
+  const sites = fields.site ? severalSites(fields.site) : undefined;
+  return (
+    sites?.map((site, index) => ({ ...fields, site, phone: index ? '' : fields.phone })) ?? [fields]
+  );
+}
+
+/** Hands each usable row to `take`, so that the caller decides what to keep in memory. */
+export async function scanList(
+  content: ListContent,
+  take: (row: ListRow) => void,
+  job: Job,
+  choices: ColumnChoices = {},
+): Promise<ListReport> {
+  const { unit, rows, ...about } = await openSource(content, choices);
+  const counts = { rowCount: 0, skippedCount: 0, problemCount: 0 };
+  const report: ListReport = { ...about, codePage: content.codePage, problems: [], ...counts };
+  const asTyped = 'text' in content && OWN_EXPORT.test(content.text);
+  const budget = ruleBudget();
+  let html: typeof import('./html-notes.ts') | undefined;
+
+  for (const raw of rows) {
+    const { note } = raw.fields;
+    if (note && !asTyped && MARKUP.test(note)) {
+      html ??= await import('./html-notes.ts');
+      raw.fields.note = html.plainNote(note);
+    }
+    for (const fields of spread(raw.fields)) {
+      const { row, problem } = raw.problem ? { problem: raw.problem } : checkWithin(budget, fields);
+      if (row) {
+        take(row);
+        report.rowCount++;
+      } else report.skippedCount++;
+      if (problem && report.problemCount++ < NAMED_PROBLEMS) {
+        const where = raw.where ?? `${unit === 'line' ? 'Line' : 'Item'} ${raw.number}`;
+        report.problems.push({ where, text: excerpt(raw.text), reason: problem, skipped: !row });
+      }
+      const seen = report.rowCount + report.skippedCount;
+      checkCount('A list', seen, limits.listRows, 'row');
+      if (seen % ROWS_PER_BREATH === 0) {
+        job.report('reading', raw.progress);
+        await breathe(job);
+      }
+    }
   }
-  return lines;
+  return report;
 }
 
-/** Every list comes through here, from a file or an address, so this is where other things are refused. */
-function openSource(file: string): ListSource {
-  // Text copied from a chat or a Markdown page comes in a code fence.
-  const fenced = /^\s*```/.test(file);
-  const text = fenced ? file.replace(/^[ \t]*```.*$/gm, '') : file;
-  if (hasCodeMark(text)) refuseCode();
-  const isJson = looksLikeJson(text);
-  if (holdsPasswords(text, isJson)) refusePasswords();
-  if (isJson) return openJson(text);
-  const table = openTable(text);
-  if (table?.hasHeader) return table;
-  const lines = firstLines(text);
-  if (isFilterFile(lines)) return openLines(text, true);
-  if (isCode(lines)) refuseCode();
-  return table ?? openLines(text);
-}
-
-function noRows({ problems: [first] }: ListReport): never {
+export function checkHasRows({ rowCount, problems: [first] }: ListReport): void {
+  if (rowCount > 0) return;
   const cause = first ? ` ${first.where}: ${first.reason}.` : '';
   throw new CardcaseError(
     'bad-file',
@@ -80,30 +105,9 @@ function noRows({ problems: [first] }: ListReport): never {
   );
 }
 
-/** Hands each usable row to `take`, so that the caller decides what to keep in memory. */
-export async function readList(
-  { text, codePage }: DecodedText,
-  take: (row: ListRow) => void,
-  job: Job,
-): Promise<ListReport> {
-  const { unit, rows, title, unusedColumns } = openSource(text);
-  const counts = { rowCount: 0, skippedCount: 0, problemCount: 0 };
-  const report: ListReport = { title, codePage, unusedColumns, problems: [], ...counts };
-
-  for (const raw of rows) {
-    const { row, problem } = raw.problem ? { problem: raw.problem } : checkRow(raw.fields);
-    if (row) take(row);
-    report[row ? 'rowCount' : 'skippedCount']++;
-    if (problem && report.problemCount++ < NAMED_PROBLEMS) {
-      const where = `${unit === 'line' ? 'Line' : 'Item'} ${raw.number}`;
-      report.problems.push({ where, text: excerpt(raw.text), reason: problem, skipped: !row });
-    }
-    const seen = report.rowCount + report.skippedCount;
-    checkCount('A list', seen, limits.listRows, 'row');
-    if (seen % ROWS_PER_BREATH === 0) {
-      job.report('reading', raw.progress);
-      await breathe(job);
-    }
-  }
-  return report.rowCount > 0 ? report : noRows(report);
+/** Like `scanList`, but refuses a list that has no rows. */
+export async function readList(...what: Parameters<typeof scanList>): Promise<ListReport> {
+  const report = await scanList(...what);
+  checkHasRows(report);
+  return report;
 }

@@ -1,22 +1,49 @@
+import { CardcaseError } from '../../core/errors.ts';
 import { limits } from '../../core/limits.ts';
-import type { ListRow } from '../../core/list-row.ts';
+import { toRowAction, type ListRow, type RowAction } from '../../core/list-row.ts';
 import { parsePhone } from '../../core/phone.ts';
 import { parseSitePattern } from '../../core/site-patterns.ts';
 import { cleanText } from '../../core/text.ts';
 import { webUrl } from '../../core/urls.ts';
 import { count, excerpt } from '../../core/words.ts';
+import { compileRule, storedRuleText, weightOf } from '../rules/compile.ts';
+import { looksLikeRule } from '../rules/signs.ts';
+import type { Fields } from './source.ts';
 
 /** A usable row, a reason, or both when only a part had to be left out. */
-export type CheckedRow = { row: ListRow; problem?: string } | { row?: undefined; problem: string };
+export type CheckedRow =
+  | { row: ListRow; problem?: string; /** Set if its site is a rule. */ weight?: number }
+  | { row?: undefined; problem: string; weight?: undefined };
 
 /** Also undoes the ways of making a spreadsheet keep a value as text: `'+1 …` and `="…"`. */
 export function cleanCell(cell = ''): string {
+  if (cell === '') return cell;
   const text = cleanText(cell);
-  return /^['=]/.test(text) ? text.replace(/^'(?='*[=+@-])|^="(.*)"$/, '$1') : text;
+  return text.startsWith("'") || text.startsWith('=')
+    ? text.replace(/^'(?='*[=+@-])|^="(.*)"$/, '$1')
+    : text;
 }
 
 export function isSite(text: string): boolean {
   return text.length <= limits.addressChars && parseSitePattern(text) !== undefined;
+}
+
+/** The rule's weight, or what is wrong with it. */
+function weigh(rule: string): number | string {
+  try {
+    return weightOf(compileRule(rule));
+  } catch (error) {
+    if (error instanceof CardcaseError) return error.message;
+    throw error;
+  }
+}
+
+export function isRule(text: string): boolean {
+  return looksLikeRule(text) && typeof weigh(text) === 'number';
+}
+
+export function toAction(text: string): RowAction | undefined {
+  return toRowAction(text.toLowerCase().replace(/^exception$/, 'except'));
 }
 
 /** Stricter than a phone column is, since dates and prices are made of the same characters. */
@@ -43,12 +70,18 @@ function phoneProblem(text: string): string {
     : `“${excerpt(text)}” is not a phone number`;
 }
 
-export function checkRow(fields: Partial<ListRow>): CheckedRow {
+export function checkRow(fields: Fields): CheckedRow {
   let site = cleanCell(fields.site);
   let phone = cleanCell(fields.phone);
   const problems: string[] = [];
 
-  if (site && !isSite(site)) {
+  let weight: number | undefined;
+  if (looksLikeRule(site)) {
+    site = storedRuleText(site);
+    const outcome = weigh(site);
+    if (typeof outcome === 'string') return { problem: outcome };
+    weight = outcome;
+  } else if (site && !isSite(site)) {
     if (!phone && looksLikePhone(site)) phone = site;
     else problems.push(`“${excerpt(site)}” is not a domain or web address`);
     site = '';
@@ -64,12 +97,25 @@ export function checkRow(fields: Partial<ListRow>): CheckedRow {
     return { problem: `a note can have at most ${count(limits.noteChars, 'character')}` };
   }
 
-  const optional = (cell: string, read: typeof toLink, what: string): string => {
-    const value = cell && read(cell);
+  const optional = <Value>(
+    cell: string,
+    read: (cell: string) => Value | undefined,
+    what: string,
+  ): Value | '' => {
+    const value = cell ? read(cell) : '';
     if (value === undefined) problems.push(`“${excerpt(cell)}” is not ${what}`);
     return value ?? '';
   };
   const link = optional(cleanCell(fields.link), toLink, 'an http or https link');
   const color = optional(cleanCell(fields.color), toColor, 'a colour');
-  return { row: { site, phone, note, link, color }, problem: problems.join(', and ') || undefined };
+  const row: ListRow = { site, phone, note, link, color };
+  if (fields.action) {
+    const action = optional(
+      cleanCell(fields.action),
+      toAction,
+      'note, highlight, dim, hide or except',
+    );
+    if (action) row.action = action;
+  }
+  return { row, weight, problem: problems.join(', and ') || undefined };
 }

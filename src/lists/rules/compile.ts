@@ -8,6 +8,7 @@ import type { Rule } from './rule.ts';
 
 export type { Rule };
 
+const LETTERS_TO_A_STEP = 16;
 const PATTERN = /^(<all_urls>|(?:\*|https?):\/\/\S*)(?:\s+@if\s*\((.*)\))?$/i;
 const PATTERN_PARTS = /^(\*|https?):\/\/([\w*.-]+|[^\s/*]+)(\/.*)$/i;
 
@@ -34,15 +35,15 @@ function patternTests(pattern: string): Rule[] {
 }
 
 /**
- * How much work a rule can be for each character of a result. Plain letters do not count, since a
- * text that is not made for the purpose gets past few of them.
+ * How much work a rule can be for each character of a result. Plain letters count for little,
+ * since a text that is not made for the purpose gets past few of them.
  */
 export function weightOf(rule: Rule): number {
   if (rule.length === 2) return rule[1].reduce((sum, part) => sum + weightOf(part), 0);
   if (rule[0] !== '~') return 1;
   const { steps, passes } = rule[2];
   const open = steps.filter(([kind, what]) => kind !== 'c' || !/^([^.]|\\\W)$/u.test(what));
-  return open.length + passes.length;
+  return open.length + passes.length + Math.floor(steps.length / LETTERS_TO_A_STEP);
 }
 
 /** A pattern with a condition could pass for a site pattern, so it is stored in brackets. */

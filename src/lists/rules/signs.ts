@@ -11,5 +11,6 @@ const OPEN_HOST =
 const CONDITION = /^\(?\S+\s+@if\s*\(/;
 
 export function looksLikeRule(text: string): boolean {
+  if (!/[/=<]/.test(text)) return false;
   return EXPRESSION.test(text) || OPEN_HOST.test(text) || CONDITION.test(text);
 }

@@ -2,7 +2,7 @@
 import { APP_NAME, APP_START } from '../../core/app-file/signs.ts';
 import type { Job } from '../../core/job.ts';
 import { limits } from '../../core/limits.ts';
-import { decodeText, type DecodedText } from '../../core/text.ts';
+import { rawAddressOf } from '../../core/raw-address.ts';
 import { webUrl } from '../../core/urls.ts';
 import { excerpt } from '../../core/words.ts';
 import { HEAD_BYTES, startOf } from '../../platform/detect.ts';
@@ -13,7 +13,11 @@ import type { FileKind } from '../../platform/worker/file-handlers.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
 import { appFileIn, bytesOf, openFile } from '../../platform/worker/picked-file.ts';
-import { checkListSize } from '../format/read.ts';
+import type { ColumnChoices } from '../format/choices.ts';
+import { checkListSize, decodeList } from '../format/decode.ts';
+import type { ListContent } from '../format/open.ts';
+import { checkHasRows } from '../format/read.ts';
+import { isListFile } from '../format/signs.ts';
 import { installList } from '../install.ts';
 import { isSameSource, type ListSource } from '../list.ts';
 import { loadList, previewList } from '../load.ts';
@@ -21,42 +25,51 @@ import { listFileMessages } from '../messages.ts';
 import type { ListServices } from './services.ts';
 import { scheduleRefresh } from './subscriptions.ts';
 
-/** A list's text, from the file itself or from where an app file of the type `list` says it is. */
+/** A list's content, from the file itself or from where an app file of the type `list` says it is. */
 interface ListFile {
-  text: DecodedText;
+  content: ListContent;
   /** The name that its app file gives it. */
   name?: string;
   address?: string;
 }
 
-function sourceOf({ name, codePage }: FileRef, { address }: ListFile, hours = 24): ListSource {
+function sourceOf(
+  { name }: FileRef,
+  { address, content: { codePage } }: ListFile,
+  hours = 24,
+  columns: ColumnChoices = {},
+): ListSource {
   return address
-    ? { kind: 'subscription', url: address, hours, codePage }
+    ? { kind: 'subscription', url: address, hours, codePage, columns }
     : { kind: 'file', fileName: name };
 }
 
 async function listIn(services: ListServices, file: FileRef, job: Job): Promise<ListFile> {
   const { url, codePage } = file;
-  const textOf = async (blob: Blob): Promise<DecodedText> => {
+  const contentOf = async (blob: Blob): Promise<ListContent> => {
     checkListSize(blob.size);
-    return decodeText(await bytesOf(blob), codePage);
+    return decodeList(await bytesOf(blob), codePage, job);
   };
   const blob = await openFile(services, url, job);
   const start = startOf(await bytesOf(blob.slice(0, HEAD_BYTES)));
   if (!APP_START.test(start) && !APP_NAME.test(file.name))
-    return { text: await textOf(blob), address: webUrl(url) && url };
+    return { content: await contentOf(blob), address: webUrl(url) && url };
   const { manifest, code } = await appFileIn(blob, file);
-  const { name, serviceURL: address } = manifest;
-  if (!address) return { name, text: { text: code.appJS } };
-  return { name, address, text: await textOf(await openFile(services, address, job)) };
+  const { name, serviceURL } = manifest;
+  if (!serviceURL) return { name, content: { text: code.appJS } };
+  const page = webUrl(serviceURL);
+  const address = (page && rawAddressOf(page)?.url.href) ?? serviceURL;
+  return { name, address, content: await contentOf(await openFile(services, address, job)) };
 }
 
 export function listFiles(services: ListServices): FileKind {
   return {
+    byContent: isListFile,
     takesTheRest: true,
     async preview(file, job) {
       const list = await listIn(services, file, job);
-      const preview = await previewList(list.text, job);
+      const preview = await previewList(list.content, job);
+      checkHasRows(preview);
       const earlier = (await installedApps(services.apps)).findLast(({ source }) =>
         isSameSource(source, sourceOf(file, list)),
       );
@@ -69,12 +82,16 @@ export function listFiles(services: ListServices): FileKind {
 
 export function listFileHandlers(services: ListServices): HandlersOf<typeof listFileMessages> {
   return {
-    'import.list': ({ job: id, file, name, replaces, hours }) =>
+    'import.listColumns': ({ job: id, file, columns }) =>
+      runJob(id, async (job) =>
+        previewList((await listIn(services, file, job)).content, job, columns),
+      ),
+    'import.list': ({ job: id, file, hours, columns, ...install }) =>
       runJob(id, async (job) => {
         const read = await listIn(services, file, job);
-        const list = await loadList(read.text, job);
-        const source = sourceOf(file, read, hours);
-        await installList(services.apps, { name, source, replaces }, list, services.now(), job);
+        const list = await loadList(read.content, job, columns);
+        const source = sourceOf(file, read, hours, columns);
+        await installList(services.apps, { ...install, source }, list, services.now(), job);
         await scheduleRefresh(services);
         announce('apps');
         return list.rowCount;

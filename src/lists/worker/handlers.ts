@@ -4,7 +4,7 @@ import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
 import { checkServiceUrl } from '../../search/remote.ts';
-import { installList } from '../install.ts';
+import { installList, withAction } from '../install.ts';
 import { listMessages } from '../messages.ts';
 import { notesAt, setSiteNote, siteNote } from '../personal.ts';
 import { changeRow, exportRows, findRows } from '../rows.ts';
@@ -21,6 +21,10 @@ export function listHandlers(services: ListServices): HandlersOf<typeof listMess
       announce('apps');
     },
     'lists.notesAt': ({ url }) => notesAt(apps, url),
+    async 'lists.setAction'({ id, action }) {
+      await apps.update(id, (app) => withAction(app, action));
+      announce('apps');
+    },
     'lists.siteNote': ({ host }) => siteNote(apps, host),
     async 'lists.setSiteNote'({ host, note }) {
       await setSiteNote(apps, host, note, now());
