@@ -3,6 +3,7 @@ import type { Page } from 'playwright';
 import { violationsOn } from '../support/axe.ts';
 import { tamper } from '../support/database.ts';
 import { notesOn } from '../../demo/browser/notes.ts';
+import { xlsxOf, xlsxRows } from '../support/list-files.ts';
 import { showPage } from '../support/pages.ts';
 import { enginePages, showResults } from '../support/results.ts';
 import { annotationService } from '../support/service.ts';
@@ -92,6 +93,65 @@ test('an export holds every row, with no live formula', async ({ manager }) => {
     `"formula.example",,"'=1+1",,`,
   ]);
   expect([lines.length, new Set(lines).size]).toEqual([25_002, 25_002]);
+});
+
+test('the preview offers the likely encoding and a choice of columns, which a refresh keeps', async ({
+  session,
+  manager,
+  startSite,
+}) => {
+  // “Хорошо” and “Плохо” in Windows-1251
+  const [good, bad] = ['\xd5\xee\xf0\xee\xf8\xee', '\xcf\xeb\xee\xf5\xee'];
+  let body = `domain,comment,score\na.example,First,${good}`;
+  const site = await startSite((_request, response) => response.end(body, 'latin1'));
+  await addFromWeb(manager, `${site.origin}/Scores.csv`, 'list');
+  await expect(manager.getByLabel('choose another encoding')).toHaveValue('windows-1251');
+  await manager.getByLabel('Site column').selectOption('comment');
+  await expect(manager.getByText('Choose the column that holds the sites')).toBeVisible();
+  await manager.getByLabel('Site column').selectOption('domain');
+  await manager.getByLabel('Note column').selectOption('score');
+  await expect(manager.getByRole('cell', { name: 'Хорошо' })).toBeVisible();
+  await manager.getByLabel('Action on matching results').selectOption('highlight');
+  expect(await violationsOn(manager)).toEqual([]);
+  await confirmImport(manager);
+  const page = await showResults(session, google, ['https://a.example/']);
+  await expect.poll(() => notesOn(page)).toEqual([['Хорошо']]);
+
+  body = `score,comment,domain\n${bad},Second,a.example`;
+  await manager.getByRole('button', { name: 'Refresh Scores' }).click();
+  await expect.poll(() => notesOn(page)).toEqual([['Плохо']]);
+
+  await manager.getByRole('link', { name: 'Rows of Scores' }).click();
+  const action = manager.getByLabel('Action on matching results');
+  await expect(action).toHaveValue('highlight');
+  await action.selectOption('dim');
+  await manager.reload();
+  await expect(action).toHaveValue('dim');
+});
+
+test('a spreadsheet’s rules and actions can be edited and exported', async ({ manager }) => {
+  const Sites = xlsxRows([
+    ['site', 'note', 'action'],
+    ['title/^Index of /', '<p>Bare <i>folder</i></p>', 'dim'],
+  ]);
+  await importFile(manager, { name: 'Rules.xlsx', content: Buffer.from(xlsxOf({ Sites })) });
+  await manager.getByRole('link', { name: 'Lists and apps' }).click();
+  await manager.getByRole('link', { name: 'Rows of Rules' }).click();
+  await manager.getByRole('button', { name: 'Edit title/' }).click();
+  await manager.getByRole('textbox', { name: 'Site' }).fill('title/(Index/');
+  await manager.getByRole('button', { name: 'Save row' }).click();
+  await expect(manager.getByRole('alert')).toContainText('unterminated group');
+  await manager.getByRole('textbox', { name: 'Site' }).fill('title/Index/');
+  await manager.getByLabel('Action', { exact: true }).selectOption('hide');
+  await manager.getByRole('button', { name: 'Save row' }).click();
+  await expect(manager.getByRole('cell', { name: 'Hide' })).toBeVisible();
+  const [download] = await Promise.all([
+    manager.waitForEvent('download'),
+    manager.getByRole('button', { name: 'Export' }).click(),
+  ]);
+  expect(await readFile(await download.path(), 'utf8')).toBe(
+    '\ufeffsite,phone,note,link,color,action\r\n"title/Index/",,"Bare folder",,,"hide"\r\n',
+  );
 });
 
 test('a large import shows its progress, and cancelling it stores nothing', async ({ manager }) => {

@@ -9,9 +9,11 @@ import { SearchField } from '../../platform/ui/kit/fields.tsx';
 import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
 import { saveFile } from '../../platform/ui/save-file.ts';
 import type { ListApp } from '../list.ts';
+import { ActionField } from './ActionField.tsx';
 import { RowForm } from './RowForm.tsx';
 import { RowTable } from './RowTable.tsx';
 import { describeSource } from './describe-source.ts';
+import './lists.css';
 
 async function exportList({ id, name }: ListApp): Promise<void> {
   const parts: Blob[] = [];
@@ -37,6 +39,7 @@ export function ListView({ list, offerUndo }: { list: ListApp; offerUndo: OfferU
   } = useQuery('lists.rows', { id, query, from: starts.at(-1) }, 'apps');
   const [editing, setEditing] = useState<{ row?: ListRow }>();
   const exporting = useAction();
+  const acting = useAction();
   const editable = list.source.kind !== 'subscription';
   const close = (): void => setEditing(undefined);
 
@@ -66,7 +69,13 @@ export function ListView({ list, offerUndo }: { list: ListApp; offerUndo: OfferU
           </button>
         )}
       </div>
-      <FailureNotice failure={failure ?? exporting.failure} />
+      <FailureNotice failure={failure ?? exporting.failure ?? acting.failure} />
+      <div class="list-action">
+        <ActionField
+          value={list.action ?? 'note'}
+          onChange={(action) => acting.run(() => ask('lists.setAction', { id, action }))}
+        />
+      </div>
       <div class="panel stack">
         <SearchField
           label="Search rows"

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { listColumns, type ListRow } from '../../core/list-row.ts';
+import { listColumns, rowActions, toRowAction, type ListRow } from '../../core/list-row.ts';
 import { Form } from '../../platform/ui/kit/Form.tsx';
 import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
 import { useDraft } from '../../platform/ui/drafts.ts';
 import { ask } from '../../platform/ui/ask.ts';
-import { columnLabels } from './column-labels.ts';
+import { cellsOf } from '../entries.ts';
+import { actionLabels, columnLabels } from './column-labels.ts';
 
 interface Props {
   id: string;
@@ -15,7 +16,7 @@ interface Props {
 }
 
 const examples: ListRow = {
-  site: 'example.com, or the start of an address',
+  site: 'example.com, the start of an address, or a /rule/',
   phone: 'For local results',
   note: '',
   link: 'Where a click on the note leads',
@@ -24,8 +25,8 @@ const examples: ListRow = {
 
 export function RowForm({ id, row, onClose, offerUndo }: Props): VNode {
   // The key holds the row, so a draft is never laid over a row that has changed since.
-  const key = `row ${id} ${row ? JSON.stringify(listColumns.map((column) => row[column])) : 'new'}`;
-  const draft = useDraft(
+  const key = `row ${id} ${row ? JSON.stringify(cellsOf(row)) : 'new'}`;
+  const draft = useDraft<ListRow>(
     key,
     row ?? { site: '', phone: '', note: '', link: '', color: '' },
     'open',
@@ -63,6 +64,21 @@ export function RowForm({ id, row, onClose, offerUndo }: Props): VNode {
           </label>
         );
       })}
+      <div class="field">
+        <span id="row-action">{columnLabels.action}</span>
+        <select
+          aria-labelledby="row-action"
+          value={draft.value.action ?? ''}
+          onChange={(event) => draft.change({ action: toRowAction(event.currentTarget.value) })}
+        >
+          <option value="">Same as the list</option>
+          {rowActions.map((action) => (
+            <option key={action} value={action}>
+              {actionLabels[action]}
+            </option>
+          ))}
+        </select>
+      </div>
     </Form>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { listColumns, type ListRow } from '../../core/list-row.ts';
-import { columnLabels } from './column-labels.ts';
+import { actionLabels, columnLabels } from './column-labels.ts';
 
 export function RowTable({
   rows,
@@ -9,7 +9,9 @@ export function RowTable({
   rows: ListRow[];
   onEdit?: (row: ListRow) => void;
 }): VNode {
-  const columns = listColumns.filter((column) => rows.some((row) => row[column]));
+  const columns = [...listColumns, 'action' as const].filter((column) =>
+    rows.some((row) => row[column]),
+  );
   return (
     <table>
       <thead>
@@ -19,7 +21,7 @@ export function RowTable({
           ))}
           {onEdit && (
             <th>
-              <span class="screen-reader-only">Actions</span>
+              <span class="screen-reader-only">Editing</span>
             </th>
           )}
         </tr>
@@ -29,7 +31,11 @@ export function RowTable({
           <tr key={index}>
             {columns.map((column) => (
               <td key={column}>
-                <bdi>{row[column]}</bdi>
+                {column === 'action' ? (
+                  row.action && actionLabels[row.action]
+                ) : (
+                  <bdi>{row[column]}</bdi>
+                )}
               </td>
             ))}
             {onEdit && (
