@@ -65,7 +65,7 @@ function contentScripts(): CrxPlugin {
   return {
     name: 'content-scripts',
     enforce: 'post',
-    renderCrxManifest: (manifest) => ({ ...manifest, content_scripts }) as typeof manifest,
+    renderCrxManifest: (manifest) => ({ ...manifest, content_scripts }),
   };
 }
 

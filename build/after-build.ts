@@ -12,11 +12,8 @@ export function afterBuild(name: string, step: () => unknown): Plugin {
     writeBundle() {
       written = true;
     },
-    closeBundle: {
-      sequential: true,
-      async handler() {
-        if (written) await step();
-      },
+    async closeBundle() {
+      if (written) await step();
     },
   };
 }

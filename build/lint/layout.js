@@ -32,7 +32,8 @@ const BROWSER_GLOBALS = [
 /** @type {Record<string, { packages: string[], globals: string[] }>} What each place may not use. */
 const BARRED = {
   anywhere: { packages: ['idb', 'preact', 'webextension-polyfill'], globals: BROWSER_GLOBALS },
-  worker: { packages: ['preact'], globals: ['document', 'window'] },
+  // A worker's file may hold a function that it injects into a page, so the DOM is not barred there.
+  worker: { packages: ['preact'], globals: [] },
   page: { packages: ['idb', 'preact', 'webextension-polyfill'], globals: ['caches', 'indexedDB'] },
   ui: { packages: ['idb', 'webextension-polyfill'], globals: ['caches', 'indexedDB'] },
 };

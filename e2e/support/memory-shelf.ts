@@ -7,7 +7,7 @@ export interface MemoryShelf extends Shelf {
 
 export function memoryShelf(): MemoryShelf {
   const files = new Map<string, Bytes>();
-  const folderOf = (path: string) => path.slice(0, path.indexOf('/'));
+  const folderOf = (path: string): string => path.slice(0, path.indexOf('/'));
   return {
     files,
     folders: () => Promise.resolve([...new Set([...files.keys()].map(folderOf))]),

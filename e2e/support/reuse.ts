@@ -46,7 +46,7 @@ function onCall(owner: object, names: RegExp, notice: () => void): void {
     if (typeof method !== 'function') continue;
     Reflect.set(owner, name, (...given: unknown[]): unknown => {
       notice();
-      return Reflect.apply(method, owner, given);
+      return Reflect.apply(method, owner, given) as unknown;
     });
   }
 }

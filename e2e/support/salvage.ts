@@ -5,8 +5,9 @@ import { unseal } from '../../src/platform/worker/store/seal.ts';
 import { filesIn } from './profile-files.ts';
 
 /** Files are searched as Latin-1, in which each character is one byte. */
-const bytesOf = (text: string) => Uint8Array.from(Buffer.from(text, 'latin1'));
-const pattern = (source: string) => new RegExp(source, 'gs');
+const bytesOf = (text: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(Buffer.from(text, 'latin1'));
+const pattern = (source: string): RegExp => new RegExp(source, 'gs');
 
 /** A 256-bit AES `CryptoKey`, and a sealed record, as Chromium serialises them. */
 const STORED_KEY = pattern(String.raw`K\x01\x09\x20.\x20(.{32})`);
@@ -24,7 +25,8 @@ function* recordsIn(text: string): Generator<SealedRecord> {
   }
   for (const { 0: listing, index } of text.matchAll(/\[\["card\/.*?\]\]\n/g)) {
     let at = index + listing.length;
-    const take = (length: number) => bytesOf(text.slice(at, (at += length)));
+    const take = (length: number): Uint8Array<ArrayBuffer> =>
+      bytesOf(text.slice(at, (at += length)));
     for (const [id, iv, data] of JSON.parse(listing) as [string, number, number][])
       yield { id, iv: take(iv), data: take(data).buffer };
   }

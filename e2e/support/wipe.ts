@@ -14,7 +14,9 @@ interface Buckets {
 async function clearExtensionState(): Promise<void> {
   const { action, alarms, contextMenus, offscreen, runtime, scripting, storage } = chrome;
   const rules = chrome.declarativeNetRequest;
-  const removal = (all: { id: number }[]) => ({ removeRuleIds: all.map(({ id }) => id) });
+  const removal = (all: { id: number }[]): { removeRuleIds: number[] } => ({
+    removeRuleIds: all.map(({ id }) => id),
+  });
   if (await offscreen.hasDocument()) await offscreen.closeDocument();
   await Promise.all([
     action.setBadgeText({ text: '' }),

@@ -120,7 +120,15 @@ export function withDetail(claims: Claims, detail: NewDetail): { claims: Claims;
     case 'postalcode':
     case 'country':
       return put(addressUri(detail.kind, detail.place ?? 1));
-    default:
+    case 'title':
+    case 'givenname':
+    case 'middlename':
+    case 'surname':
+    case 'company':
+    case 'jobtitle':
+    case 'dateofbirth':
+    case 'gender':
+    case 'webpage':
       return put(singleUris[detail.kind]);
   }
 }

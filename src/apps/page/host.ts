@@ -71,7 +71,7 @@ export function createHost(send: (secret: string) => Call): Host {
     end();
   }
 
-  // eslint-disable-next-line no-restricted-globals -- in an app’s world this is the confined one
+  // In an app’s world this is the confined one.
   routeAjax(() => fetch);
   onAddressChange(() => {
     const stays = running && boot && runsOnPage(boot, new URL(location.href));

@@ -15,7 +15,7 @@ import {
   setAttributes,
   type Caller,
 } from '../hbx.ts';
-import { appMessages } from '../messages.ts';
+import type { appMessages } from '../messages.ts';
 import { checkConnect, fetchForApp, providerFor } from '../network.ts';
 import { logFor as log } from './log.ts';
 import { startIn } from './open-tabs.ts';

@@ -11,7 +11,7 @@ import { runJob } from '../../platform/worker/jobs.ts';
 import { fileOf } from '../export.ts';
 import { cardOffers } from '../granted.ts';
 import { installApp, reviewApp } from '../install.ts';
-import { scriptMessages, type LogLine } from '../messages.ts';
+import type { scriptMessages, LogLine } from '../messages.ts';
 import { scriptApp } from '../stores.ts';
 import type { ScriptChanges } from './changes.ts';
 import { appIn } from './files.ts';

@@ -4,7 +4,7 @@ import { CardcaseError } from '../../core/errors.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { redirectUri } from '../../platform/worker/sign-in.ts';
-import { oauthMessages } from '../oauth-messages.ts';
+import type { oauthMessages } from '../oauth-messages.ts';
 import { scriptApp } from '../stores.ts';
 import { accountsOf, logged } from './accounts.ts';
 import type { ScriptChanges } from './changes.ts';

@@ -8,7 +8,7 @@ import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
 import { editContact } from '../edit.ts';
 import { discover } from '../format/discover.ts';
-import { uriCardMessages } from '../messages.ts';
+import type { uriCardMessages } from '../messages.ts';
 import { claimsOf } from '../provider.ts';
 import { isSameAddress } from '../spelling.ts';
 import {

@@ -1,7 +1,7 @@
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { viewOf } from '../entry.ts';
-import { cardMessages } from '../messages.ts';
+import type { cardMessages } from '../messages.ts';
 import { refreshCard } from '../refresh.ts';
 import { searchCards } from '../search.ts';
 import type { CardServices } from './services.ts';

@@ -1,5 +1,5 @@
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import { pendingMessages } from '../asking-messages.ts';
+import type { pendingMessages } from '../asking-messages.ts';
 import { getRequest, listRequests } from './pending.ts';
 import { focusSelector } from './selector-window.ts';
 import { markReleasesSeen, unseenReleases } from './silent-releases.ts';

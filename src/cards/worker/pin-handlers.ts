@@ -3,7 +3,7 @@ import { isSameSite, plainOrigin } from '../../core/same-site.ts';
 import { webUrl } from '../../core/urls.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import { pinMessages } from '../messages.ts';
+import type { pinMessages } from '../messages.ts';
 import { readSiteCertificate } from '../site-certificate.ts';
 import type { CardServices } from './services.ts';
 

@@ -1,6 +1,6 @@
 /** The page API's way to ask, and the end of a request by any channel. */
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import { requestMessages } from '../asking-messages.ts';
+import type { requestMessages } from '../asking-messages.ts';
 import type { Asking } from '../channels.ts';
 import { parseRequest } from '../request.ts';
 import { checkMayAsk, checkSecure, siteOf } from './checks.ts';

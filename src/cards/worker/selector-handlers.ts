@@ -1,6 +1,6 @@
 import { CardcaseError } from '../../core/errors.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
-import { selectorMessages } from '../asking-messages.ts';
+import type { selectorMessages } from '../asking-messages.ts';
 import { getRequest } from './pending.ts';
 import { channelFor, type CardServices } from './services.ts';
 import { settle } from './settling.ts';

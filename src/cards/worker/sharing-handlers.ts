@@ -2,7 +2,7 @@ import { isSameSite } from '../../core/same-site.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { checkAccessList } from '../access-list.ts';
-import { sharingMessages } from '../messages.ts';
+import type { sharingMessages } from '../messages.ts';
 import { holdings, withSiteRevoked } from '../sites.ts';
 import type { CardServices } from './services.ts';
 import type { CardWatcher } from './watchers.ts';

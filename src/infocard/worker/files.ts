@@ -9,7 +9,7 @@ import type { FileKind } from '../../platform/worker/file-handlers.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
 import { bytesOf, openFile } from '../../platform/worker/picked-file.ts';
-import { infoCardFileMessages } from '../messages.ts';
+import type { infoCardFileMessages } from '../messages.ts';
 import type { InfoCardImport } from '../import.ts';
 
 /** Any XML that names the vocabulary or is signed, so that a damaged card is refused as a card. */

@@ -5,7 +5,7 @@ import type { CardServices } from '../../cards/worker/services.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { parametersOf } from '../classic-markup.ts';
 import { parseClassicRequest } from '../classic-request.ts';
-import { formMessages } from '../messages.ts';
+import type { formMessages } from '../messages.ts';
 
 export function formHandlers(services: CardServices): HandlersOf<typeof formMessages> {
   return {

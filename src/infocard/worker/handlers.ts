@@ -6,7 +6,7 @@ import type { CardServices } from '../../cards/worker/services.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { signInFor } from '../credentials.ts';
-import { infoCardMessages } from '../messages.ts';
+import type { infoCardMessages } from '../messages.ts';
 import { infoCardProvider, type InfoCard } from '../provider.ts';
 import { retrieve } from '../retrieve.ts';
 

@@ -8,7 +8,7 @@ import { limits } from '../../core/limits.ts';
 import type { ReplyOf } from '../../platform/messages/table.ts';
 import type { Gate, HandlersOf } from '../../platform/worker/gate.ts';
 import { consoleCode } from '../console.ts';
-import { consoleMessages } from '../messages.ts';
+import type { consoleMessages } from '../messages.ts';
 import { summaryOf } from '../ruleset-file.ts';
 
 export function consoleHandlers(

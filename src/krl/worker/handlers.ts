@@ -13,7 +13,7 @@ import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { bytesOf } from '../../platform/worker/picked-file.ts';
 import { createTextCache, type LoadText } from '../datasources.ts';
-import { rulesetMessages } from '../messages.ts';
+import type { rulesetMessages } from '../messages.ts';
 import { changeVariables, loadVariables } from '../variables.ts';
 
 /** A JavaScript app stores only through the functions that the user allowed it. */

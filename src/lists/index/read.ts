@@ -30,7 +30,11 @@ export function joinReads(get: GetValues): ReadValue {
     return value;
   }
 
-  return (key) => known.get(key) ?? (known.set(key, read(key)).get(key) as Promise<object>);
+  return (key) => {
+    const value = known.get(key) ?? read(key);
+    known.set(key, value);
+    return value;
+  };
 }
 
 export function indexedRows(

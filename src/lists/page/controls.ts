@@ -3,7 +3,7 @@ import { send } from '../../platform/messages/send.ts';
 import { styled } from '../../search/page/box.ts';
 import { keepClicks, PLAIN_TEXT } from '../../search/page/notes.ts';
 import type { Result } from '../../search/page/result.ts';
-import type { MarkParts } from './marks/parts.ts';
+import type { MarkParts } from '../mark-parts.ts';
 import { removeCopies } from './reconcile.ts';
 
 const ATTRIBUTE = 'data-cardcase-control';

@@ -34,7 +34,7 @@ export function showListNotes(): ListNotes {
   const findAll = (): Result[] =>
     engine && isResultPage(engine, location) ? findResults(document, engine) : [];
   // A rule may ask about the title.
-  const keyFor = (result: Result): string => keyOf(result) + (result.title ?? '');
+  const keyFor = (result: Result): string => keyOf(result) + result.title;
   const mayChangePage = (): boolean => !engine?.hydrates || document.readyState === 'complete';
 
   function notesFor(result: Result): Note[] {
@@ -94,7 +94,10 @@ export function showListNotes(): ListNotes {
   }
 
   function watch(): void {
-    if (isWatching) return scan();
+    if (isWatching) {
+      scan();
+      return;
+    }
     isWatching = true;
     watchPage(scan, { beforePaint: true });
     if (engine?.hydrates) addEventListener('load', scan);

@@ -20,11 +20,11 @@ export function startListNotes(): void {
 
   async function refresh(): Promise<void> {
     const turn = ++latest;
-    const root = isConnected() && (await readRoot());
-    const host = location.hostname;
-    const engine = root && engineAt(root.engines, host);
-    const sources = root && engine ? await sourcesAt(host, root) : [];
-    if (root && turn === latest) notes.use(engine || undefined, sources);
+    const root = isConnected() ? await readRoot() : undefined;
+    if (!root) return;
+    const engine = engineAt(root.engines, location.hostname);
+    const sources = engine ? await sourcesAt(location.hostname, root) : [];
+    if (turn === latest) notes.use(engine, sources);
   }
 
   void refresh().then(() =>

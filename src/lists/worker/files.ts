@@ -21,7 +21,7 @@ import { isListFile } from '../format/signs.ts';
 import { installList } from '../install.ts';
 import { isSameSource, type ListSource } from '../list.ts';
 import { loadList, previewList } from '../load.ts';
-import { listFileMessages } from '../messages.ts';
+import type { listFileMessages } from '../messages.ts';
 import type { ListServices } from './services.ts';
 import { scheduleRefresh } from './subscriptions.ts';
 

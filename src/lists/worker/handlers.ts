@@ -5,7 +5,7 @@ import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { runJob } from '../../platform/worker/jobs.ts';
 import { checkServiceUrl } from '../../search/remote.ts';
 import { installList, withAction } from '../install.ts';
-import { listMessages } from '../messages.ts';
+import type { listMessages } from '../messages.ts';
 import { notesAt, setSiteNote, siteNote } from '../personal.ts';
 import { changeRow, exportRows, findRows } from '../rows.ts';
 import { refreshList } from '../subscription.ts';

@@ -17,7 +17,7 @@ import {
   type MarkNotice,
 } from '../marks.ts';
 import type { markMessages } from '../messages.ts';
-import type { MarkParts } from '../page/marks/parts.ts';
+import type { MarkParts } from '../mark-parts.ts';
 import { ownRow, setMark, type Mark } from '../personal.ts';
 import type { ListServices } from './services.ts';
 

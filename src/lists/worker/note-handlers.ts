@@ -9,7 +9,7 @@ import { indexedList } from '../index/keeper.ts';
 import type { Root } from '../index/layout.ts';
 import { showsListsAt, type ListApp } from '../list.ts';
 import { notesFor } from '../lookup.ts';
-import { noteMessages } from '../messages.ts';
+import type { noteMessages } from '../messages.ts';
 import { serviceNotes } from '../service.ts';
 import { injectExtras } from './extras.ts';
 import type { ListServices } from './services.ts';

@@ -31,7 +31,10 @@ function getCredential(native: Callable, self: unknown, parameters: unknown[]): 
       later(get, null, [options, name], done, pass);
 
     function answered(released?: Released): void {
-      if (!released) return pass();
+      if (!released) {
+        pass();
+        return;
+      }
       // Its own members, since the inherited getters work only on the browser's objects.
       const credential = { ...released, id: '', type: 'digital', toJSON: () => released };
       setPrototypeOf(credential, credentialPrototype);
@@ -42,15 +45,21 @@ function getCredential(native: Callable, self: unknown, parameters: unknown[]): 
       const check = (done?: () => void): void => later(throwIfAborted, signal, [], done, reject);
       const start = (): void => {
         const call = ask(json, 'digital', answered, reject);
-        if (signal) listen(signal, ABORT, () => check(void post(ABORT, call)));
+        if (!signal) return;
+        listen(signal, ABORT, () => {
+          post(ABORT, call);
+          check();
+        });
       };
       if (signal) check(start);
       else start();
     }
 
     read('digital', (digital) => {
-      if (!digital) return pass();
-      toJson(digital, (json) => read('signal', (signal) => askUnlessAborted(json, signal)), pass);
+      const askFor = (json?: string): void =>
+        read('signal', (signal) => askUnlessAborted(json, signal));
+      if (digital) toJson(digital, askFor, pass);
+      else pass();
     });
   });
 }

@@ -4,7 +4,7 @@ import type { CardServices } from '../../cards/worker/services.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { acceptOffer, type Acceptance } from '../issuance.ts';
-import { offerMessages } from '../messages.ts';
+import type { offerMessages } from '../messages.ts';
 import { askForDeferredCards } from './deferred-cards.ts';
 import { forgetOffer, keepOffer, openOffer, previewKeptOffer, saveProgress } from './offers.ts';
 

@@ -6,7 +6,7 @@ import type { CardServices } from '../../cards/worker/services.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import type { ContentSender } from '../../platform/worker/sender.ts';
-import { verifierMessages } from '../messages.ts';
+import type { verifierMessages } from '../messages.ts';
 import { digitalAsking, linkAsking } from '../presentation/asking.ts';
 import { presentCards } from './channels.ts';
 import { mayAskDigitally } from './frame-policy.ts';

@@ -1,10 +1,10 @@
 /** Every message to the worker: who may send it, what it carries, and what comes back. */
 import type { Message, SenderKind } from './define.ts';
-import { fileMessages } from './files.ts';
-import { installedMessages } from './installed.ts';
-import { slipMessages } from './slips.ts';
-import { vaultMessages } from './vault.ts';
-import { welcomeMessages } from './welcome.ts';
+import type { fileMessages } from './files.ts';
+import type { installedMessages } from './installed.ts';
+import type { slipMessages } from './slips.ts';
+import type { vaultMessages } from './vault.ts';
+import type { welcomeMessages } from './welcome.ts';
 import type * as v from 'valibot';
 
 type Rows = typeof fileMessages &

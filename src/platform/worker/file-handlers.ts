@@ -2,7 +2,7 @@
 import { CardcaseError } from '../../core/errors.ts';
 import type { Job } from '../../core/job.ts';
 import { detectKind, HEAD_BYTES, type Signs } from '../detect.ts';
-import { fileMessages, type FileRef, type ImportPreview } from '../messages/files.ts';
+import type { fileMessages, FileRef, ImportPreview } from '../messages/files.ts';
 import { readExport } from './exports.ts';
 import type { HandlersOf } from './gate.ts';
 import { cancelJob, runJob } from './jobs.ts';

@@ -26,10 +26,10 @@ export function routesTo<Rows extends Record<string, Row>>(
   rows: Rows,
   load: () => HandlersOf<NoInfer<Rows>> | Promise<HandlersOf<NoInfer<Rows>>>,
 ): Routes {
-  let loaded: unknown;
+  let loaded: Promise<unknown> | undefined;
   // The table ties each name to its payload and sender, and the gate checks both.
   const handlers = async (): Promise<Record<string, Handler>> =>
-    (await (loaded ??= load())) as Record<string, Handler>;
+    (await (loaded ??= Promise.resolve(load()))) as Record<string, Handler>;
   return Object.fromEntries(
     Object.entries(rows).map(([name, row]) => [
       name,

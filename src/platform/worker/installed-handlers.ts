@@ -8,7 +8,7 @@ import {
   type App,
   type Installed,
 } from '../installed.ts';
-import { installedMessages } from '../messages/installed.ts';
+import type { installedMessages } from '../messages/installed.ts';
 import type { HandlersOf } from './gate.ts';
 import type { Services } from './services.ts';
 

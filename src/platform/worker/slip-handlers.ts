@@ -1,4 +1,4 @@
-import { slipMessages } from '../messages/slips.ts';
+import type { slipMessages } from '../messages/slips.ts';
 import type { Bin } from './deleted.ts';
 import { listDrafts, setDraft } from './drafts.ts';
 import type { HandlersOf } from './gate.ts';

@@ -1,5 +1,5 @@
 import { CardcaseError } from '../../core/errors.ts';
-import { vaultMessages } from '../messages/vault.ts';
+import type { vaultMessages } from '../messages/vault.ts';
 import { announce } from './announce.ts';
 import { checkLock } from './auto-lock.ts';
 import type { HandlersOf } from './gate.ts';

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { welcomeMessages } from '../messages/welcome.ts';
+import type { welcomeMessages } from '../messages/welcome.ts';
 import { announce } from './announce.ts';
 import type { HandlersOf } from './gate.ts';
 import type { Services } from './services.ts';

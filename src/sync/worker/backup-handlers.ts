@@ -9,7 +9,7 @@ import { runJob } from '../../platform/worker/jobs.ts';
 import { openFile } from '../../platform/worker/picked-file.ts';
 import { readContents, type Contents } from '../contents.ts';
 import { exportBackup, exportCard } from '../export.ts';
-import { backupMessages } from '../messages.ts';
+import type { backupMessages } from '../messages.ts';
 import { noteBackup } from '../reminder.ts';
 import { previewRestore, restore } from '../restore.ts';
 import { eachCollection, type Stores } from '../stores.ts';

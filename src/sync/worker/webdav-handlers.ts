@@ -3,7 +3,7 @@ import { parsePlace } from '../../core/dav/client.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
 import { exportBackup } from '../export.ts';
-import { webdavMessages } from '../messages.ts';
+import type { webdavMessages } from '../messages.ts';
 import { noteBackup } from '../reminder.ts';
 import type { Stores } from '../stores.ts';
 import {

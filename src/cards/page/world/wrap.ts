@@ -13,7 +13,7 @@ export function wrap(
   const method = methodOf(heir, name);
   const looks = { __proto__: method, toString: bind(methodOf(method, 'toString'), method) };
   const traps = { apply: trapFor(method), get: shifted(bind(get, null, looks)) };
-  const proxy = { value: new Proxy(method, bare(traps) as object), writable: true };
+  const proxy = { value: new Proxy(method, bare(traps)), writable: true };
   if (!defineProperty(owner, name, proxy))
     defineProperty(heir, name, { ...proxy, configurable: true });
 }

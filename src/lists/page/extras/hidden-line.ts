@@ -28,7 +28,10 @@ export function createHiddenLine(toggle: () => void): HiddenLine {
     show(hidden, areShown) {
       // In the place of a hidden result, where it moves nothing that the user has seen.
       const first = hidden.find(({ kind }) => kind === 'organic') ?? hidden[0];
-      if (!first) return host.remove();
+      if (!first) {
+        host.remove();
+        return;
+      }
       const amount = hidden.length === 1 ? '1 result is' : `${hidden.length} results are`;
       words.data = `${amount} ${areShown ? 'usually ' : ''}hidden by your Cardcase lists. `;
       button.textContent = areShown ? 'Hide again' : 'Show';

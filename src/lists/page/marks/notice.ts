@@ -9,7 +9,9 @@ const SHOWN_MILLISECONDS = 12_000;
 let shown: HTMLElement | undefined;
 
 export function showNotice({ text, undoId }: MarkNotice): void {
-  const close = (): void => void (panel.isConnected && panel.hidePopover());
+  function close(): void {
+    if (panel.isConnected) panel.hidePopover();
+  }
   async function undo(id: string): Promise<void> {
     const outcome = await send('marks.undo', { id });
     showNotice({ text: outcome.ok ? 'Undone.' : outcome.message });

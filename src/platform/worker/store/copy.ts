@@ -89,7 +89,8 @@ export function openCopy(shelf: Shelf, folder: string): Copy {
     },
     async shard(name, digest) {
       const file = await read(name);
-      return file && (digest ?? file.digest) === file.digest ? unpack(file.content) : undefined;
+      const isOther = digest !== undefined && digest !== file?.digest;
+      return file && !isOther ? unpack(file.content) : undefined;
     },
     async writeShards(shards, digests) {
       const next = new Map(Object.entries(digests));

@@ -47,7 +47,10 @@ export async function readHeader(
 ): Promise<VaultHeader | undefined> {
   let failures = 0;
   for (const shelf of shelves) {
-    const header = await readFrom(shelf, folder).catch(() => void failures++);
+    const header = await readFrom(shelf, folder).catch(() => {
+      failures++;
+      return undefined;
+    });
     if (header) return header;
   }
   if (failures < shelves.length) return undefined;

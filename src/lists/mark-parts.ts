@@ -1,6 +1,6 @@
-import type { MarkMenu, MarkNotice } from '../../marks.ts';
+import type { MarkMenu, MarkNotice } from './marks.ts';
 
-/** What `marks.iife.ts` leaves in the extension's world of a page. */
+/** What `page/marks/marks.iife.ts` leaves in the extension's world of a page. */
 export interface MarkParts {
   cardcaseMarks?: {
     openMenu: (button: HTMLElement, menu: MarkMenu) => void;
