@@ -42,7 +42,7 @@ test('rows highlight, dim and hide, and a line shows the hidden results again', 
 
   const popup = await openPopup(session, await showPage(session, site('www.c'), 'A site'));
   await expect(popup.getByRole('list', { name: 'Notes on this site' })).toHaveText(
-    'Shops hides it in search resultsC',
+    'From “Shops”, which hides it in search resultsC',
   );
 
   await manager.getByRole('link', { name: 'Lists and apps' }).click();

@@ -5,6 +5,7 @@ import { withRule } from '../lookup.ts';
 import {
   bucketKey,
   bucketOf,
+  depthOf,
   PATHS,
   rulesKey,
   type Bucket,
@@ -13,8 +14,8 @@ import {
   type StoredRules,
 } from './layout.ts';
 
-/** A page reads some thirty buckets of each large list. */
-const BUCKET_CHARS = 2000;
+/** A page reads about a bucket of each list for each result. A huge list has larger ones, which are quicker to write. */
+const BUCKET_CHARS = { usual: 600, huge: 2000 };
 const RANGE_CHARS = 2_000_000;
 /** A host with more paths than this gets a slot for each. */
 const FEW_PATHS = 32;
@@ -109,18 +110,21 @@ export async function buildParts({
   inlineChars,
   put,
 }: Building): Promise<Parts> {
-  const parts: Parts = { generation, ranges: [], isPlain: true };
+  const parts: Parts = { generation, ranges: [], depths: [], isPlain: true };
   const rules: StoredRules = [];
   let slots: Slot[] = [];
   let chars = 0;
   const slotter = intoSlots((slot, size) => {
+    const depth = depthOf(slot[0]);
+    if (!parts.depths.includes(depth)) parts.depths.push(depth);
     slots.push(slot);
     chars += size;
   });
 
   function putRange(): Promise<void> {
     const range = parts.ranges.length;
-    const buckets = intoBuckets(slots, Math.ceil((chars + 1) / BUCKET_CHARS));
+    const size = BUCKET_CHARS[range > 0 || chars >= RANGE_CHARS ? 'huge' : 'usual'];
+    const buckets = intoBuckets(slots, Math.ceil((chars + 1) / size));
     parts.ranges.push([range === 0 ? '' : (slots[0]?.[0] ?? ''), buckets.length]);
     [slots, chars] = [[], 0];
     return put(

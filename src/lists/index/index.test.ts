@@ -156,7 +156,7 @@ test('a small list costs a page no read, and a large one a single read of a smal
   await install(many(20_000));
   expect((await fromIndex([at('n7.example'), at('www.n9999.example')]))?.flat()).toHaveLength(3);
   expect([world.reads.length, values.size > 300]).toEqual([1, true]);
-  expect(world.reads.flat().length).toBeLessThan(7);
+  expect(world.reads.flat().length).toBeLessThan(3);
 });
 
 test('at whatever step the browser dies, a page gets right notes or asks the worker, and the next start mends all', async () => {

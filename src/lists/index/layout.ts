@@ -33,6 +33,8 @@ export interface Parts {
   generation: string;
   /** Ranges of slots, by the first of each. A large list is built one range at a time. */
   ranges: [firstSlot: string, buckets: number][];
+  /** Those that its slots have. Few lists have a row for all of `com`, which spares most reads. */
+  depths: number[];
   /** The only bucket of a small list, which then costs a page no further read. */
   bucket?: string;
   hasRules?: true;
@@ -63,11 +65,21 @@ export function needsExtras({ action = 'note', parts }: IndexedList): boolean {
   return action !== 'note' || !parts?.isPlain;
 }
 
-/** FNV-1a. A host's two slots share a bucket. */
+/** A host's slots share a bucket, with or without `www.` */
+function siteOf(slot: string): string {
+  return slot.replace(PATHS, '').replace(/\.www\.$/, '.');
+}
+
+/** How many labels the slot's host has, without `www.` */
+export function depthOf(slot: string): number {
+  return siteOf(slot.split('/', 1)[0] ?? '').split('.').length - 1;
+}
+
+/** FNV-1a. */
 export function bucketOf(slot: string, buckets: number): number {
+  const name = siteOf(slot);
   let hash = 0x811c9dc5;
-  for (const character of slot.replace(PATHS, ''))
-    hash = Math.imul(hash ^ character.charCodeAt(0), 0x1000193);
+  for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x1000193);
   return (hash >>> 8) % buckets;
 }
 

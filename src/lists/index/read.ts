@@ -4,6 +4,7 @@ import type { RowSource, RuleRow } from '../match.ts';
 import {
   bucketKey,
   bucketOf,
+  depthOf,
   parseStored,
   PATHS,
   rulesKey,
@@ -38,7 +39,7 @@ export function joinReads(get: GetValues): ReadValue {
 }
 
 export function indexedRows(
-  { generation, ranges, bucket, hasRules }: Parts,
+  { generation, ranges, depths, bucket, hasRules }: Parts,
   read: ReadValue,
 ): RowSource {
   let whole: Bucket | undefined;
@@ -46,6 +47,7 @@ export function indexedRows(
 
   async function slotAt(slot: string): Promise<Bucket[string]> {
     if (bucket) return (whole ??= JSON.parse(bucket) as Bucket)[slot];
+    if (!depths.includes(depthOf(slot))) return undefined;
     const range = ranges.findLastIndex(([first]) => first <= slot);
     const key = bucketKey(generation, range, bucketOf(slot, ranges[range]?.[1] ?? 1));
     return ((await read(key)) as Bucket)[slot];

@@ -11,8 +11,7 @@ function ListNote({ note: { list, text, link, action = 'note' } }: { note: Note 
   return (
     <li class="notice site-note">
       <span class="muted small">
-        <bdi>{list}</bdi>{' '}
-        {EFFECTS[action] ? `${EFFECTS[action]} in search results` : !text && 'has this site'}
+        From “<bdi>{list}</bdi>”{EFFECTS[action] && `, which ${EFFECTS[action]} in search results`}
       </span>
       {link ? (
         <a href={link} target="_blank" rel="noreferrer" dir="auto" title={text}>
