@@ -64,7 +64,7 @@ async function newProfile() {
         toLoadedList(rows.flatMap(entriesOf)),
         ++world.time,
         unattended,
-      );
+      ).finally(index.rebuild);
     return { index, store, install };
   }
   /** What a page finds by itself, or nothing where it would ask the worker. */

@@ -2,7 +2,7 @@ import type { ListApp } from '../list.ts';
 import type { AppStore } from '../store.ts';
 import type { IndexKeeper } from './keeper.ts';
 
-/** An edit to a large list does not wait for its index. Pages ask the worker until that is whole. */
+/** A change to a large list does not wait for its index. Pages ask the worker until that is whole. */
 const EDIT_WAITS_MILLISECONDS = 500;
 
 /** The store, with the index kept in step. `listWrite` is part of a wider change, which must see to that. */
@@ -23,6 +23,6 @@ export function indexedStore(store: AppStore<ListApp>, index: IndexKeeper): AppS
     update: (...given) => edit(() => store.update(...given)),
     editList: (...given) => edit(() => store.editList(...given)),
     erase: (id) => edit(() => store.erase(id)),
-    saveList: (...given) => index.during(() => store.saveList(...given)).then(rebuild),
+    saveList: (...given) => edit(() => store.saveList(...given)),
   };
 }

@@ -86,15 +86,19 @@ export function listFileHandlers(services: ListServices): HandlersOf<typeof list
       runJob(id, async (job) =>
         previewList((await listIn(services, file, job)).content, job, columns),
       ),
-    'import.list': ({ job: id, file, hours, columns, ...install }) =>
-      runJob(id, async (job) => {
+    async 'import.list'({ job: id, file, hours, columns, ...install }) {
+      const rowCount = await runJob(id, async (job) => {
         const read = await listIn(services, file, job);
         const list = await loadList(read.content, job, columns);
         const source = sourceOf(file, read, hours, columns);
         await installList(services.apps, { ...install, source }, list, services.now(), job);
-        await scheduleRefresh(services);
-        announce('apps');
         return list.rowCount;
-      }),
+      });
+      // Only now, when the file and its rows can leave the memory.
+      await services.index.rebuild().catch(console.warn);
+      await scheduleRefresh(services);
+      announce('apps');
+      return rowCount;
+    },
   };
 }
