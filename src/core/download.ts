@@ -9,6 +9,10 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 export interface DownloadOptions {
   /** For a list: its size limit applies, and the time limit is on silence rather than on the whole. */
   list?: boolean;
+  /** For a long reply on a slow line: the time limit is on silence, and a far longer one on the whole. */
+  flowing?: boolean;
+  /** Whether a reply that breaks off is given as far as it came. */
+  keepPart?: boolean;
   job?: Job;
   seconds?: number;
   /** Method, headers, body and what to do with redirects. */
@@ -23,6 +27,9 @@ export interface Exchange {
   body: Blob;
 }
 
+/** The server may be there, but it took too long. */
+export class TooSlow extends CardcaseError {}
+
 export async function exchange(
   fetch: Fetch,
   url: string,
@@ -35,9 +42,12 @@ export async function exchange(
     throw new CardcaseError('not-allowed', `The service at ${host} is gone, and is not contacted.`);
   }
   const stop = new AbortController();
-  const tooSlow = (): void =>
-    stop.abort(new CardcaseError('network', `${host} did not answer within ${seconds} seconds.`));
-  let timer = setTimeout(tooSlow, seconds * 1000);
+  const giveUpAfter = (time: number): ReturnType<typeof setTimeout> =>
+    setTimeout(() => {
+      stop.abort(new TooSlow('network', `${host} did not answer within ${time} seconds.`));
+    }, time * 1000);
+  let timer = giveUpAfter(seconds);
+  const overall = options.flowing ? giveUpAfter(limits.flowingSeconds) : undefined;
   const signal = AbortSignal.any([stop.signal, job.signal]);
   try {
     const response = await fetch(url, {
@@ -55,15 +65,21 @@ export async function exchange(
     if (response.body) checkSize(what, total, most);
     const chunks: BlobPart[] = [];
     const reader = response.body?.getReader();
+    function brokenOff(error: unknown): undefined {
+      if (options.keepPart && !signal.aborted && chunks.length > 0) return undefined;
+      throw error;
+    }
     let size = 0;
-    for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
-      checkSize(what, (size += read.value.length), most);
-      chunks.push(read.value);
-      if (list) {
+    for (;;) {
+      const chunk = (await reader?.read().catch(brokenOff))?.value;
+      if (!chunk) break;
+      checkSize(what, (size += chunk.length), most);
+      chunks.push(chunk);
+      if (list || options.flowing) {
         clearTimeout(timer);
-        timer = setTimeout(tooSlow, seconds * 1000);
-        job.report('downloading', total > 0 ? Math.min(1, size / total) : 0);
+        timer = giveUpAfter(seconds);
       }
+      if (list) job.report('downloading', total > 0 ? Math.min(1, size / total) : 0);
     }
     const type = response.headers.get('content-type') ?? '';
     return { response, body: new Blob(chunks, { type }) };
@@ -73,6 +89,7 @@ export async function exchange(
     throw new CardcaseError('network', `${host} could not be reached.`, { cause: error });
   } finally {
     clearTimeout(timer);
+    clearTimeout(overall);
     stop.abort();
   }
 }

@@ -15,3 +15,18 @@ export async function breathe({ signal }: Job): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   signal.throwIfAborted();
 }
+
+/** Waits, and stops at once if the work is cancelled. */
+export async function pause({ signal }: Job, seconds: number): Promise<void> {
+  signal.throwIfAborted();
+  await new Promise<void>((resolve) => {
+    const timer = setTimeout(end, seconds * 1000);
+    function end(): void {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', end);
+      resolve();
+    }
+    signal.addEventListener('abort', end);
+  });
+  signal.throwIfAborted();
+}

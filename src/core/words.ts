@@ -26,3 +26,9 @@ export function ago(time: number, now: number): string {
   if (minutes < 120) return `${count(minutes, 'minute')} ago`;
   return `${minutes < 2880 ? count(Math.floor(minutes / 60), 'hour') : count(Math.floor(minutes / 1440), 'day')} ago`;
 }
+
+/** "12 kB", "1.4 MB". */
+export function sizeInWords(bytes: number): string {
+  const kilobytes = Math.ceil(bytes / 1024);
+  return kilobytes < 1000 ? `${kilobytes} kB` : `${(kilobytes / 1024).toFixed(1)} MB`;
+}
