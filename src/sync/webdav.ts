@@ -1,5 +1,6 @@
 /** Backups in a WebDAV folder. They are encrypted before they leave, and none is ever overwritten. */
 import { davClient, unexpected, type Login } from '../core/dav/client.ts';
+import { isMissing, makeFolder } from '../core/dav/folders.ts';
 import { dav, lastSegment, propfind } from '../core/dav/properties.ts';
 import type { Fetch } from '../core/download.ts';
 import { CardcaseError } from '../core/errors.ts';
@@ -49,8 +50,7 @@ export async function listBackups(
 ): Promise<StoredBackup[]> {
   const client = davClient(fetch, url, login);
   const { reply, resources } = await propfind(client, url, 1, [SIZE]);
-  const missing = create && reply.response.status === 404;
-  if (missing && (await client.send(url, { method: 'MKCOL' })).response.status === 201) return [];
+  if (create && isMissing(reply)) return makeFolder(client, url).then(() => []);
   return (resources ?? (await unexpected(client, reply, 'WebDAV folder')))
     .map((one) => ({
       url: one.url,

@@ -14,7 +14,7 @@ import {
   isWritable,
   propertyList,
   propfind,
-  resourcesIn,
+  listingIn,
   xmlRequest,
 } from '../../core/dav/properties.ts';
 
@@ -42,7 +42,10 @@ export async function getVcard(
   // First, so that the tag is never newer than the text. A GET's own tag is often changed by a proxy.
   const asked = await propfind(client, url, 0, [ETAG, PRIVILEGES]).catch(() => undefined);
   const [resource] = asked?.resources ?? [];
-  const reply = await client.send(url, { method: 'GET', headers: { accept: 'text/vcard, */*' } });
+  const reply = await client.send(url, {
+    method: 'GET',
+    headers: { accept: 'text/vcard, */*;q=0.1' },
+  });
   if (!(await isVcard(reply))) await unexpected(client, reply, 'vCard');
   const etag = textAt(resource?.property(ETAG));
   const bytes = new Uint8Array(await reply.body.arrayBuffer());
@@ -79,7 +82,7 @@ export async function listBook(
   if (!resources) return unexpected(client, reply, 'address book');
   const listed = resources
     .filter((one) => !isA(one, dav('collection')))
-    .map((one) => ({ url: one.url, etag: textAt(one.property(ETAG)) }));
+    .map((one) => ({ url: one.href, etag: textAt(one.property(ETAG)) }));
   checkCount('An address book', listed.length, limits.bookContacts, 'contact');
   return { listed, writable: isWritable(book) };
 }
@@ -93,8 +96,8 @@ export async function getMany(client: DavClient, book: string, urls: string[]): 
   try {
     const reply = await client.send(book, xmlRequest('REPORT', 1, body));
     const resources =
-      (await resourcesIn(reply, book)) ?? (await unexpected(client, reply, 'contacts'));
-    return resources.map(({ url, property }) => ({
+      (await listingIn(reply, book)).resources ?? (await unexpected(client, reply, 'contacts'));
+    return resources.map(({ href: url, property }) => ({
       url,
       etag: textAt(property(ETAG)),
       bytes: utf8(textAt(property(DATA))),

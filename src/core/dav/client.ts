@@ -1,25 +1,33 @@
 /** WebDAV requests to one origin. The sign-in goes nowhere else. */
-import { toBase64, utf8 } from '../bytes.ts';
 import { exchange, type DownloadOptions, type Exchange, type Fetch } from '../download.ts';
 import { CardcaseError } from '../errors.ts';
+import { unattended } from '../job.ts';
+import { limits } from '../limits.ts';
 import { secureUrl } from '../remote.ts';
+import { sizeInWords } from '../words.ts';
+import { patience } from './patience.ts';
+import { signInAt, type Login } from './sign-in.ts';
 
-export interface Login {
-  username: string;
-  password: string;
-}
+export type { Login };
 
-export interface DavRequest extends Pick<DownloadOptions, 'list' | 'seconds'> {
+export interface DavRequest extends Pick<
+  DownloadOptions,
+  'list' | 'seconds' | 'flowing' | 'keepPart'
+> {
   method: string;
   headers?: Record<string, string>;
-  body?: BodyInit;
+  /** No stream, since it may have to be sent again. */
+  body?: XMLHttpRequestBodyInit;
   /** Whether the reply may come from another origin, to which a redirect takes no sign-in. */
   mayLeave?: boolean;
 }
 
 export interface DavClient {
   host: string;
-  /** Throws if the sign-in is refused or the server fails. Other statuses are the caller's. */
+  /**
+   * Signs in by Basic or Digest, and waits for a busy server. Throws if the sign-in is refused, or the
+   * server fails, stays busy (`Busy`), or has no room for the body. Other statuses are the caller's.
+   */
   send: (url: string, request: DavRequest) => Promise<Exchange>;
 }
 
@@ -39,6 +47,25 @@ export function parsePlace(typed: string, given: Login): { url: string; login?: 
   };
 }
 
+/** The server has sent a request on to another origin, which has not been given the sign-in. */
+export class Elsewhere extends CardcaseError {
+  constructor(
+    host: string,
+    readonly url: string,
+    /** What the other origin said without the sign-in, if it was asked. */
+    readonly reply?: Exchange,
+  ) {
+    const other = new URL(url).origin;
+    const advice = reply?.body.type.includes('html')
+      ? 'It may be a login page: give the address that your server shows for WebDAV or CardDAV.'
+      : 'If that is your server, give its address.';
+    super('not-allowed', `${host} points to ${other}, which does not get your password. ${advice}`);
+  }
+}
+
+const READS = /^(GET|HEAD|OPTIONS|PROPFIND|REPORT)$/;
+const MOST_DETOURS = 3;
+
 export function davClient(
   fetch: Fetch,
   address: string,
@@ -46,44 +73,69 @@ export function davClient(
   options: Pick<DownloadOptions, 'job' | 'seconds'> = {},
 ): DavClient {
   const { origin, host } = secureUrl(address, 'The server');
-  const basic = login && toBase64(utf8(`${login.username}:${login.password}`));
+  const { job = unattended, seconds = limits.retrySeconds } = options;
+  const signIn = signInAt(origin, login);
 
-  function checkOrigin(url: string): void {
-    const other = new URL(url).origin;
-    if (other === origin) return;
-    throw new CardcaseError(
-      'not-allowed',
-      `${host} points to ${other}, which does not get your password. If that is your server, give its address.`,
-    );
+  async function once(url: string, request: DavRequest): Promise<Exchange> {
+    const { method, headers, body, mayLeave, ...bounds } = request;
+    const init: RequestInit = {
+      method,
+      body,
+      headers: { ...headers, ...(await signIn.headers(url, request)) },
+      // A redirect to another origin loses the authorization header, but would take a body along.
+      redirect: method === 'PUT' ? 'manual' : 'follow',
+    };
+    return exchange(fetch, url, { ...options, ...bounds, init, anyStatus: true });
+  }
+
+  /**
+   * On its way through redirects a request can lose its sign-in or its method, and a Digest fits one
+   * address only. So this gives the address at which to ask again, if they ended on the user's server.
+   */
+  function afterDetour({ method }: DavRequest, { response }: Exchange): string | undefined {
+    if (!response.redirected || !READS.test(method) || (method === 'GET' && response.ok)) return;
+    // A server behind a TLS proxy often takes itself to be on plain http.
+    const last = new URL(response.url.replace(`http://${host}/`, `${origin}/`));
+    return last.origin === origin ? last.href : undefined;
+  }
+
+  function checked({ method, mayLeave, body }: DavRequest, reply: Exchange): Exchange {
+    const { status, url: last, headers } = reply.response;
+    const left = last !== '' && new URL(last).origin !== origin;
+    if (left && (status === 401 || (!mayLeave && (login ?? method !== 'GET'))))
+      throw new Elsewhere(host, last, reply);
+    if (last) secureUrl(last, 'The server');
+    if (status === 401) throw new CardcaseError('not-allowed', `${host} ${signIn.why(headers)}.`);
+    if (status === 413) throw new CardcaseError('limit', tooLarge(host, body));
+    if (status === 507)
+      throw new CardcaseError('storage-full', `${host} has no room left. Free some space there.`);
+    if (status >= 500 && status !== 501)
+      throw new CardcaseError('network', `${host} answered with status ${status}.`);
+    return reply;
   }
 
   return {
     host,
-    async send(url, { method, headers, body, mayLeave, ...bounds }) {
-      checkOrigin(url);
-      const init: RequestInit = {
-        method,
-        body,
-        headers: { ...headers, ...(basic && { authorization: `Basic ${basic}` }) },
-        // A redirect to another origin loses the authorization header, but would take a body along.
-        redirect: method === 'PUT' ? 'manual' : 'follow',
-      };
-      const reply = await exchange(fetch, url, { ...options, ...bounds, init, anyStatus: true });
-      const { status, url: last } = reply.response;
-      if (last && !mayLeave && (login ?? method !== 'GET')) checkOrigin(last);
-      if (last) secureUrl(last, 'The server');
-      if (status === 401) {
-        const why = login
-          ? 'did not accept the user name or password'
-          : 'wants a user name and password';
-        throw new CardcaseError('not-allowed', `${host} ${why}.`);
+    async send(first, request) {
+      if (new URL(first).origin !== origin) throw new Elsewhere(host, first);
+      const waitAsTold = patience(host, job, seconds);
+      for (let [url, detours, challenges] = [first, 0, 0]; ;) {
+        const reply = await once(url, request);
+        const { status, headers, redirected } = reply.response;
+        const next = detours < MOST_DETOURS ? afterDetour(request, reply) : undefined;
+        if (next) [url, detours] = [next, detours + 1];
+        else if (status === 401 && !redirected && signIn.adapt(headers, challenges)) challenges++;
+        else if (await waitAsTold(reply.response)) challenges = 0;
+        else return checked(request, reply);
       }
-      if (status === 507) throw new CardcaseError('storage-full', `${host} has no room left.`);
-      if (status >= 500 && status !== 501)
-        throw new CardcaseError('network', `${host} answered with status ${status}.`);
-      return reply;
     },
   };
+}
+
+function tooLarge(host: string, body: DavRequest['body']): string {
+  const bytes = body instanceof Blob ? body.size : ArrayBuffer.isView(body) ? body.byteLength : 0;
+  const size = bytes > 0 ? ` (${sizeInWords(bytes)})` : '';
+  return `${host} takes no file of this size${size}. Whoever runs the server can raise its limit on uploads.`;
 }
 
 /** For a reply that is not the one wanted. `what` is the thing that was to be there. */
