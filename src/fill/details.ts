@@ -25,6 +25,9 @@ export const DETAIL_KEYS = [
 
 export type DetailKey = (typeof DETAIL_KEYS)[number];
 
+/** Never written. It says how to read a phone number or a state's code. */
+export const HOME_COUNTRY = 'homeCountry';
+
 /**
  * Any key but a `DetailKey` is the name of a field of the user's own, such as "Tax number".
  * `birthDate` is YYYY-MM-DD. `gender` is a word or letter for it, or ISO 5218's 1 or 2. `country`
@@ -32,6 +35,6 @@ export type DetailKey = (typeof DETAIL_KEYS)[number];
  */
 export type Details = Readonly<Partial<Record<string, string>>>;
 
-export function isDetailKey(key: string): key is DetailKey {
-  return DETAIL_KEYS.some((one) => one === key);
+export function isDetailKey(key: string): key is DetailKey | typeof HOME_COUNTRY {
+  return key === HOME_COUNTRY || DETAIL_KEYS.some((one) => one === key);
 }

@@ -1,7 +1,7 @@
 /** What a field can be for, and which details answer it. */
 import type { DetailKey } from './details.ts';
 
-const PHONES: DetailKey[] = ['phone', 'mobilePhone', 'homePhone', 'workPhone'];
+const PHONES: DetailKey[] = ['phone'];
 
 /** Each inner list is one part of the value, taken from the first of its details that there is. */
 const NEEDS = {
@@ -43,7 +43,7 @@ const NEEDS = {
 
 export type Purpose = keyof typeof NEEDS;
 
-export type PhoneKey = Extract<DetailKey, `${string}Phone`>;
+export type PhoneKey = Extract<DetailKey, 'phone' | `${string}Phone`>;
 
 /** What a field was judged to be. */
 export interface Judgement {
@@ -57,6 +57,5 @@ export interface Judgement {
 
 export function needsOf({ purpose, phone }: Judgement): DetailKey[][] {
   if (purpose === 'secret' || purpose === 'unknown') return [];
-  if (!phone) return NEEDS[purpose];
-  return [[phone, ...PHONES.filter((key) => key !== phone)]];
+  return phone ? [[phone]] : NEEDS[purpose];
 }

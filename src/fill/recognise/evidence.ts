@@ -122,7 +122,10 @@ function votesOf(field: Field): Vote[] {
       said[2],
       ((said[0] ?? said[1]) ? 0.8 : SAMPLE.test(placeholder) ? 1.5 : 2.6) * brevity(placeholder),
     ],
-    [label ? undefined : readLabel(nearby), (captioned ? 0.3 : 2) * brevity(nearby)],
+    [
+      label ? undefined : readLabel(nearby),
+      (captioned ? 0.3 : /[:：]$/.test(nearby) ? 2.2 : 2) * brevity(nearby),
+    ],
     [captioned || type !== 'radio' ? undefined : readLabel(field.legend), 2.5],
     [byName, 2.4],
     [byId, byName ? 0.7 : 2.1],

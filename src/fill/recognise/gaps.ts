@@ -23,6 +23,13 @@ export function fillGaps(slots: Slot[]): void {
       slots.find((slot) => is(slot, 'whereabouts')),
     );
 
+  // `billing_address_name` may be the address's nickname, but not if nothing else takes a name.
+  if (isAddress && !has('givenName', 'surname'))
+    offer(
+      'fullName',
+      slots.find((slot) => is(slot, 'other') && scoreOf(slot, 'name') >= 3),
+    );
+
   // Where nothing else takes the street, a field that may be a second line or the street is that.
   if (!has(...STREETS))
     offer(

@@ -3,6 +3,7 @@ import { isChoice } from '../field.ts';
 import type { PhoneKey, Purpose } from '../purposes.ts';
 import { wordsOf } from '../text.ts';
 import { tokenOf } from './evidence.ts';
+import { WITH } from './read.ts';
 import { around, is, isBare, type Slot } from './slot.ts';
 import { terms } from './terms.ts';
 import { HOME_WORDS, MOBILE_WORDS, WORK_WORDS } from './words/person.ts';
@@ -30,6 +31,7 @@ function isCallingCode(slot: Slot, slots: Slot[]): boolean {
   const words = wordsOf(
     [field.label, field.aria, field.placeholder, field.name, field.id].join(' '),
   );
+  if (WITH.test(words)) return false;
   if (is(slot, 'phone') && field.type !== 'tel' && /\+\d/.test(field.aria)) return true;
   if (!is(slot, 'country')) return is(slot, undefined, 'phone') && CODE_WORDS.test(words);
   const hasAnother = slots.some((other) => other !== slot && is(other, 'country'));

@@ -91,7 +91,7 @@ const QUALIFIER =
 
 /** Whether it is the name or number of some other thing: "Yacht name", "Nome da lista". */
 function isOfSomethingElse(words: string): boolean {
-  const [, before, after] = QUALIFIER.exec(words.replace(/ (the|la|l) /, ' ')) ?? [];
+  const [, before, after] = QUALIFIER.exec(words.replace(/ (the|la|l|your|s) /, ' ')) ?? [];
   const thing = before ?? after;
   return thing !== undefined && !NEUTRAL.test(thing) && mentionsIn(thing).length === 0;
 }
@@ -102,7 +102,7 @@ function isLookup(has: (word: Word) => boolean): boolean {
   return has('postalCode') && (others > 1 || (has('city') && has('search')));
 }
 
-const WITH = / (and|with|incl\w*|without|mit|ohne|inkl\w*|avec|sans|com|con|sin|sem) /;
+export const WITH = / (and|with|incl\w*|without|mit|ohne|inkl\w*|avec|sans|com|con|sin|sem) /;
 
 function senseOfLabel(words: string): Sense | undefined {
   const found = mentionsIn(words).map(({ word }) => word);

@@ -64,5 +64,7 @@ export function shapeDate(field: Field, purpose: Purpose, date: string): Value |
   if (purpose === 'birthMonth' && isChoice(field)) return monthOption(field, month);
   const part = purpose === 'birthYear' ? year : purpose === 'birthMonth' ? month : day;
   const spellings = [part, String(Number(part))];
-  return isChoice(field) ? optionSpelled(field.options, spellings) : fitting(field, spellings);
+  return isChoice(field)
+    ? optionSpelled(field.options, spellings)
+    : fitting(field, [...spellings, part.slice(-2)]);
 }

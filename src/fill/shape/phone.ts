@@ -4,12 +4,17 @@ import {
   parsePhoneNumberFromString,
   type PhoneNumber,
 } from 'libphonenumber-js/min';
-import { isChoice, type Field, type Option } from '../field.ts';
+import { captionOf, isChoice, type Field, type Option } from '../field.ts';
 import type { Purpose } from '../purposes.ts';
-import { digitsOf } from '../text.ts';
+import { digitsOf, wordsOf } from '../text.ts';
 import { callingCodeIn } from './calling-code.ts';
 import { countryOption } from './country.ts';
 import { fitting, inLayoutOf, optionSpelled, type Value } from './fit.ts';
+
+const WITHOUT_CODE =
+  /\b(without|no|ohne|sans|sin|sem|senza) (the )?(country|land|indicatif|prefi|codigo)/;
+const WITH_CODE =
+  /\b(international\w*|(with|incl\w*|mit|avec|con|com) (the )?(country|land|indicatif|prefi))/;
 
 function parse(text: string, country: string | undefined): PhoneNumber | undefined {
   return parsePhoneNumberFromString(
@@ -56,7 +61,10 @@ function wholeNumber(
   const masked = inLayoutOf(field, nationalNumber);
   const shown = callingCodeIn(field.shownCode);
   if (hasCodeField || shown === countryCallingCode) return [masked, nationalNumber];
-  if ((field.value || field.placeholder).startsWith('+')) return [...international, ...national];
+  const caption = wordsOf(captionOf(field));
+  if (WITHOUT_CODE.test(caption)) return [masked, digitsOf(dialled), ...national];
+  if ((field.value || field.placeholder).startsWith('+') || WITH_CODE.test(caption))
+    return [...international, ...national];
   const asStored = text.startsWith('+')
     ? [text, ...international, ...national]
     : [text, ...national, ...international];

@@ -10,6 +10,9 @@ const NUMBER_LAST = new RegExp(
 /** A flat that follows the street on the same line. */
 const UNIT = /,? +(?=(?:apt|apartment|suite|ste|unit|flat)\b\.? *#?\w*\d|#\w)/i;
 
+/** And one that comes before it, as in Britain. */
+const UNIT_FIRST = /^((?:apt|apartment|suite|unit|flat)\b[^,]*), +(.+)$/i;
+
 export function linesOf({ street = '', street2 = '' }: Details): [string, string] {
   const [first = '', ...rest] = street
     .split('\n')
@@ -20,7 +23,11 @@ export function linesOf({ street = '', street2 = '' }: Details): [string, string
 
 /** `rest` is whatever follows the two. A line with no number is all name. */
 export function splitStreet(line: string): { name: string; number: string; rest: string } {
-  const [main = '', ...units] = line.split(UNIT);
+  const [, leading, after] = UNIT_FIRST.exec(line) ?? [];
+  const [main = '', ...units] = leading && after ? [after, leading] : line.split(UNIT);
+  // "Calle Mayor, 5, 3º B"
+  const [, street, house, floor] = /^(\D+), (\d+[a-z]?), (.+)$/i.exec(main) ?? [];
+  if (street && house) return { name: street, number: house, rest: [floor, ...units].join(', ') };
   const [head = '', ...tail] = main.split(/, (?=\D)/);
   for (const [text, rest] of [
     [head, [...tail, ...units]],

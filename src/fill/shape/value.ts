@@ -1,5 +1,5 @@
 /** Gives a field its value in the form that it takes. */
-import type { Details } from '../details.ts';
+import { HOME_COUNTRY, type Details } from '../details.ts';
 import { captionOf, isChoice, type Field } from '../field.ts';
 import { needsOf, type Judgement, type Purpose } from '../purposes.ts';
 import { plain, wordsOf } from '../text.ts';
@@ -13,10 +13,15 @@ import { linesOf, splitStreet } from './street.ts';
 
 const EAST_ASIAN = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]+$/u;
 const SURNAME_FIRST =
-  /\b(last ?name|surname|nachname|nom|cognome|apellidos?|фамилия)\b.*\b(first|given|vorname|prenom|nome|nombre)\b|фио|фамилия/;
+  /\b(last ?name|surname|nachname|nom|cognome|apellidos?|фамилия)\b.*\b(first|given|vorname|prenom|nome|nombre)\b|\blast first\b|фио|фамилия/;
 
 export function spelled(field: Field, ...spellings: (string | undefined)[]): Value | undefined {
   return isChoice(field) ? optionSpelled(field.options, spellings) : fitting(field, spellings);
+}
+
+function wantsInitial(field: Field): boolean {
+  const caption = wordsOf(captionOf(field));
+  return field.maxLength <= 2 || (/\binitial|^m ?i$/.test(caption) && !/\bname\b/.test(caption));
 }
 
 function fullName(field: Field, { givenName = '', surname = '' }: Details): string {
@@ -39,7 +44,14 @@ function shapeCountry(field: Field, text: string): Value | undefined {
 function shapeState(field: Field, text: string, country: string | undefined): Value | undefined {
   const state = stateOf(text, country);
   if (isChoice(field)) return stateOption(field.options, text, state);
-  return fitting(field, [text, state?.code, ...(state?.names ?? [])]);
+  const wantsCode =
+    /\b[A-Z]{2}$/.test(field.placeholder) || /\b(code|abbr)/i.test(captionOf(field));
+  return fitting(field, [
+    wantsCode ? state?.code : undefined,
+    text,
+    state?.code,
+    ...(state?.names ?? []),
+  ]);
 }
 
 function shapePostalCode(
@@ -89,7 +101,7 @@ export function valueFor(
     .flat()
     .flatMap((key) => details[key]?.trim() || []);
   if (!text || purpose === 'secret' || purpose === 'unknown') return undefined;
-  const country = countryCodeOf(details.country ?? '');
+  const country = countryCodeOf(details.country ?? details[HOME_COUNTRY] ?? '');
   switch (purpose) {
     case 'fullName':
       return spelled(field, fullName(field, details));
@@ -99,7 +111,7 @@ export function valueFor(
         field.options.find((one) => titleNamed(text) && titleNamed(one.text) === titleNamed(text))
       );
     case 'middleName':
-      return spelled(field, text, field.maxLength <= 2 ? text.charAt(0) : undefined);
+      return spelled(field, wantsInitial(field) ? text.charAt(0) : text);
     case 'gender': {
       const gender = genderOf(text);
       if (!gender || !isChoice(field)) return fitting(field, [gender, gender?.charAt(0)]);

@@ -3,7 +3,7 @@
 /** Payment, passwords and one-time codes. */
 export const SECRET_WORDS = `*password*, pass (word|code|phrase), passwd, pwd, passwort*, kennwort, mot de passe, contraseña, senha
   wachtwoord, adgangskode, lösenord, salasana, hasło, heslo, jelszó, parola, şifre, пароль, парола, パスワード, 密码, 密碼, 비밀번호
-  ^pin$, (card|gift|your|security|account|enter) pin, pin (number|no), otp*, totp, 2 fa, mfa, one time*, *captcha*
+  ^pin$, (card|gift|your|security|account|enter|mobile|phone|sms|e mail|login) pin, pin (number|no), otp*, totp, 2 fa, mfa, one time*, *captcha*
   (security|verification|verify|confirmation|auth*|sms|activation|recovery|backup|digit|login) code, code (sent|we sent|from|we texted)
   (sicherheits|bestätigungs|verifizierungs)code, (code|código|codice) (de|di) (sécurité|seguridad|segurança|sicurezza|v(é|e)rifica*)
   (код|кода) (подтверждения|из смс), проверочный код, doğrulama kodu, kod (weryfikacyjny|sms), verificatiecode, einmal(code|passwort)
@@ -50,7 +50,7 @@ export const OTHER_WORDS = `coupon*, promo*, voucher*, discount*, gift*, referr*
   pib, jmbg, oib, vergi*, kimlik, tckn, adres (başlığı|adı), инн, кпп, еик, егн, комментари*, коментар*, промокод, αφμ, δου, σχόλια, 備考, 备注
   label alamat, (nazwa|název|názov|naziv|numele|denumire) adres*, cím (el)?nev*, (название|назва) адрес*, (bezeichnung|name) der adresse
   intitulé, (nom|nombre|nome) (de|da|do|dell) (la |l )?(adresse|dirección|indirizzo|endereço|morada), (personal|registry|client) (number|no), reg com
-  country of origin, (wish list|mother s) name, (phone|e mail) (model|frequency|opt in|preference*), номер заказа, dhl, sediu social
+  (departure|arrival) (city|town|country), country of origin, (wish list|mother s) name, (phone|e mail) (model|frequency|opt in|preference*), номер заказа, dhl, sediu social
   *nickname*, *nick name, (store|pick up|collection) location, výdejní místo, odberné miesto, (numéro|número|numero) (de |di )?client*`;
 
 export const SEARCH_WORDS = `*search*, query, ^q$, keyword*, find, lookup, *suche*, recherche*, busca*, búsqueda, cerca, ricerca, pesquis*, zoek*, søg*, sök*

@@ -29,7 +29,7 @@ export const PLACE_WORDS = {
     house (name )?(or |and )?(number|no)( or| and)?( name)?, number (of )?(the )?(house|street|building)s?, haus (nummer|nr), hnr, huis (nummer|nr)
     hus (nummer|nr), (numéro|n|no) (de (la )?)?(rue|voie|maison|calle|casa|porta|puerta), número (exterior|ext), (numero |n )?civico
     (numer|nr) (domu|budynku), číslo (popisné|domu|orientační), (popisné|orientačné|súpisné) číslo, házszám, kućni broj
-    talon numero, numărul casei, (bina|kapı) no, дом, (номер )?(дома|будинку), будинок, رقم (المبنى|المنزل), מספר בית, 门牌
+    talon numero, numărul (casei|locuinței), (bina|kapı) no, дом, (номер )?(дома|будинку), будинок, رقم (المبنى|المنزل), מספר בית, 门牌
     *street (nr|number), altura, numeración, č popisné, (descriptive|orientation|conscription) number, number descriptive, broj (kuće|zgrade|ulice)
     ^nr strad*, буд, ^dom$, αριθμός οδού, núm ext*, no ext*, (nomor|no) rumah, talonumero, رقم (البناية|العمارة|الشارع), número da (residência|casa)
     (numer|nr) ulicy, číslo ulice`,
