@@ -8,6 +8,9 @@ export interface Option {
 /** Each text of a field is cut to this length. */
 export const LONGEST_TEXT = 160;
 
+/** Of the labels that a field of the user's own is looked for under. */
+export const MOST_LABELS = 1000;
+
 /** A number, since JSON cannot carry `Infinity`. */
 export const NO_LIMIT = 1_000_000;
 

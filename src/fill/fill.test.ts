@@ -8,7 +8,6 @@ import type { FillPort, Snapshot, Write } from './port.ts';
 const snapshotOf = (all: Partial<Field>[], focus?: number): Snapshot => ({
   fields: all.map((one, key) => ({ ...BLANK_FIELD, key, ...one })),
   focus,
-  isFocusElsewhere: false,
 });
 const COUNTRY = {
   type: 'select',

@@ -1,9 +1,10 @@
 /** What a page's fields want, so that the user can be asked before the page is given anything. */
 import type { DetailKey } from './details.ts';
-import { captionOf, isChoice } from './field.ts';
+import { captionOf, isChoice, MOST_LABELS } from './field.ts';
 import { isOpen } from './open.ts';
 import type { Snapshot } from './port.ts';
 import { needsOf } from './purposes.ts';
+import { isSearchBox } from './recognise/evidence.ts';
 import { anchorAt, inScope, targetsIn, type Anchor, type Target } from './targets.ts';
 
 export interface Wanted {
@@ -13,15 +14,21 @@ export interface Wanted {
   mayFollow: DetailKey[];
   /** The labels of the open fields, for `ownFieldFor`. */
   labels: string[];
+  /** Those of them that were not recognised. */
+  unknown: string[];
 }
 
-/** Plain JSON, so that it can outlast the worker while the user chooses. */
 export interface FillPlan {
   wanted: Wanted;
   anchor?: Anchor;
 }
 
 const ADDRESS: DetailKey[] = ['state', 'postalCode', 'city', 'street'];
+
+function labelsOf(targets: Target[]): string[] {
+  const labels = new Set(targets.map(({ field }) => captionOf(field)));
+  return [...labels].filter(Boolean).slice(0, MOST_LABELS);
+}
 
 function wantedBy(targets: Target[]): Wanted {
   const open = targets.filter((target) => isOpen(target.field, target));
@@ -35,7 +42,10 @@ function wantedBy(targets: Target[]): Wanted {
   return {
     keys: [...keys.values()],
     mayFollow: hasCountryList ? ADDRESS.filter((key) => !present.has(key)) : [],
-    labels: [...new Set(open.map(({ field }) => captionOf(field)))].filter(Boolean),
+    labels: labelsOf(open),
+    unknown: labelsOf(
+      open.filter(({ purpose, field }) => purpose === 'unknown' && !isSearchBox(field)),
+    ),
   };
 }
 

@@ -1,4 +1,4 @@
-/** What passes between the script in a page and the engine in the worker. All of it is JSON. */
+/** What passes between a page's DOM and the engine, which knows no DOM. All of it is JSON. */
 import type { Field } from './field.ts';
 
 export interface Snapshot {
@@ -6,8 +6,6 @@ export interface Snapshot {
   fields: Field[];
   /** The key of the field that has the focus. */
   focus?: number;
-  /** The focus is in a frame of another origin, which needs a port of its own. */
-  isFocusElsewhere: boolean;
 }
 
 export interface TextWrite {

@@ -1,85 +1,105 @@
 /** Whether the user can see a field. A hidden one would take a value without their knowing. */
-import { FAINTEST, isLegible, strengthOf } from './legible.ts';
+import { ancestorsOf, drawnTest } from './ancestry.ts';
+import { colorOf } from './colors.ts';
+import type { Found } from './describe.ts';
+import { FAINTEST, isLegible } from './legible.ts';
+import { standInsFor } from './stand-ins.ts';
 
-const SMALLEST_PIXELS = 8;
+const LONGEST_CAPTION = 80;
 
-function* ancestorsOf(element: Element): Generator<Element> {
-  for (
-    let node: Node | null = element;
-    node;
-    node =
-      (node as Partial<Element>).assignedSlot ??
-      node.parentNode ??
-      (node as Partial<ShadowRoot>).host ??
-      null
-  ) {
-    if (node.nodeType === Node.ELEMENT_NODE) yield node as Element;
-  }
-}
-
-/** Not cut off by a container that the user cannot scroll. */
-function isShown(element: Element, box: DOMRect): boolean {
-  let scrolls = false;
-  for (const ancestor of ancestorsOf(element)) {
-    const style = getComputedStyle(ancestor);
-    scrolls ||=
-      style.position === 'fixed' ||
-      (/auto|scroll/.test(style.overflowY) && ancestor.scrollHeight > ancestor.clientHeight);
-    if (ancestor === element || ancestor.matches('html, body') || style.overflow === 'visible')
-      continue;
-    const edge = ancestor.getBoundingClientRect();
-    const width = Math.min(box.right, edge.right) - Math.max(box.left, edge.left);
-    const height = scrolls
-      ? edge.height
-      : Math.min(box.bottom, edge.bottom) - Math.max(box.top, edge.top);
-    if (Math.min(width, height) < SMALLEST_PIXELS) return false;
-    if (style.position === 'fixed') break;
-  }
-  return true;
-}
-
-function isFaded(element: Element): boolean {
-  const strengths = [...ancestorsOf(element)].map((one) => strengthOf(one, getComputedStyle(one)));
-  return strengths.reduce((all, one) => all * one) < FAINTEST;
-}
-
-/** Scrolled into view, a click on it would reach it: it is not off the page, clipped, covered or illegible. */
-function isReachable(element: Element): boolean {
-  const positions = [...ancestorsOf(element)].map((one) => ({
-    one,
-    top: one.scrollTop,
-    left: one.scrollLeft,
-  }));
-  const hits = (): boolean => {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    const root = element.getRootNode() as Document | ShadowRoot;
-    return [0.2, 0.5, 0.8].some((share) => {
-      const [x, y] = [left + width * share, top + height / 2];
-      // Two corners of a small square, since a clip path can leave a single pixel.
-      const isOpen = [-3, 3].every((offset) => {
-        const hit = root.elementFromPoint(x + offset, y + offset);
-        return hit === element || hit?.closest('label')?.control === element;
-      });
-      if (!isOpen || element.localName === 'iframe') return isOpen;
-      const stack = root.elementsFromPoint(x, y);
-      const behind = stack.slice(stack.indexOf(element) + 1);
-      return isLegible(element as HTMLElement, [element, ...behind, ...ancestorsOf(element)]);
-    });
-  };
-  if (hits()) return true;
-  element.scrollIntoView({ block: 'center', behavior: 'instant' });
-  const reached = hits();
-  for (const { one, top, left } of positions) one.scrollTo({ top, left, behavior: 'instant' });
-  return reached;
-}
-
-export function isVisible(element: Element): boolean {
-  const box = element.getBoundingClientRect();
+/** A few words that float over a field, with nothing behind them, do not cover it. */
+function isFloatingCaption(over: Element, box: DOMRect): boolean {
+  const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(over);
+  const { length } = over.textContent.trim();
   return (
-    element.checkVisibility({ visibilityProperty: true }) &&
-    Math.min(box.width, box.height) >= SMALLEST_PIXELS &&
-    !isFaded(element) &&
-    isShown(element, box) &&
-    isReachable(element)
+    length > 0 &&
+    length <= LONGEST_CAPTION &&
+    over.getBoundingClientRect().height <= 2 * box.height &&
+    colorOf(backgroundColor)[3] < FAINTEST &&
+    backgroundImage === 'none' &&
+    backdropFilter === 'none'
   );
+}
+
+/** Whether a click on it would reach it as the page is scrolled now, and its value could be read. */
+function isInSight(element: Element, showsValue: boolean): boolean {
+  const box = element.getBoundingClientRect();
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const letsThrough = (over: Element): boolean => {
+    const control = over.closest('label')?.control;
+    return (
+      element.contains(over) ||
+      control === element ||
+      isFloatingCaption(over, box) ||
+      (!showsValue && over.matches('select, [type=radio]'))
+    );
+  };
+  const behind = (x: number, y: number): Element[] | undefined => {
+    const stack = root.elementsFromPoint(x, y);
+    const place = stack.indexOf(element);
+    return place >= 0 && stack.slice(0, place).every(letsThrough) ? stack.slice(place) : undefined;
+  };
+  return [0.5, 0.2, 0.8].some((share) => {
+    const [x, y] = [box.left + box.width * share, box.top + box.height / 2];
+    // Two corners of a small square, since a clip path can leave a single pixel.
+    const stack = behind(x - 3, y - 3) && behind(x + 3, y + 3);
+    return (
+      stack &&
+      (!showsValue || isLegible(element as HTMLElement, [...stack, ...ancestorsOf(element)]))
+    );
+  });
+}
+
+interface Sight {
+  /** Scrolls to the element if need be. */
+  isReachable: (element: Element, frames: Element[], showsValue: boolean) => boolean;
+  /** `frames` are a frame and those around it, the outermost first. */
+  areSeen: (frames: Element[]) => boolean;
+}
+
+/** The page is left scrolled as it was. */
+function looking<Result>(look: (sight: Sight) => Result): Result {
+  const positions = new Map<Element, ScrollToOptions>();
+  const isReachable: Sight['isReachable'] = (element, frames, showsValue) => {
+    if (isInSight(element, showsValue)) return true;
+    for (const one of [element, ...frames].flatMap(ancestorsOf))
+      if (!positions.has(one)) positions.set(one, { top: one.scrollTop, left: one.scrollLeft });
+    element.scrollIntoView({ block: 'center', behavior: 'instant' });
+    return isInSight(element, showsValue);
+  };
+  const framesSeen = new Map<Element, boolean>();
+  const isFrameSeen = (frame: Element, depth: number, frames: Element[]): boolean => {
+    const seen = framesSeen.get(frame) ?? isReachable(frame, frames.slice(0, depth), false);
+    framesSeen.set(frame, seen);
+    return seen;
+  };
+  const result = look({ isReachable, areSeen: (frames) => frames.every(isFrameSeen) });
+  for (const [one, position] of positions) one.scrollTo({ ...position, behavior: 'instant' });
+  return result;
+}
+
+/** Those that can be seen, at once or after scrolling. */
+export function visibleAmong(all: Found[]): Found[] {
+  const isDrawn = drawnTest();
+  // All before any scrolling, which also moves containers that the user could not.
+  const drawn = all
+    .filter(({ frames }) => frames.every(isDrawn))
+    .map((found) => ({ found, faces: [found.control, ...standInsFor(found)].filter(isDrawn) }));
+  return looking(({ isReachable, areSeen }) =>
+    drawn.filter(
+      ({ found: { control, field, frames }, faces }) =>
+        areSeen(frames) &&
+        faces.some((face) => isReachable(face, frames, face === control && field.type !== 'radio')),
+    ),
+  ).map(({ found }) => found);
+}
+
+function framesAround(element: Element): Element[] {
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  return frame ? [...framesAround(frame), frame] : [];
+}
+
+export function isFrameVisible(frame: Element): boolean {
+  const frames = [...framesAround(frame), frame];
+  return frames.every(drawnTest()) && looking(({ areSeen }) => areSeen(frames));
 }
