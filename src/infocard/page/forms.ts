@@ -1,9 +1,8 @@
 /** Forms with an Information Card element. Such a form is sent only with a token. */
-import { hasGesture } from '../../cards/page/bridge/gesture.ts';
 import { keepListening, type Watcher } from '../../cards/page/bridge/start.ts';
 import { outcomeOf } from '../../cards/page/outcome.ts';
 import { SUBMIT } from '../../cards/page/page-channel.ts';
-import { send } from '../../platform/messages/send.ts';
+import { listen } from '../../cards/page/listen.ts';
 import type { Tag } from '../classic-markup.ts';
 
 /** The names with a colon are for HTML, and those without for XHTML. */
@@ -56,15 +55,18 @@ function holdForm(event: Event, target: unknown, submitter?: HTMLElement | null)
   event.preventDefault();
   // The page's own listeners hear the second submit, which has the token.
   event.stopImmediatePropagation();
-  const asked = { tags: tagsOf(card), gesture: hasGesture() };
-  void outcomeOf(
-    (ticket) => send('request.openForm', { ticket, ...asked }),
-    () => card.isConnected,
-  ).then((outcome) => {
-    if (!outcome.ok) console.warn(outcome.message);
-    else if (outcome.value && 'token' in outcome.value)
-      submit(form, (card.getAttribute('name') ?? '') || 'xmlToken', outcome.value.token, submitter);
-  });
+  void outcomeOf('request.openForm', { tags: tagsOf(card) }, () => card.isConnected).then(
+    (outcome) => {
+      if (!outcome.ok) console.warn(outcome.message);
+      else if (outcome.value && 'token' in outcome.value)
+        submit(
+          form,
+          (card.getAttribute('name') ?? '') || 'xmlToken',
+          outcome.value.token,
+          submitter,
+        );
+    },
+  );
 }
 
 function onSubmit(event: SubmitEvent): void {
@@ -74,7 +76,7 @@ function onSubmit(event: SubmitEvent): void {
 }
 
 export const formWatcher: Watcher = {
-  listen: () => addEventListener('submit', onSubmit, true),
+  listen: () => listen('submit', onSubmit),
   navigate(event, wasErased) {
     const source = event.sourceElement as HTMLButtonElement | null;
     if (!wasErased) return;
@@ -82,8 +84,12 @@ export const formWatcher: Watcher = {
     else holdForm(event, source?.form, source);
   },
   meet: (line) =>
-    line.addEventListener(SUBMIT, (event) => {
-      keepListening();
-      holdForm(event, (event as SubmitEvent).submitter);
-    }),
+    listen(
+      SUBMIT,
+      (event: SubmitEvent) => {
+        keepListening();
+        holdForm(event, event.submitter);
+      },
+      line,
+    ),
 };

@@ -27,5 +27,5 @@ export async function send<Name extends MessageName>(
 
 /** False once the extension has been updated or removed under an open page. */
 export function isConnected(): boolean {
-  return (chrome as Partial<typeof chrome>).runtime?.id !== undefined;
+  return !!(chrome as Partial<typeof chrome>).runtime?.id;
 }

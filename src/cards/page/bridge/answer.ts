@@ -1,8 +1,7 @@
 /** Carries a page's question to the worker, and the outcome back. */
-import { send } from '../../../platform/messages/send.ts';
+import { listen } from '../listen.ts';
 import { outcomeOf, type Ending } from '../outcome.ts';
 import { ABORT, QUESTION, type Answer, type Question } from '../page-channel.ts';
-import { hasGesture } from './gesture.ts';
 
 /** `isWanted` turns false when the page aborts its call. */
 export type Answerer = (json: string, isWanted: () => boolean) => Promise<Answer>;
@@ -15,19 +14,21 @@ export function answerOf(outcome: Ending): Answer {
 }
 
 /** For `navigator.cardcase.request`. */
-export const answerApi: Answerer = (json, isWanted) => {
-  const asked = { options: JSON.parse(json) as unknown, gesture: hasGesture() };
-  return outcomeOf((ticket) => send('request.open', { ticket, ...asked }), isWanted).then(answerOf);
-};
+export const answerApi: Answerer = (json, isWanted) =>
+  outcomeOf('request.open', { options: JSON.parse(json) }, isWanted).then(answerOf);
 
 export function answerQuestions(line: EventTarget, answerers: Record<string, Answerer>): void {
   const aborted = new Set<unknown>();
   const detailOf = (event: Event): unknown => JSON.parse((event as CustomEvent<string>).detail);
-  line.addEventListener(ABORT, (event) => aborted.add(detailOf(event)));
-  line.addEventListener(QUESTION, (event) => {
-    const { call, by, json = 'null' } = detailOf(event) as Question;
-    void answerers[by]?.(json, () => !aborted.has(call)).then((reply) =>
-      line.dispatchEvent(new CustomEvent(`${call}`, { detail: JSON.stringify(reply) })),
-    );
-  });
+  listen(ABORT, (event) => aborted.add(detailOf(event)), line);
+  listen(
+    QUESTION,
+    (event) => {
+      const { call, by, json = 'null' } = detailOf(event) as Question;
+      void answerers[by]?.(json, () => !aborted.has(call)).then((reply) =>
+        line.dispatchEvent(new CustomEvent(`${call}`, { detail: JSON.stringify(reply) })),
+      );
+    },
+    line,
+  );
 }

@@ -1,3 +1,4 @@
+import { listen } from '../listen.ts';
 import { HELLO, READY } from '../page-channel.ts';
 import { answerQuestions, type Answerer } from './answer.ts';
 
@@ -6,7 +7,7 @@ export interface Watcher {
   /** Adds its listeners to the window. It is called again, since `document.open()` erases them. */
   listen: () => void;
   /** `wasErased` says that its listeners have missed whatever began this navigation. */
-  navigate: (event: NavigateEvent, wasErased: boolean) => void;
+  navigate?: (event: NavigateEvent, wasErased: boolean) => void;
   /** Gets the element at which the page's world talks to the bridge. */
   meet?: (line: EventTarget) => void;
 }
@@ -27,9 +28,9 @@ export function startBridge(answerers: Record<string, Answerer>, watchers: Watch
   (window as Partial<Window>).navigation?.addEventListener('navigate', (event) => {
     const wasErased = watched !== document.documentElement;
     keepListening();
-    for (const watcher of all) watcher.navigate(event, wasErased);
+    for (const watcher of all) watcher.navigate?.(event, wasErased);
   });
-  addEventListener(HELLO, (hello) => {
+  listen(HELLO, (hello) => {
     const line = (hello as Partial<SubmitEvent>).submitter;
     if (!line) return;
     hello.preventDefault();
