@@ -38,6 +38,7 @@ function joined(a: Access, b: Access): Access {
     claims: union(old.claims, fresh.claims),
     copy: fresh.copy ?? old.copy,
     consent: revokedAt < 0 ? consent : undefined,
+    filled: revokedAt < 0 ? fresh.filled : undefined,
     unticked: union(untickedOn(old), untickedOn(fresh)),
     revokedAt: revokedAt >= fresh.latestAt ? revokedAt : undefined,
   };
@@ -71,7 +72,7 @@ export function accessBySite({ accessed }: Entry): Access[] {
 export function withChangedAccess(
   entry: Entry,
   origin: string,
-  change: Pick<Access, 'consent' | 'unticked' | 'revokedAt'>,
+  change: Pick<Access, 'consent' | 'filled' | 'unticked' | 'revokedAt'>,
   appId?: string,
 ): Entry {
   const lines = linesAt(entry, origin, appId);
@@ -102,6 +103,7 @@ export function withAccess(
   const accessed = [access, ...entry.accessed.filter((other) => other !== old)];
   const decided = {
     consent: consent ? mergeConsent(site?.consent, consent) : site?.consent,
+    filled: site?.filled,
     unticked: site && untickedOn(site),
     revokedAt: undefined,
   };

@@ -72,12 +72,14 @@ export async function choicesFor(
   asking: ClaimsAsking,
   now: number,
   query = '',
+  /** For a form, whose claims depend on what the card holds. */
+  askedOf: (entry: Entry) => ClaimsAsking = () => asking,
 ): Promise<Choices> {
   const { origin, request } = asking;
   const usedAt = (entry: Entry): number => accessAt(entry, origin)?.latestAt ?? 0;
   const needsSignIn = ({ provider }: Entry): number => Number('remoteClaims' in provider);
   const judged = searchCards(entries, query)
-    .map((entry) => ({ entry, mismatch: whyNot(entry, asking, now), used: usedAt(entry) }))
+    .map((entry) => ({ entry, mismatch: whyNot(entry, askedOf(entry), now), used: usedAt(entry) }))
     .sort((a, b) => b.used - a.used || needsSignIn(a.entry) - needsSignIn(b.entry));
   const matching = judged.filter(({ mismatch }) => !mismatch).slice(0, MOST_SHOWN);
   const others = judged
@@ -87,7 +89,7 @@ export async function choicesFor(
   const blank = createPersonalCard({ name: '', color: '', claims: {} }, now);
   return {
     matching: await Promise.all(
-      matching.map(({ entry }) => matchOf(entry, asking, untickedOf(entry), now)),
+      matching.map(({ entry }) => matchOf(entry, askedOf(entry), untickedOf(entry), now)),
     ),
     others: others.map(({ entry, mismatch }) => ({ card: viewOf(entry, now), mismatch })),
     cardCount: entries.length,

@@ -25,6 +25,8 @@ export interface Access {
   /** Set if it was this app that got them, while it ran at the site. */
   app?: { id: string; name: string };
   consent?: Consent;
+  /** The claims that the user has agreed to put into this site's forms, the latest first. */
+  filled?: string[];
   /** The claims that the user has unticked here, in a form or at sign-in. Revoking keeps them. */
   unticked?: string[];
   /** Which of a managed card's copies the site has seen. */

@@ -27,7 +27,7 @@ function asking(options: object = {}, origin = SHOP): ClaimsAsking {
 const { request: OPTIONAL } = asking({ requiredClaims: [], optionalClaims: [FIRST, LAST] });
 const FILLING: ClaimsAsking = {
   origin: SHOP,
-  request: { ...OPTIONAL, withoutToken: true, alternatives: [[FIRST], [LAST]] },
+  request: { ...OPTIONAL, withoutToken: true },
 };
 
 async function wallet(...cards: Partial<Sharing>[]) {

@@ -1,7 +1,7 @@
 import type { Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { pick } from '../core/records.ts';
-import { withAccess, withChangedAccess } from './accessed.ts';
+import { accessAt, withAccess, withChangedAccess } from './accessed.ts';
 import type { ClaimsAsking } from './asking.ts';
 import type { Token } from './card.ts';
 import type { Entry } from './entry.ts';
@@ -30,10 +30,7 @@ export async function offeredClaims(
   const { card, provider } = provided;
   const site = { origin, tokenType: tokenTypeFor(provided, request) };
   const values = (await provider.claimsAt?.(card, site, asked)) ?? provider.claims(card);
-  return pick(
-    values,
-    request.alternatives?.flatMap((fitting) => fitting.find((uri) => uri in values) ?? []) ?? asked,
-  );
+  return pick(values, asked);
 }
 
 export interface Decision {
@@ -68,7 +65,11 @@ function recorded(
       (uri) => !ticked.includes(uri),
     );
     const sent = withAccess(changed, { origin }, agreed, now, consent);
-    return withChangedAccess(sent, origin, { unticked });
+    // Agreeing to fill a form is kept apart, since it gives the site no right to a token.
+    const before = accessAt(entry, origin)?.filled;
+    const filled =
+      request.withoutToken && !silent ? [...new Set([...agreed, ...(before ?? [])])] : before;
+    return withChangedAccess(sent, origin, { unticked, filled });
   });
 }
 

@@ -22,8 +22,6 @@ export interface CardRequest {
   audience?: string;
   /** For a form, which takes the bare values of any kind of card. */
   withoutToken?: boolean;
-  /** Groups of claims, best first. Of each group, only the first that the card has is offered. */
-  alternatives?: string[][];
 }
 
 const text = v.pipe(

@@ -45,7 +45,13 @@ export function withSiteRevoked(entry: Entry, origin: string, now: number): Entr
     accessList: withoutSite(entry.accessList, origin),
     accessed: entry.accessed.map((access) =>
       isSameSite(access.origin, origin)
-        ? { ...access, consent: undefined, unticked: untickedOn(access), revokedAt: now }
+        ? {
+            ...access,
+            consent: undefined,
+            filled: undefined,
+            unticked: untickedOn(access),
+            revokedAt: now,
+          }
         : access,
     ),
   };

@@ -2,6 +2,7 @@
 import { announce } from '../../platform/worker/announce.ts';
 import type { ClaimsAsking } from '../asking.ts';
 import { choicesFor, type Choices } from '../choices.ts';
+import type { Entry } from '../entry.ts';
 import { pinFor } from '../pins.ts';
 import { silentRelease, type SilentRelease } from '../policy.ts';
 import { release, type Decision, type Released } from '../release.ts';
@@ -46,21 +47,29 @@ export async function sendCard(
 }
 
 /** A card that keeps only a copy of its values goes unasked only if they have just been fetched. */
+export async function freshDecision<Found extends SilentRelease>(
+  services: CardServices,
+  policy: (entries: Entry[]) => Found | undefined | Promise<Found | undefined>,
+): Promise<Found | undefined> {
+  const decide = async (): Promise<Found | undefined> =>
+    policy((await services.registry.list()).entries);
+  const first = await decide();
+  const freshen = first && services.fresheners[first.entry.card.kind];
+  if (!first || !freshen) return first;
+  await freshen(services, first.entry.id);
+  const found = await decide();
+  const context = found?.entry.provider.context?.(found.entry.card);
+  return !context || context.problem ? undefined : found;
+}
+
 export async function silentDecision(
   services: CardServices,
   asked: ClaimsAsking,
 ): Promise<Decision | undefined> {
   const asking = await withEncryption(services, asked);
-  const decide = async (): Promise<SilentRelease | undefined> =>
-    silentRelease((await services.registry.list()).entries, asking, services.now());
-  let found = await decide();
-  const freshen = found && services.fresheners[found.entry.card.kind];
-  if (found && freshen) {
-    await freshen(services, found.entry.id);
-    found = await decide();
-    const context = found?.entry.provider.context?.(found.entry.card);
-    if (!context || context.problem) return undefined;
-  }
+  const found = await freshDecision(services, (entries) =>
+    silentRelease(entries, asking, services.now()),
+  );
   return found && { cardId: found.entry.id, claims: found.claims, silent: true };
 }
 
