@@ -3,6 +3,7 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/search/page-filters.ts';
+import { shrinkEveryPageScripts } from './build/every-page.ts';
 import { grammar } from './build/grammar.ts';
 import { namePageScript } from './build/page-script.ts';
 import { finishPopup } from './build/popup.ts';
@@ -100,6 +101,7 @@ function extension(browser: Browser): UserConfig {
         common,
       ),
       finishPopup(outDir),
+      shrinkEveryPageScripts(outDir),
       namePageScript(outDir),
       writeLicences(outDir),
       browser === 'chromium' && unpackedCopy(outDir, 'dist/unpacked'),
@@ -108,11 +110,12 @@ function extension(browser: Browser): UserConfig {
       ...common.build,
       outDir,
       modulePreload: { polyfill: false },
-      // The manifest does not name these, since only the worker opens them.
+      // The manifest does not name these, since only the worker and the popup open them.
       rolldownOptions: {
         input: [
           'src/entry/selector/selector.html',
           'src/entry/note/note.html',
+          'src/entry/popup/fill.html',
           'src/apps/page/offscreen/offscreen.html',
         ],
       },

@@ -27,6 +27,8 @@ export function useWallet(pageSize: number): WalletState {
 interface Props {
   wallet: WalletState;
   onOpen: (card: CardView) => void;
+  /** Stands below each card. */
+  actionFor?: (card: CardView) => ComponentChildren;
   /** Stands below the cards, while they are unlocked. */
   children?: ComponentChildren;
 }
@@ -52,6 +54,7 @@ function CheckedWallet(props: Props): VNode {
 function Cards({
   wallet: { value, failure, query, search, showMore },
   onOpen,
+  actionFor,
   children,
   mayBeLost,
 }: Props & { mayBeLost: boolean }): VNode {
@@ -81,6 +84,7 @@ function Cards({
               <button class="card-control" data-testid="card" onClick={() => onOpen(card)}>
                 <CardFace card={card} />
               </button>
+              {actionFor?.(card)}
             </li>
           ))}
         </ul>

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { FieldButtonPanel } from '../../fill/ui/FieldButtonSwitches.tsx';
 import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
 import { useQuery } from '../../platform/ui/ask.ts';
 import { BackupPanel } from '../../sync/ui/BackupPanel.tsx';
@@ -21,6 +22,7 @@ export function SettingsView({ importer }: { importer: Importer }): VNode {
       )}
       <WebdavPanel importer={importer} />
       {vault && <LockPanel vault={vault} />}
+      <FieldButtonPanel />
       <PinsPanel />
     </>
   );

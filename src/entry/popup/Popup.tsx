@@ -14,7 +14,8 @@ import { SiteNotes } from '../../lists/ui/SiteNotes.tsx';
 import { scriptsAtSite } from '../../apps/ui/site-view.tsx';
 import { WithScriptsStatus } from '../../apps/ui/status.tsx';
 import { listsAtSite } from '../../lists/ui/site-view.tsx';
-import { FillButton } from '../../fill/ui/FillButton.tsx';
+import { FieldButtonAtSite } from '../../fill/ui/FieldButtonSwitches.tsx';
+import { FillButton, LastFill } from '../../fill/ui/FillButton.tsx';
 import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
 
 const siteViews = [scriptsAtSite, listsAtSite];
@@ -53,10 +54,11 @@ export function Popup(): VNode {
       ) : (
         <main class="stack">
           {site && <Requests />}
+          {site?.host && site.tabId !== undefined && <LastFill tabId={site.tabId} />}
           <section class="stack">
             <div class="row">
               <h2 class="grow">Cards</h2>
-              {site && <FillButton site={site} action={action} />}
+              {site && <FillButton site={site} />}
               {wallet && (
                 <button class="button" onClick={() => setEditing('new')}>
                   New card
@@ -64,9 +66,14 @@ export function Popup(): VNode {
               )}
             </div>
             <FailureNotice failure={action.failure} />
-            <Wallet wallet={state} onOpen={setEditing}>
+            <Wallet
+              wallet={state}
+              onOpen={setEditing}
+              actionFor={(card) => site && <FillButton site={site} card={card} />}
+            >
               <BackupReminder onBackUp={() => openManager('settings')} />
             </Wallet>
+            {site?.url && <FieldButtonAtSite origin={new URL(site.url).origin} />}
             {site && <DeletedLink />}
           </section>
           {site && (

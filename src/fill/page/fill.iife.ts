@@ -1,21 +1,21 @@
-/** Fills the page's form from a card. It is injected only when the user asks for that. */
-import { send } from '../../platform/messages/send.ts';
-import { findFields } from './fields.ts';
-import { claimsFor, valuesFor } from './purposes.ts';
-import { setField } from './set-field.ts';
-import { outcomeOf } from '../../cards/page/outcome.ts';
+/** Form fill's script. It is injected only when the user asks for a fill, and then stays with the page. */
+import type { Command } from '../commands.ts';
+import { commands } from './obey.ts';
 
-async function fill(): Promise<void> {
-  const wanted = findFields(document).flatMap(({ purpose }) => claimsFor(purpose));
-  const outcome = await outcomeOf((ticket) => send('request.openFill', { ticket, wanted }));
-  if (!outcome.ok || !outcome.value || !('values' in outcome.value)) return;
-  // Found again, since the page may have hidden or replaced fields while the user chose.
-  for (const { element, purpose } of findFields(document)) {
-    setField(
-      element,
-      valuesFor(purpose, outcome.value.values, element.ownerDocument.documentElement.lang),
-    );
-  }
+const STARTED = Symbol.for('cardcase.fill');
+
+function receive(
+  { fill, given }: Partial<Command>,
+  _sender: unknown,
+  respond: (answer: unknown) => void,
+): true | undefined {
+  // The table ties each command to what it is given.
+  const answer = fill && (commands[fill] as (given: unknown) => unknown)(given);
+  if (answer === undefined) return undefined;
+  void Promise.resolve(answer).then(respond);
+  return true;
 }
 
-void fill();
+// Two quick presses of the shortcut may both inject it.
+if (!(STARTED in globalThis)) chrome.runtime.onMessage.addListener(receive);
+Reflect.set(globalThis, STARTED, true);

@@ -1,25 +1,26 @@
 /** What form fill adds to the worker. */
+import browser from 'webextension-polyfill';
 import type { CardServices, ChannelTable } from '../../cards/worker/services.ts';
 import { routesTo, type Routes } from '../../platform/worker/gate.ts';
-import { fillMessages } from '../messages.ts';
-import { addFillMenu, onFillCommand } from './start.ts';
-import browser from 'webextension-polyfill';
+import { buttonMessages, fillMessages } from '../messages.ts';
+import { addFillMenu, onFillCommand, onFillMenu } from './start.ts';
 
 export const fillChannels: ChannelTable<'fill'> = {
-  async fill() {
-    const { offerCards, sendCard } = await import('../../cards/worker/claims-channel.ts');
-    return { offer: offerCards, send: sendCard };
-  },
+  fill: async () => (await import('./channel.ts')).fillChannel,
 };
 
 export function fillRoutes(services: CardServices): Routes {
-  return routesTo(fillMessages, async () => (await import('./handlers.ts')).fillHandlers(services));
+  return {
+    ...routesTo(fillMessages, async () => (await import('./handlers.ts')).fillHandlers(services)),
+    ...routesTo(buttonMessages, async () => (await import('./button.ts')).buttonHandlers),
+  };
 }
 
 export function listenForFill(): void {
-  browser.runtime.onInstalled.addListener(() => void addFillMenu());
-  browser.contextMenus.onClicked.addListener(({ menuItemId }, tab) =>
-    onFillCommand(menuItemId, tab),
-  );
+  browser.runtime.onInstalled.addListener(() => {
+    void addFillMenu();
+    import('./button.ts').then(({ saveButtonRules }) => saveButtonRules()).catch(console.warn);
+  });
+  browser.contextMenus.onClicked.addListener(({ menuItemId }, tab) => onFillMenu(menuItemId, tab));
   browser.commands.onCommand.addListener(onFillCommand);
 }

@@ -1,24 +1,21 @@
-/** The three ways to start filling a form: popup, context menu and shortcut. */
+/** The ways to a fill that do not go through the popup: the shortcut, the menu and a field's button. */
 import browser from 'webextension-polyfill';
-import { CardcaseError } from '../../core/errors.ts';
+import { frameToFill, tell } from './frames.ts';
 
 const FILL = 'fill';
 
-export async function startFill(tabId: number): Promise<void> {
-  await browser.scripting
-    .executeScript({ target: { tabId }, files: ['src/fill/page/fill.iife.js'] })
-    .catch((cause: unknown) => {
-      throw new CardcaseError(
-        'not-allowed',
-        'The browser does not let extensions fill this page.',
-        { cause },
-      );
-    });
+export async function startFill(tabId: number, mayBeSilent: boolean): Promise<void> {
+  await tell(await frameToFill(tabId), 'start', { mayBeSilent });
 }
 
-/** For the menu and the shortcut, which have nowhere to show that a page is closed to extensions. */
+/** These have nowhere to show that a page is closed to extensions. */
 export function onFillCommand(command: string | number, tab?: { id?: number }): void {
-  if (command === FILL && tab?.id !== undefined) startFill(tab.id).catch(console.warn);
+  if (command === FILL && tab?.id !== undefined) startFill(tab.id, true).catch(console.warn);
+}
+
+/** The item promises a choice, so it always asks. */
+export function onFillMenu(item: string | number, tab?: { id?: number }): void {
+  if (item === FILL && tab?.id !== undefined) startFill(tab.id, false).catch(console.warn);
 }
 
 /** One item and not one for each card: the browser stores menus unencrypted. */

@@ -46,6 +46,8 @@ test('every message is refused from every sender but its own', async () => {
 test('a web page can send only these', () => {
   const open = Object.entries(messages).filter(([, { from }]) => from === 'content');
   expect(open.map(([name]) => name).sort()).toEqual([
+    'fill.describe',
+    'fill.start',
     'marks.choose',
     'marks.menu',
     'marks.undo',

@@ -15,11 +15,12 @@ import { Footer } from './Footer.tsx';
 import { MatchingCards } from './MatchingCards.tsx';
 import { OtherCards } from './OtherCards.tsx';
 import { useTicks } from './ticks.ts';
-import type { PanelProps, Step } from './panels.ts';
+import type { Answering, PanelProps, Step } from './panels.ts';
 import type { Words } from './words.ts';
 
 interface Props extends PanelProps<View<ClaimsAsking, Choices>> {
   words: Words;
+  answering?: Answering;
   chosenId?: string;
   onChoose: (cardId: string) => void;
   onEdit: (editing: Editing) => void;
@@ -34,7 +35,10 @@ function whyNoCard(
 ): string {
   if (!personalCardsFit) return 'This site wants a kind of card that you do not have.';
   const wanted = request.withoutToken ? request.optionalClaims : request.requiredClaims;
-  if (wanted.length === 0) return 'Make a card to answer this site.';
+  if (wanted.length === 0)
+    return request.withoutToken
+      ? 'No card has a field with one of this form’s labels.'
+      : 'Make a card to answer this site.';
   return `This ${asker} needs a card with: ${listOf(wanted.map(claimLabel))}.`;
 }
 
@@ -45,6 +49,7 @@ export function Choice({
   onSearch,
   steps,
   words,
+  answering,
   chosenId,
   onChoose,
   onEdit,
@@ -78,7 +83,7 @@ export function Choice({
           onChoose={onChoose}
         />
       ) : (
-        <p class="empty">
+        <p class="empty" data-testid="selector-empty">
           {query ? 'No card that fits was found.' : whyNoCard(asking, choices, words)}
         </p>
       )}
@@ -87,17 +92,23 @@ export function Choice({
   const others = choices && (
     <OtherCards others={choices.others} open={!chosen} onComplete={onEdit} />
   );
-  const disclosure = chosen && (
-    <Disclosure asking={asking} match={chosen} words={words} ticked={ticked} onTick={onTick} />
-  );
+  const disclosed = chosen && { asking, match: chosen, words, ticked, onTick };
+  const disclosure =
+    disclosed && (answering ? answering.disclose(disclosed) : <Disclosure {...disclosed} />);
   const send = sendable
-    ? () => ask('selector.send', { id, cardId: chosen.card.id, claims })
+    ? () =>
+        answering?.send(chosen.card.id, claims) ??
+        ask('selector.send', { id, cardId: chosen.card.id, claims })
     : undefined;
 
   return (
     <>
       <main class="stack">
-        {nothingAsked && <p class="empty">{nothingAsked}</p>}
+        {nothingAsked && (
+          <p class="empty" data-testid="selector-empty">
+            {nothingAsked}
+          </p>
+        )}
         {!nothingAsked && (choices ? cards : <Unlock />)}
         {StepPanel ? (
           <StepPanel
@@ -120,6 +131,8 @@ export function Choice({
         id={id}
         form={preparation?.form}
         sendLabel={preparation?.label ?? words.send}
+        onCancel={answering?.cancel}
+        takesEnter={answering !== undefined}
         preparing={preparation !== undefined}
         send={preparation ? preparation.run : send}
       >

@@ -7,20 +7,28 @@ import { editorTitle, type Editing } from '../card-form/CardEditor.tsx';
 import { CardForm } from '../card-form/CardForm.tsx';
 import { AskingSite, type Credentials } from './AskingSite.tsx';
 import { Choice } from './Choice.tsx';
-import type { PanelProps } from './panels.ts';
+import type { Answering, PanelProps } from './panels.ts';
 import { PrivacyLink } from './PrivacyLink.tsx';
 import { siteWords, type Words } from './words.ts';
 
 interface Props extends PanelProps<View<ClaimsAsking, Choices>> {
   words?: Words;
   credentials?: Credentials;
+  answering?: Answering;
+  /** The card to begin with, if not the first. */
+  firstCardId?: string;
 }
 
 /** The selector for a request that one card answers with some of its claims. */
-export function ClaimsPanel({ words = siteWords, credentials, ...props }: Props): VNode {
+export function ClaimsPanel({
+  words = siteWords,
+  credentials,
+  firstCardId,
+  ...props
+}: Props): VNode {
   const { view, onSearch } = props;
   const { request } = view.asking;
-  const [chosenId, setChosenId] = useState<string>();
+  const [chosenId, setChosenId] = useState(firstCardId);
   const [editing, setEditing] = useState<Editing>();
   return (
     <>

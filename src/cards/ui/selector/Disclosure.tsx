@@ -6,7 +6,7 @@ import type { Match } from '../../choices.ts';
 import { Protection } from './Protection.tsx';
 import type { Words } from './words.ts';
 
-interface Props {
+export interface DisclosureProps {
   asking: ClaimsAsking;
   match: Match;
   words: Words;
@@ -14,8 +14,38 @@ interface Props {
   onTick: (uri: string, ticked: boolean) => void;
 }
 
+interface TickableProps extends Pick<DisclosureProps, 'words' | 'ticked' | 'onTick'> {
+  lines: { uri: string; label: string; text: string }[];
+}
+
+/** Values that the user may leave out. */
+export function Tickable({ lines, words, ticked, onTick }: TickableProps): VNode | null {
+  if (lines.length === 0) return null;
+  return (
+    <section class="stack">
+      <h2>{words.optional}</h2>
+      {words.optionalRemark && <p class="muted small">{words.optionalRemark}</p>}
+      <ul class="panel claims">
+        {lines.map(({ uri, label, text }) => (
+          <li key={uri}>
+            <label class="claim">
+              <span class="muted">{label}</span>
+              <bdi class="claim-value">{text}</bdi>
+              <input
+                type="checkbox"
+                checked={ticked.includes(uri)}
+                onChange={({ currentTarget: { checked } }) => onTick(uri, checked)}
+              />
+            </label>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 /** Exactly what will be sent. */
-export function Disclosure({ asking, match, words, ticked, onTick }: Props): VNode {
+export function Disclosure({ asking, match, words, ticked, onTick }: DisclosureProps): VNode {
   const { request, encryption } = asking;
   const { card, offered, friendlyId, xmlToken } = match;
   const remote = card.remoteClaims;
@@ -36,27 +66,12 @@ export function Disclosure({ asking, match, words, ticked, onTick }: Props): VNo
           A key to recognise this card next time. Each site gets a different one.
         </Lines>
       )}
-      {optional.length > 0 && (
-        <section class="stack">
-          <h2>{words.optional}</h2>
-          {words.optionalRemark && <p class="muted small">{words.optionalRemark}</p>}
-          <ul class="panel claims">
-            {optional.map((uri) => (
-              <li key={uri}>
-                <label class="claim">
-                  <span class="muted">{line(uri).label}</span>
-                  <bdi class="claim-value">{line(uri).text}</bdi>
-                  <input
-                    type="checkbox"
-                    checked={ticked.includes(uri)}
-                    onChange={({ currentTarget: { checked } }) => onTick(uri, checked)}
-                  />
-                </label>
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      <Tickable
+        lines={optional.map((uri) => ({ uri, ...line(uri) }))}
+        words={words}
+        ticked={ticked}
+        onTick={onTick}
+      />
       {xmlToken && !remote && <Protection encryption={encryption} />}
     </>
   );

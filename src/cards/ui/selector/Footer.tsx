@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { FailureNotice } from '../../../platform/ui/kit/Notice.tsx';
 import { ask, useAction } from '../../../platform/ui/ask.ts';
 import { showUnseen, useAllSeen } from './in-view.ts';
@@ -14,8 +14,14 @@ interface Props {
   send?: () => Promise<unknown>;
   /** Set if the button gives the site nothing yet. */
   preparing?: boolean;
+  /** Set if Enter presses the button from wherever that key has no use of its own. */
+  takesEnter?: boolean;
+  /** In place of refusing the request. */
+  onCancel?: () => void;
   children?: ComponentChildren;
 }
+
+const USES_ENTER = 'a, button, summary, select, textarea, form *, [type=search]';
 
 export function Footer({
   id,
@@ -23,6 +29,8 @@ export function Footer({
   form,
   send,
   preparing,
+  takesEnter,
+  onCancel,
   children,
 }: Props): VNode {
   const [timesShown, setTimesShown] = useState(0);
@@ -31,10 +39,14 @@ export function Footer({
   const rested = useRested(timesShown);
   const allSeen = useAllSeen();
   const action = useAction();
-  const cancel = (): void => action.run(() => ask('selector.cancel', { id }));
+  const button = useRef<HTMLButtonElement>(null);
+  const cancel = onCancel ?? ((): void => action.run(() => ask('selector.cancel', { id })));
   useEffect(() => {
-    const onKey = ({ key }: KeyboardEvent): void => {
+    const onKey = ({ key, repeat, target }: KeyboardEvent): void => {
       if (key === 'Escape') cancel();
+      // A key that has been held since before the window opened confirms nothing.
+      const isFree = takesEnter && !repeat && !(target as Element).matches(USES_ENTER);
+      if (key === 'Enter' && isFree) button.current?.click();
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
@@ -55,6 +67,7 @@ export function Footer({
           Cancel
         </button>
         <button
+          ref={button}
           class="button primary"
           data-testid="selector-send"
           form={form}

@@ -4,6 +4,7 @@ import type { Claims } from '../../../core/claims.ts';
 import type { ClaimsAsking } from '../../asking.ts';
 import type { CardView } from '../../card.ts';
 import type { ChannelName, SelectorView } from '../../channels.ts';
+import type { DisclosureProps } from './Disclosure.tsx';
 
 /** How far a card is from being sent. */
 export interface Step {
@@ -37,6 +38,13 @@ export interface CardStep {
 
 /** By kind of card. */
 export type CardSteps = Partial<Record<string, CardStep>>;
+
+/** For a form, which lists its values and takes them in a way of its own. Enter confirms it. */
+export interface Answering {
+  disclose: (props: DisclosureProps) => VNode | undefined;
+  send: (cardId: string, claims: Claims) => Promise<unknown>;
+  cancel?: () => void;
+}
 
 export interface PanelProps<View> {
   id: string;

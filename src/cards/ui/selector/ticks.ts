@@ -19,7 +19,9 @@ export function useTicks({ request }: ClaimsAsking, chosen: Match | undefined): 
     touched.get(uri)?.includes(owner) ??
     (request.withoutToken === true && !chosen?.unticked.includes(uri));
   return {
-    ticked: request.optionalClaims.filter(isTicked),
+    ticked: Object.keys(chosen?.offered ?? {}).filter(
+      (uri) => !request.requiredClaims.includes(uri) && isTicked(uri),
+    ),
     onTick: (uri, ticked) =>
       setTouched(new Map(touched).set(uri, ticked ? [...(touched.get(uri) ?? []), owner] : [])),
   };
