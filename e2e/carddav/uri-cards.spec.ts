@@ -241,11 +241,9 @@ test('a plain vCard fills a form; a login page, a redirect and plain http are na
   const page = await session.context.newPage();
   await page.goto(origin);
   const popup = await user.openPopup(session, page);
-  const selector = await user.selectorAfter(session, () =>
-    popup.getByRole('button', { name: 'Fill form' }).click(),
-  );
-  await selector.getByRole('button', { name: 'Bo Test' }).click();
-  await user.answer(selector, 'send');
+  await popup.getByRole('button', { name: 'Fill form' }).click();
+  await popup.getByRole('button', { name: 'Bo Test' }).click();
+  await popup.getByTestId('selector-send').click();
   await expect(page.getByLabel('Email')).toHaveValue('bo@example.org');
 });
 

@@ -3,9 +3,10 @@ import { ASKING_PAGE, askWithSelector, outcomeOn } from '../support/asking.ts';
 import { violationsOn } from '../support/axe.ts';
 import { call } from '../support/call.ts';
 import type { Session } from '../../demo/browser/launch.ts';
+import { selectorToFill } from '../support/filling.ts';
 import { showPage } from '../support/pages.ts';
 import { expect, test } from '../support/test.ts';
-import { answer, importFile, openPopup, selectorAfter } from '../../demo/browser/user.ts';
+import { answer, importFile } from '../../demo/browser/user.ts';
 
 const FIELDS =
   'given-name family-name email tel street-address address-level2 address-level1 postal-code country-name bday';
@@ -43,12 +44,7 @@ function valuesInView(selector: Page): Promise<string[]> {
 
 async function fillOn(session: Session, url: string): Promise<[selector: Page, page: Page]> {
   const page = await showPage(session, url, FORM);
-  const popup = await openPopup(session, page);
-  const selector = await selectorAfter(session, () =>
-    popup.getByRole('button', { name: 'Fill form' }).click(),
-  );
-  await popup.close();
-  return [selector, page];
+  return [await selectorToFill(session, page), page];
 }
 
 test('ten values fit beside a warning and many cards, and one that is unticked stays so', async ({

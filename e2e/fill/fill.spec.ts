@@ -4,7 +4,7 @@ import { html } from '../support/asking.ts';
 import { violationsOn } from '../support/axe.ts';
 import { bundle } from '../support/bundle.ts';
 import { fixture } from '../support/fixtures.ts';
-import type { Session } from '../../demo/browser/launch.ts';
+import { pressFill, selectorToFill, valuesIn } from '../support/filling.ts';
 import { showPage } from '../support/pages.ts';
 import { expect, test } from '../support/test.ts';
 import {
@@ -12,27 +12,12 @@ import {
   createCard,
   importFile,
   openManager,
-  openPopup,
   selectorAfter,
 } from '../../demo/browser/user.ts';
 
 test.beforeEach(({ manager }) => importFile(manager, fixture('three-cards.vcf')));
 
-async function startFill(session: Session, page: Page) {
-  const popup = await openPopup(session, page);
-  const selector = await selectorAfter(session, () =>
-    popup.getByRole('button', { name: 'Fill form' }).click(),
-  );
-  await popup.close();
-  return selector;
-}
-
-const filled = (page: Pick<Page, 'locator'>) => () =>
-  page
-    .locator('input, select')
-    .evaluateAll((fields: HTMLInputElement[]) =>
-      Object.fromEntries(fields.filter(({ value }) => value).map(({ id, value }) => [id, value])),
-    );
+const filled = (page: Pick<Page, 'locator'>) => () => valuesIn(page);
 
 test('a card fills the visible fields with the right values, never submits, and is recorded', async ({
   session,
@@ -42,7 +27,7 @@ test('a card fills the visible fields with the right values, never submits, and 
     'http://shop.example/pay',
     await readFile(fixture('checkout.html'), 'utf8'),
   );
-  const selector = await startFill(session, page);
+  const selector = await selectorToFill(session, page);
   await expect(selector.getByText('others on the network can read')).toBeVisible();
   await expect(selector.getByRole('checkbox', { checked: true })).toHaveCount(7);
   expect(await violationsOn(selector)).toEqual([]);
@@ -99,7 +84,7 @@ test('a field that styles make unreadable stays empty, and a plain-looking one i
     <p style="position: relative">${field('floating', bare)}<label for="floating" style="position: absolute; left: 0">Email</label></p>
     <p style="overflow: auto; mask: linear-gradient(black 90%, transparent)">${field('in a panel')}</p>`,
   );
-  await answer(await startFill(session, page), 'send');
+  await answer(await selectorToFill(session, page), 'send');
   await expect
     .poll(async () => Object.keys(await filled(page)()))
     .toEqual([...seen, 'on dark', 'floating', 'in a panel']);
@@ -111,7 +96,7 @@ test('an unticked value and a field hidden meanwhile stay empty', async ({ sessi
     'https://shop.example/',
     '<input id="email"><input id="city"><input id="zip">',
   );
-  const selector = await startFill(session, page);
+  const selector = await selectorToFill(session, page);
   await selector.getByRole('checkbox', { name: 'Email address' }).uncheck();
   await page.locator('#zip').evaluate((field) => (field.style.opacity = '0'));
   await answer(selector, 'send');
@@ -136,7 +121,7 @@ test('dates, phones and genders go in as each field wants them', async ({ sessio
      <select id="birth_month"><option value=""><option value="2">March<option value="3">April</select>
      <select id="gender"><option value=""><option value="m">Male<option value="f">Female</select>`,
   );
-  const selector = await startFill(session, page);
+  const selector = await selectorToFill(session, page);
   await expect(selector.locator('.claim-value')).toHaveText([
     '1980-03-07',
     '555 0100',
@@ -148,6 +133,7 @@ test('dates, phones and genders go in as each field wants them', async ({ sessio
     birthday: '07.03.1980',
     birth_year: '1980',
     phone: '555 0100',
+    mobile: '555 0100',
     birth_month: '2',
     gender: 'f',
   });
@@ -156,7 +142,7 @@ test('dates, phones and genders go in as each field wants them', async ({ sessio
 test('React’s state takes the values', async ({ session }) => {
   const page = await showPage(session, 'https://shop.example/', '<body>');
   await page.evaluate(await bundle('react-form.ts'));
-  await answer(await startFill(session, page), 'send');
+  await answer(await selectorToFill(session, page), 'send');
   await expect(page.locator('output')).toHaveText(
     '{"email":"home-address@example.org","country":"GB"}',
   );
@@ -172,7 +158,7 @@ test('a frame of the same origin is filled, and a frame of another is not', asyn
   );
   const page = await session.context.newPage();
   await page.goto(site.origin);
-  await answer(await startFill(session, page), 'send');
+  await answer(await selectorToFill(session, page), 'send');
   await expect
     .poll(filled(page.locator('iframe').first().contentFrame()))
     .toEqual({ email: 'home-address@example.org' });
@@ -202,15 +188,11 @@ test('nothing is injected until the menu or the shortcut asks, and a page withou
   );
   // Updating an item that does not exist throws.
   await manager.evaluate(() => chrome.contextMenus.update('fill', {}));
-  // A headless browser has no menu to click, so the browser's events are raised in the worker.
   for (const event of [
     `commands.onCommand.dispatch('fill', tab)`,
     `contextMenus.onClicked.dispatch({ menuItemId: 'fill' }, tab)`,
   ]) {
-    const raise = `chrome.tabs.query({ url: 'https://shop.example/' }).then(([tab]) => void chrome.${event})`;
-    const selector = await selectorAfter(session, async () =>
-      session.context.serviceWorkers()[0]?.evaluate(raise),
-    );
+    const selector = await selectorAfter(session, () => pressFill(session, page, event));
     await expect(selector.getByText('No empty field here')).toBeVisible();
     await answer(selector, 'cancel');
   }
