@@ -1,8 +1,10 @@
-/** `npm run bench -- [cards|limits|search|apps] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
+/** `npm run bench -- [cards|forms|fill|pages|limits|search|apps] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
 import { parseArgs } from 'node:util';
 import { hasCorpus, NO_CORPUS } from '../support/corpus.ts';
 import { withBench } from './browsers.ts';
 import { benchCards } from './cards.ts';
+import { benchFillTimes, benchFormScore } from './forms.ts';
+import { benchOrdinaryPages } from './ordinary-pages.ts';
 import { benchSearch } from './search.ts';
 import { benchApps } from './apps.ts';
 import { benchLimits } from './limits.ts';
@@ -15,6 +17,9 @@ const rounds = Number(values.rounds);
 const wanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
 
 if (wanted('cards')) await withBench((bench) => benchCards(bench, rounds));
+if (wanted('forms')) await withBench(benchFormScore);
+if (wanted('fill')) await withBench((bench) => benchFillTimes(bench, rounds));
+if (wanted('pages')) await withBench((bench) => benchOrdinaryPages(bench, rounds));
 if (wanted('limits')) await withBench(benchLimits);
 for (const [part, run] of Object.entries({ search: benchSearch, apps: benchApps })) {
   if (!wanted(part)) continue;

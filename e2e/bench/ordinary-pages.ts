@@ -1,0 +1,74 @@
+/** What the scripts on every page cost a page that has nothing to do with Cardcase. */
+import type { Page } from 'playwright';
+import { serve, type Handler } from '../../demo/servers/serve.ts';
+import { welcomeTab } from '../../demo/browser/user.ts';
+import type { Bench } from './browsers.ts';
+import { median, report } from './numbers.ts';
+
+const REST_MILLISECONDS = 150;
+
+function many(amount: number, make: (index: number) => string): string {
+  return Array.from({ length: amount }, (_, index) => make(index)).join('');
+}
+
+function paragraph(index: number): string {
+  const sentence = (place: number): string =>
+    `Item ${index} has <a href="/item/${index}/${place}">a link</a>, <em>stress</em> and some plain words to set. `;
+  return `<p>${many(4, sentence)}</p>`;
+}
+
+/** About 2,000 elements, with a style sheet, a script and a form. */
+function article(more: string): string {
+  const section = (index: number): string =>
+    `<section class="s${index}"><h2>Part ${index}</h2>${many(5, paragraph)}</section>`;
+  return `<!doctype html><html lang="en"><title>An article</title><link rel="stylesheet" href="/site.css">
+    <script src="/site.js" defer></script><nav>${many(60, (index) => `<a href="/${index}">Topic ${index}</a> `)}</nav>
+    ${more}<main>${many(40, section)}</main><form><label>Email <input type="email"></label><button>Subscribe</button></form>`;
+}
+
+const FILES: Record<string, [type: string, body: string]> = {
+  '/ordinary': ['text/html', article('')],
+  '/frames': ['text/html', article(many(20, (index) => `<iframe src="/frame?${index}"></iframe>`))],
+  '/frame': ['text/html', `<!doctype html><title>A frame</title>${many(3, paragraph)}`],
+  '/site.css': ['text/css', many(400, (index) => `.s${index} p a { margin: ${index % 3}px }`)],
+  '/site.js': ['text/javascript', `for (const link of document.links) link.title = link.text`],
+};
+
+const files: Handler = ({ url = '' }, response) => {
+  const [type, body] = FILES[url.replace(/\?.*/, '')] ?? ['text/plain', ''];
+  response.writeHead(200, { 'content-type': type }).end(body);
+};
+
+/** Milliseconds from the start of the navigation to the `load` event. */
+async function load(tab: Page, url: string): Promise<number> {
+  await tab.goto(url);
+  const time = await tab.evaluate<number>(
+    `performance.getEntriesByType('navigation')[0].loadEventStart`,
+  );
+  await tab.waitForTimeout(REST_MILLISECONDS);
+  return time;
+}
+
+export async function benchOrdinaryPages(bench: Bench, rounds: number): Promise<void> {
+  const [bare, own] = [await bench.start('bare', { build: null }), await bench.start('own')];
+  await (await welcomeTab(own)).close();
+  const [without, withIt] = [await bare.context.newPage(), await own.context.newPage()];
+  const site = await serve(() => files);
+  const pages = { 'An ordinary page': '/ordinary', 'A page with twenty frames': '/frames' };
+  try {
+    for (const [name, path] of Object.entries(pages)) {
+      const pairs: [bare: number, own: number][] = [];
+      // The first rounds warm the caches and are dropped. Each browser goes first in turn.
+      for (let round = -3; round < rounds * 9; round++) {
+        const times = new Map<Page, number>();
+        for (const tab of round % 2 ? [without, withIt] : [withIt, without])
+          times.set(tab, await load(tab, site.origin + path));
+        if (round >= 0) pairs.push([times.get(without) ?? NaN, times.get(withIt) ?? NaN]);
+      }
+      report(`${name}, without Cardcase`, median(pairs.map(([time]) => time)), ' ms');
+      report('  with it', median(pairs.map(([a, b]) => b / a)), '×', 1.05);
+    }
+  } finally {
+    site.close();
+  }
+}
