@@ -78,7 +78,10 @@ export async function benchFillTimes(bench: Bench, rounds: number): Promise<void
 }
 
 export async function benchFormScore(bench: Bench): Promise<void> {
-  if (!hasCorpus) return console.log(`forms: ${NO_CORPUS}`);
+  if (!hasCorpus) {
+    console.log(`forms: ${NO_CORPUS}`);
+    return;
+  }
   const session = await withCard(bench);
   const page = await showPage(session, SHOP, '<!doctype html><body>');
   async function fill(filled: Page): Promise<void> {

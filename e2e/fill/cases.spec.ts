@@ -30,7 +30,6 @@ function shownIn(field: Locator): Promise<string> {
 
 test('every known fault is mended', async ({ session, manager }) => {
   test.skip(!existsSync(FOLDER), 'there are no cases at ../shared/cases/fill');
-  test.slow();
   await importFile(manager, { name: 'cards.vcf', content: read('cards.vcf') });
   // Each card has a site at which it is never asked for, which spares the selector's pause.
   const { cards } = await call<WalletView>(manager, 'cards.list', { query: '', most: 9 });
@@ -65,7 +64,7 @@ test('every known fault is mended', async ({ session, manager }) => {
         });
         return;
       }
-      await reportIn(frame).waitFor();
+      await expect(reportIn(frame)).toBeVisible();
       for (const [selector, right] of Object.entries(one.expect))
         await expect(async () =>
           expect([right].flat().map(bare), selector).toContain(bare(await shownIn(find(selector)))),

@@ -1,8 +1,8 @@
 /** Listens before the page's own listeners do. One name for it keeps the script on every page small. */
-export function listen<Heard extends Event>(
+export function listen(
   type: string,
-  listener: (event: Heard) => unknown,
+  listener: (event: Event) => unknown,
   target: EventTarget = window,
 ): void {
-  target.addEventListener(type, listener as EventListener, true);
+  target.addEventListener(type, listener, true);
 }

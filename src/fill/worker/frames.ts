@@ -38,9 +38,10 @@ async function focusIn(tabId: number, frameId: number): Promise<Focus | undefine
 
 /** Runs in each frame. One in a shadow root has no index, and is known by having the focus. */
 function isAt(path: number[]): boolean {
+  const { document } = self;
   if (path.includes(-1))
     return document.hasFocus() && !!document.activeElement?.matches('input, select, textarea');
-  return path.reduce<Window | null | undefined>((view, index) => view?.[index], top) === window;
+  return path.reduce<Window | null | undefined>((view, index) => view?.[index], top) === self;
 }
 
 async function frameAt(tabId: number, path: number[]): Promise<number | undefined> {

@@ -69,10 +69,10 @@ function holdForm(event: Event, target: unknown, submitter?: HTMLElement | null)
   );
 }
 
-function onSubmit(event: SubmitEvent): void {
+function onSubmit(event: Event): void {
   keepListening();
   // One that a script has made up sends nothing.
-  if (event.isTrusted) holdForm(event, event.target, event.submitter);
+  if (event.isTrusted) holdForm(event, event.target, (event as SubmitEvent).submitter);
 }
 
 export const formWatcher: Watcher = {
@@ -86,9 +86,9 @@ export const formWatcher: Watcher = {
   meet: (line) =>
     listen(
       SUBMIT,
-      (event: SubmitEvent) => {
+      (event) => {
         keepListening();
-        holdForm(event, event.submitter);
+        holdForm(event, (event as SubmitEvent).submitter);
       },
       line,
     ),
