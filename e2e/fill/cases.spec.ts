@@ -56,14 +56,7 @@ test('every known fault is mended', async ({ session, manager }) => {
         await expect(selector.getByRole('heading', { level: 1 })).toHaveText(OTHER_ORIGIN);
         await selector.getByTestId('selector-card').filter({ hasText: one.card }).click();
         await answer(selector, 'send');
-      } else if (Object.values(one.expect).some(Boolean)) await pressFill(session, page);
-      else {
-        await selectorToFill(session, page).then(async (selector) => {
-          await expect(selector.getByTestId('selector-empty')).toBeVisible();
-          await answer(selector, 'cancel');
-        });
-        return;
-      }
+      } else await pressFill(session, page);
       await expect(reportIn(frame)).toBeVisible();
       for (const [selector, right] of Object.entries(one.expect))
         await expect(async () =>

@@ -18,7 +18,9 @@ async function follow(event: Event): Promise<void> {
   if (!event.isTrusted) return;
   button?.remove();
   if (!field.labels || !isConnected()) return;
-  const { fillButton: rules } = await chrome.storage.local.get<{ fillButton?: ButtonRules }>();
+  const { fillButton: rules } = await chrome.storage.local.get<{ fillButton?: ButtonRules }>(
+    'fillButton',
+  );
   if (
     rules &&
     field.matches(rules.fields) &&
