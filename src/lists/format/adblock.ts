@@ -3,7 +3,7 @@ import { excerpt } from '../../core/words.ts';
 import { isElementRule, readElementRule } from './element-hiding.ts';
 import { isSite } from './row.ts';
 import { skipped, type Reading } from './source.ts';
-import { ruleOfPattern, siteOfPattern } from './url-patterns.ts';
+import { FILE_NAME, ruleOfPattern, siteOfPattern } from './url-patterns.ts';
 
 const NETWORK_RULES = [
   // Exceptions and anchored addresses
@@ -19,8 +19,6 @@ const NEUTRAL = /^(important|match-case|reason=.*|1p|first-party|~third-party|~3
 /** Beside `$document`, these only add to what is blocked. */
 const PARTS =
   /^~?(popup|popunder|script|image|css|stylesheet|font|media|object|other|ping|frame|subdocument|xhr|xmlhttprequest|websocket|network)$/;
-/** In a file of filters, `banner.gif` is a part of an address and not a domain. */
-const FILE_NAME = /\.(gif|png|jpe?g|webp|svg|js|css|swf|php|html?|aspx?|cgi|json|mp4)$/i;
 
 const NOT_A_SITE = 'in an ad blocker’s filter syntax, it is for parts of pages and not for a site';
 

@@ -73,6 +73,7 @@ test.each([
 
 test.each([
   '@@||a.example^$doc',
+  '#@#a[href*="/a.example"]:upward(li)',
   'server=/a.example/#',
   'local-zone: "a.example" always_transparent',
   'a.example CNAME rpz-passthru.',
@@ -87,7 +88,7 @@ test.each([
   '@@||b.example^$elemhide',
   '/banner/',
   'google.com##.g:not(:has(a[href*="b.example"]))',
-  'google.com#@#a[href*="b.example"]',
+  'google.com##a[href*="/ads.php"]',
   'bing.com##a[href*="/aclick?"]',
 ])('%s is skipped by name', async (line) => {
   const { rows, problems, title } = await read(`! Title: Farms\n||a.example^\n${line}`);

@@ -1,22 +1,23 @@
 /** Filters that hide search results by their links, such as `google.*##.g:has(a[href*="a.example"])`. */
 import { isSite } from './row.ts';
 import { skipped, type Reading } from './source.ts';
-import { siteOfPattern } from './url-patterns.ts';
+import { FILE_NAME, siteOfPattern } from './url-patterns.ts';
 
 /** The domains that a filter applies on, and the sign after them. */
 const START =
-  /^(?:[\w*~][^\s#/"]*(#[@?$%]{0,3}#|\$@?\$(?=[a-z]))(?:[^\s#]|#\w)|(##)[\w.#-]*(?::has\(\w*)?\[(?:href|data-))/;
+  /^(?:[\w*~][^\s#/"]*(#[@?$%]{0,3}#|\$@?\$(?=[a-z]))(?:[^\s#]|#\w)|(#@?#)[\w.#-]*(?::has\(\w*)?\[(?:href|data-))/;
 const SEARCH_ENGINE =
   /(^|[,.])(google|bing|duckduckgo|yahoo|brave|ecosia|startpage|kagi|yandex|ya|mojeek|qwant|baidu|searx\w*|search)\./;
 const LINK_TEST =
-  /\[(?:href|data-(?:domain|hostname|url|lpage|href|id)|m)\s*[*^$~]?=\s*["']?([^\s"'\]]+)["']?(?:\s+i)?\]|:(?:has-text|-abp-contains|contains)\(([\w-]+(?:\.[\w-]+)+)\)/g;
+  /\[(?:href|data-(?:domain|hostname|url|lpage|href))\s*[*^$~]?=\s*["']?([^\s"'\]]+)["']?(?:\s+i)?\]|:(?:has-text|-abp-contains|contains)\(([\w-]+(?:\.[\w-]+)+)\)/g;
 
 export function isElementRule(line: string): boolean {
   return START.test(line);
 }
 
 function siteOf(value: string): string | undefined {
-  const bare = value.replace(/^(https?:|:)?\/\/|^\/(?=[\w-]+\.[\w.-]+\/)/, '');
+  const bare = value.replace(/^(https?:|:)?\/\/|^\/(?=[\w-]+\.\w)/, '');
+  if (FILE_NAME.test(bare) && !bare.includes('/')) return undefined;
   const site = /^\.?[\w-]+\.[^/]/.test(bare) ? siteOfPattern(`||${bare}`) : undefined;
   if (site && isSite(site)) return site;
   // A part of a name, such as `.pinterest.`
@@ -29,7 +30,7 @@ export function readElementRule(line: string): Reading[] {
   const at = line.indexOf(sign);
   const selector = line.slice(at + sign.length);
   const onResults = at === 0 || SEARCH_ENGINE.test(line.slice(0, at));
-  const hides = /^#\??#$/.test(sign) && !/^\+js|:not\(|:style\(|:remove-/.test(selector);
+  const hides = /^#@?\??#$/.test(sign) && !/^\+js|:not\(|:style\(|:remove-/.test(selector);
   const sites = [...selector.matchAll(LINK_TEST)].map(([, link, text]) =>
     siteOf(link ?? text ?? ''),
   );
@@ -38,5 +39,6 @@ export function readElementRule(line: string): Reading[] {
       'in an ad blocker’s filter syntax, it changes a page and names no site in search results',
     );
   }
-  return sites.map((site) => ({ fields: { site }, repeats: true }));
+  const action = sign.includes('@') ? 'except' : '';
+  return sites.map((site) => ({ fields: { site, action }, repeats: true }));
 }

@@ -3,6 +3,8 @@ import { isSite } from './row.ts';
 
 const ANCHORED =
   /^(\|\||\|https?:\/\/)(?:\*?\.)?([^/^*|?:]+)(?::\d+)?(?:\^(?=.*[^|*]))?([^^|]*?)(\^\*?)?(\|)?$/i;
+/** In a file of filters, `banner.gif` is a part of an address and not a domain. */
+export const FILE_NAME = /\.(gif|png|jpe?g|webp|svg|js|css|swf|php|html?|aspx?|cgi|json|mp4)$/i;
 const PAGE = /\?|\.(html?|php|aspx?|pdf)$/i;
 
 /** The site that covers the same addresses, if there is one. */

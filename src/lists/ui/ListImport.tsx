@@ -44,7 +44,10 @@ export function ListImport(props: PreviewProps<ListFilePreview>): VNode {
 
   async function save(job: string): Promise<string> {
     const rows = await ask('import.list', { job, file, name, replaces, hours, action, columns });
-    return `“${name}” is on, with ${count(rows, 'row')}. ${outcomes[action]}`;
+    const found = read.loading ? rows : read.preview.rowCount;
+    const repeats =
+      found > rows ? ` The others of the file’s ${count(found, 'row')} were repeats.` : '';
+    return `“${name}” is on, with ${count(rows, 'row')}.${repeats} ${outcomes[action]}`;
   }
 
   return (

@@ -14,7 +14,7 @@ export const roleLabels: Record<ColumnRole, string> = {
   site: 'Site column',
   phone: 'Phone column',
   note: 'Note column',
-  title: 'If that is empty',
+  title: 'If the note is empty',
   link: 'Link column',
   color: 'Colour column',
   action: 'Action column',
