@@ -20,7 +20,7 @@ export const limits = {
   sheetCells: 20_000_000,
   listRules: 5_000,
   listRuleChars: 8_000,
-  listRuleSteps: 30_000,
+  listRuleSteps: 20_000,
   appFileBytes: 30 * MB,
   appCodeBytes: 5 * MB,
   appDataBytes: 10 * MB,

@@ -136,6 +136,6 @@ test('rules past the limits of a list are skipped by name, and its sites are kep
     'a list can have at most 5,000 rules',
   ]);
   const heavy = await read('/(.?){400}/\n'.repeat(50));
-  expect([heavy.rowCount, heavy.skippedCount]).toEqual([35, 15]);
-  expect(heavy.problems[0]?.reason).toContain('at most 30,000 steps');
+  expect([heavy.rowCount, heavy.skippedCount]).toEqual([23, 27]);
+  expect(heavy.problems[0]?.reason).toContain('at most 20,000 steps');
 });

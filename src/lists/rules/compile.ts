@@ -4,13 +4,21 @@ import { parseSitePattern, pathOf } from '../../core/site-patterns.ts';
 import { count, excerpt } from '../../core/words.ts';
 import { compileExpression } from './expression.ts';
 import { fault } from './fault.ts';
-import type { Rule } from './rule.ts';
+import type { Rule, Variable } from './rule.ts';
 
 export type { Rule };
 
 const LETTERS_TO_A_STEP = 16;
 const PATTERN = /^(<all_urls>|(?:\*|https?):\/\/\S*)(?:\s+@if\s*\((.*)\))?$/i;
 const PATTERN_PARTS = /^(\*|https?):\/\/([\w*.-]+|[^\s/*]+)(\/.*)$/i;
+
+/** Most globs have one piece of text, and a plain comparison is quicker. */
+function globTest(variable: Variable, glob: string): Rule {
+  const [, before, text, after] = /^(\*?)([^*]*)(\*?)$/.exec(glob) ?? [];
+  if (text === undefined) return ['*', variable, glob, false];
+  if (before) return [after ? '*=' : '$=', variable, text, false];
+  return [after ? '^=' : '=', variable, text, false];
+}
 
 function hostTest(glob: string): Rule {
   const name = glob.replace(/^\*\./, '');
@@ -20,7 +28,7 @@ function hostTest(glob: string): Rule {
   // To people, www.example.com and example.com are one site.
   const twin = host.startsWith('www.') ? host.slice(4) : `www.${host}`;
   const hosts = [host, name === glob ? twin : `*.${host}`];
-  return ['|', hosts.map((one) => [one.includes('*') ? '*' : '=', 'host', one, false])];
+  return ['|', hosts.map((one) => globTest('host', one))];
 }
 
 function patternTests(pattern: string): Rule[] {
@@ -30,7 +38,7 @@ function patternTests(pattern: string): Rule[] {
   const tests: Rule[] = host === '*' ? [] : [hostTest(host)];
   // As in a site pattern, the scheme of a named host does not count.
   if (host === '*' && scheme !== '*') tests.push(['=', 'scheme', scheme.toLowerCase(), false]);
-  if (path !== '/*') tests.push(['*', 'target', pathOf(new URL(`http://host${path}`)), false]);
+  if (path !== '/*') tests.push(globTest('target', pathOf(new URL(`http://host${path}`))));
   return tests;
 }
 

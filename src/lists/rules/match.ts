@@ -8,14 +8,16 @@ export type { Rule };
 /** A regular expression sees this much of an address or a title. */
 const LONGEST_TEXT = 2000;
 
-const atoms: Record<string, RegExp> = {};
+/** By flags, and then by source. */
+const atoms: Record<string, Record<string, RegExp>> = {};
 const addresses = new WeakMap<Destination, Partial<Record<Variable, string>>>();
 
 /** Follows every way through the automaton at once, so each step is tried once at each place. */
 function run({ flags, steps, passes }: Program, text: string): boolean {
   const characters = flags.includes('u') ? Array.from(text) : text.split('');
+  const own = (atoms[flags] ??= {});
   const fits = (source: string, after = '', before = ''): boolean => {
-    const atom = (atoms[`${flags}/${source}`] ??= new RegExp(source, `${flags}y`));
+    const atom = (own[source] ??= new RegExp(source, `${flags}y`));
     atom.lastIndex = before.length;
     return atom.test(before + after);
   };
