@@ -23,6 +23,10 @@ export function readInstruction(line: string): Reading[] {
   const other = options.find((one) => !ACTION.test(one) && !/^(site=|inurl$|intitle$)/.test(one));
   if (other !== undefined) return skipped(`a Goggle’s $${excerpt(other, 30)} cannot be tested`);
 
+  if (/\s/.test(pattern) && !options.includes('intitle')) {
+    return skipped('a Goggle’s pattern for an address has no spaces');
+  }
+
   const note = options.find((option) => ACTION.test(option)) ?? 'boost';
   const host = options.find((option) => option.startsWith('site='))?.slice('site='.length);
   // A single word is an ending, such as `edu`.

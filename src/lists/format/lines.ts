@@ -10,7 +10,7 @@ import { skipped, tooLong, type ListSource, type RawRow, type Reading } from './
 import { hasOwnSyntax, isRuleLine, type Syntax } from './syntax.ts';
 import { readRuleLine } from './ublacklist.ts';
 
-const FRONT_MATTER = /^---[ \t]*\r?\n([^]{0,4000}?)\n---[ \t]*(?:\r?\n|$)/;
+const FRONT_MATTER = /^---[ \t]*[\r\n]([^]{0,4000}?)[\r\n]---[ \t]*(?:[\r\n]|$)/;
 const HOSTS_ADDRESS = /^\s*(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}:[\da-f:]*:[\w%]*)\s+(?=\S)/i;
 /** The entries for the machine itself that open a hosts file. */
 const OWN_HOST = /^(localhost(\.localdomain)?|local|broadcasthost|ip6-\w+|0\.0\.0\.0)$/i;
