@@ -91,6 +91,7 @@ test.each([
   ],
   ['A <i>fine</i> shop<br>Cheap', 'A fine shop\nCheap'],
   ['&quot;Prank&quot; site&#8230; &notes; ?a&copy=1', '"Prank" site… &notes; ?a&copy=1'],
+  ['["Satire", "Hoax"]', 'Satire, Hoax'],
   ['Use <b> here', 'Use <b> here'],
   ['Ask <kim@mail.example>', 'Ask <kim@mail.example>'],
   ['<img src=x onerror=x()> <b>a</b>', '<img src=x onerror=x()> <b>a</b>'],
@@ -131,6 +132,13 @@ test('every array of a JSON document is read, with its name as the note', async 
     { site: 'c.example', note: 'good' },
   ]);
   expect(problems.map(({ where }) => where)).toEqual(['“tags”', 'Item 2 of “good”']);
+});
+
+test('what a JSON document says of itself gives no row and no note', async () => {
+  const about = { version: { major: 1 }, about: { homepage: 'https://mine.example' } };
+  const { rows, problems } = await read(JSON.stringify({ ...about, sites: ['a.example'] }));
+  expect(rows).toEqual([{ site: 'a.example' }]);
+  expect(problems).toMatchObject([{ where: '“about”' }]);
 });
 
 const chromium = (name: string, url: string): object => ({ type: 'url', name, url });

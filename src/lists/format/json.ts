@@ -17,6 +17,8 @@ import { leftOut, openTables, SAMPLE_ROWS, type Table } from './tables.ts';
 interface Group {
   name: string;
   items: unknown[];
+  /** Set for an object that stands alone. Beside an array, it is about the list and not a row. */
+  alone?: true;
 }
 
 function toCell(value: unknown): string {
@@ -65,7 +67,7 @@ function groupsOf(value: unknown, name: string): Group[] {
   const filled = new Set(inner.filter((key) => namesSite(value[key])));
   const isRow =
     ['site', 'domain', 'phone'].some(isKeyAt) && ![...filled].some((key) => isTable(value[key]));
-  if (isRow || filled.size === 0) return [{ name, items: [value] }];
+  if (isRow || filled.size === 0) return [{ name, items: [value], alone: true }];
   // An object from some id to each row.
   const members = inner.map((key) => value[key]);
   if (members.length > 1 && members.every(isFlatRow)) return [{ name, items: members }];
@@ -123,13 +125,16 @@ function tableOf({ items }: Group, label?: string): Table {
 }
 
 function tablesOf(document: unknown): Table[] {
-  const groups = groupsOf(document, '').filter(({ items }) => items.length > 0);
+  const all = groupsOf(document, '').filter(({ items }) => items.length > 0);
+  const groups = all.filter(({ items, alone }) => !alone || all.length === 1 || namesSite(items));
   checkCount('A list in JSON', groups.length, limits.listTables, 'array');
-  const listed = new Set(groups.filter(({ items }) => groups.length === 1 || namesSite(items)));
+  const filled = groups.filter(({ items }) => groups.length === 1 || namesSite(items));
+  const arrays = filled.filter(({ alone }) => !alone);
+  const listed = new Set(arrays.length > 0 ? arrays : filled);
   return groups.map((group) =>
     listed.has(group)
       ? tableOf(group, listed.size > 1 ? group.name : undefined)
-      : leftOut(`“${excerpt(group.name)}”`, toCell(group.items), 'it names no site'),
+      : leftOut(`“${excerpt(group.name)}”`, toCell(group.items), 'it is not a list of sites'),
   );
 }
 

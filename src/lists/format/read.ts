@@ -35,6 +35,8 @@ export interface ListReport {
 const NAMED_PROBLEMS = 1000;
 const ROWS_PER_BREATH = 10_000;
 const MARKUP = /<\/?[a-z][^<>]*>|&#?\w+;/i;
+/** A JSON array in a cell, such as `["Satire", "Hoax"]`. */
+const WORD_LIST = /^\["[^"\\]*"(, ?"[^"\\]*")*\]$/;
 /** Cardcase's own export, whose notes are text already. */
 const OWN_EXPORT = /^\ufeff?site,phone,note,link,color(,action)?\r\n[",]/;
 
@@ -67,13 +69,15 @@ export async function scanList(
   const report: ListReport = { ...about, codePage: content.codePage, problems: [], ...counts };
   const asTyped = 'text' in content && OWN_EXPORT.test(content.text);
   const budget = ruleBudget();
-  let html: typeof import('./html-notes.ts') | undefined;
+  let plainNote: ((note: string) => string) | undefined;
 
   for (const raw of rows) {
     const { note } = raw.fields;
     if (note && !asTyped && MARKUP.test(note)) {
-      html ??= await import('./html-notes.ts');
-      raw.fields.note = html.plainNote(note);
+      plainNote ??= (await import('./html-notes.ts')).plainNote;
+      raw.fields.note = plainNote(note);
+    } else if (note?.startsWith('["') && !asTyped && WORD_LIST.test(note)) {
+      raw.fields.note = note.slice(2, -2).replace(/", ?"/g, ', ');
     }
     for (const fields of spread(raw.fields)) {
       const { row, problem } = raw.problem ? { problem: raw.problem } : checkWithin(budget, fields);
