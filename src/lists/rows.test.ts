@@ -115,3 +115,12 @@ test('a subscription cannot be edited, and is due only when it is on and old', a
   ]);
   expect(due).toEqual([false, true, false]);
 });
+
+test('a rule cannot be added to a list whose rules are at their limit, but can replace one', async () => {
+  const { store, id } = await emptyList();
+  const heavy = (number: number) => row(`/(.?){400}${number}/`);
+  for (let number = 0; number < 23; number++) await changeRow(store, id, { add: heavy(number) }, 0);
+  await expect(changeRow(store, id, { add: heavy(23) }, 0)).rejects.toThrow('20,000 steps');
+  await changeRow(store, id, { remove: heavy(0), add: heavy(23) }, 0);
+  expect(await store.all()).toMatchObject([{ rowCount: 23 }]);
+});
