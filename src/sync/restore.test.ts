@@ -171,3 +171,20 @@ test('a restore leaves a deleted list as it is, with the rows that it has gained
     [2, 4],
   ]);
 });
+
+test('a backup keeps a subscription’s columns, encoding and actions', async () => {
+  const [from, target] = [await newStores(), await newStores()];
+  const choices = { codePage: 'euc-kr', columns: { note: 'score', link: '' } };
+  const web = {
+    kind: 'subscription',
+    url: 'https://lists.example/',
+    hours: 1,
+    ...choices,
+  } as const;
+  const ruled = await loadList({ text: 'title/a/\n@*://a.example/*' }, unattended);
+  await installList(from.apps, { name: 'Web', source: web, action: 'hide' }, ruled, 1, unattended);
+  await restore(target, (await exportBackup(from, PASSPHRASE)).file);
+  expect((await stateOf(target)).lists).toMatchObject([
+    { source: web, action: 'hide', rows: [{ action: 'except' }, { site: 'title/a/' }] },
+  ]);
+});
