@@ -5,7 +5,10 @@ import { phoneKey } from './entries.ts';
 import { fitting, type MoreRows, type RowSource } from './match.ts';
 import { matchesRule } from './rules/match.ts';
 
-async function phoneRows(list: RowSource, { phone: shown = '' }: Destination): Promise<ListRow[]> {
+export async function phoneRows(
+  list: RowSource,
+  { phone: shown = '' }: Destination,
+): Promise<ListRow[]> {
   const phone = parsePhone(shown);
   if (!phone) return [];
   return fitting(list.covering(phoneKey(phone)), (row) => {
