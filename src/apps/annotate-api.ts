@@ -15,7 +15,12 @@ export interface SiteRule {
 
 export type Placement = 'prepend' | 'append' | 'before' | 'after';
 
+/** `source` is a page that an AI overview cites. */
+export type ResultKind = 'web' | 'news' | 'video' | 'image' | 'forum' | 'source';
+
 export interface AnnotateOptions {
+  /** The kinds of result to get, on every built-in engine. Local results ignore it. */
+  kinds?: ResultKind[];
   name?: string;
   sep?: string;
   text_color?: string;
@@ -43,6 +48,8 @@ export interface AnnotateOptions {
 export interface ResultData {
   url: string;
   domain: string;
+  /** Only with the option `kinds`. */
+  kind?: ResultKind;
   /** Local results only: digits, and the height in pixels. */
   phone?: string;
   height?: number;

@@ -8,7 +8,7 @@ import type { Time } from '../apps/libraries/time/index.ts';
 import type { createEndpoint as CreateEndpoint } from '../apps/libraries/endpoint/index.ts';
 
 export type { ResultData } from '../apps/annotate-api.ts';
-export type { AnnotateOptions, SiteRule } from '../apps/annotate-api.ts';
+export type { AnnotateOptions, ResultKind, SiteRule } from '../apps/annotate-api.ts';
 export type { Config, Hbx, Kobj, NotifyOptions } from '../apps/api.ts';
 
 declare global {

@@ -8,22 +8,23 @@ export interface CardLayout {
   kind: CardKind;
   /** The tabs that have it. Default: the engine's `pages`. */
   pages?: string[];
-  /** One card. */
-  result: string;
-  /** In the card, what holds its address. Default: the card if it is a link, or else its first link. */
-  link?: string;
+  /**
+   * What holds each card's address. The first in a card that leads off the engine counts. They are
+   * apart because the browser finds one selector many times sooner than a list with commas.
+   */
+  links: string[];
+  /** The card around it. Default: that element itself. */
+  result?: string;
+  /** None of these cards is inside these. */
+  modules?: string;
   /** The attribute that holds the address. Default: `href`. */
   attribute?: string;
   /** If that attribute is JSON, the key of the address. */
   key?: string;
   /** In the card, text that names its host, for when no address can be read. */
   cite?: string;
-  /** In the card. Default: its heading, or else the link. */
+  /** In the card, its title, which notes go after. Default: its heading. */
   title?: string;
-  /** Around the card, the cell that it fills. */
-  frame?: string;
-  /** In the card, what notes go after. Default: they go at its end. */
-  header?: string;
   /** The card has a fixed size, so notes lie over its top edge. Default: true for images. */
   tile?: boolean;
 }
@@ -67,13 +68,15 @@ export interface Engine {
   linksByStructure?: string;
   /** Nothing inside these is a result. */
   ads?: string;
+  /** Its ads look like web results, so each result is read for a label such as "Sponsored". */
+  labelsAds?: boolean;
   /** Address patterns of the links of ads. */
   adLinks?: string[];
   /** No web result is inside these: sitelinks, "people also ask" and other modules. */
   modules?: string;
   /** The result around a link. Where it is missing, the result is found by its shape. */
   result: string;
-  /** Around a result, the whole card with its sitelinks and margins. Default: the result. */
+  /** Around a result of any kind, its whole card. The outermost that holds no other result counts. */
   frame?: string;
   /** A second title link in one `result` is a result of its own, and not a link within the first. */
   sharesContainers?: boolean;

@@ -6,10 +6,10 @@ import type { Engine, Redirect } from './engine.ts';
 export type Link =
   | { kind: 'outside'; url: URL }
   /** Google's encrypted redirect, which only Google can open. */
-  | { kind: 'opaque'; token: string }
-  | { kind: 'ad' }
+  | { kind: 'opaque'; token: string; url?: never }
+  | { kind: 'ad'; url?: never }
   /** A page of the engine itself, or no address at all. */
-  | { kind: 'inside' };
+  | { kind: 'inside'; url?: never };
 
 /** The networks whose ads many engines carry. */
 const AD_CLICK =

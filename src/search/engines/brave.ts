@@ -10,4 +10,23 @@ export const brave: Engine = {
   ads: '[data-type=ad], #search-ad',
   result: '.result-content, [data-type=web]',
   hydrates: true,
+  frame: '[data-type=web]',
+  cards: [
+    {
+      kind: 'news',
+      pages: ['/news'],
+      links: ['[data-type=news] a'],
+      result: '[data-type=news]',
+      title: '.title, .snippet-title',
+    },
+    {
+      kind: 'video',
+      pages: ['/videos'],
+      links: ['[data-type=videos] a'],
+      result: '[data-type=videos]',
+      title: '.title, .snippet-title',
+    },
+    { kind: 'video', links: ['.video-cluster-grid > a'], tile: true },
+    { kind: 'news', links: ['a.enrichment-card-item'], tile: true },
+  ],
 };

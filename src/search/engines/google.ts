@@ -1,4 +1,4 @@
-import type { Engine } from '../engine.ts';
+import type { CardLayout, Engine } from '../engine.ts';
 
 /** Named one by one: a pattern such as google.* would hand the user's notes to look-alike sites. */
 const endings = {
@@ -11,13 +11,74 @@ const endings = {
     na nf ng ni np om pa pe pg ph pk pr py qa sa sb sg sl sv tj tr tw ua uy vc vn`,
 };
 
+const IMAGE_TABS = ['/search?udm=2', '/search?udm=imgs', '/search?tbm=isch'];
+const VIDEO_TABS = ['/search?udm=7', '/search?udm=vids', '/search?udm=39', '/search?tbm=vid'];
+
+/** "People also ask" has answers with sources and videos of their own, folded away. */
+const QUESTIONS = '.related-question-pair, [data-initq]';
+
+const cards: CardLayout[] = [
+  {
+    kind: 'news',
+    links: ['[data-news-cluster-id] a', 'a.WlydOe', '.dbsr > a', 'a.BVG0Nb', 'a.tHmfQe'],
+    result: '[data-news-cluster-id], .dbsr',
+  },
+  {
+    kind: 'video',
+    links: ['.sHEJob a', '.RzdJxc a'],
+    result: '.sHEJob, .RzdJxc',
+    modules: QUESTIONS,
+  },
+  { kind: 'video', links: ['.oj7Mub a.rIRoqf'], result: '.oj7Mub', modules: QUESTIONS, tile: true },
+  { kind: 'video', pages: VIDEO_TABS, links: ['.Ww4FFb a'], result: '.Ww4FFb' },
+  {
+    kind: 'forum',
+    links: ['a.v4kUNc', '.LJ7wUe a', '.JlqpRe a'],
+    result: '.LJ7wUe, .JlqpRe',
+    title: '.zNWc4c, .qyp6xb',
+  },
+  { kind: 'forum', links: ['.eejeod g-link > a'], result: '.eejeod', title: 'g-link' },
+  {
+    kind: 'source',
+    links: ['a.NDNGvf', 'a.KEVENd', 'a.ZbQNgf'],
+    result: 'li, .lHqILb',
+    modules: QUESTIONS,
+    title: '.Nn35F, .mNme1d, .LzPlYe',
+    cite: '.R8BTeb',
+  },
+  {
+    kind: 'image',
+    pages: ['/search'],
+    // The pictures at the head of a knowledge panel are no results, and some name only a thumbnail.
+    links: ['.ivg-i[data-lpage]:not([data-attrid^=VisualDigest], [data-lpage*=".gstatic.com/"])'],
+    attribute: 'data-lpage',
+    modules: `#rhs, ${QUESTIONS}`,
+  },
+  {
+    kind: 'image',
+    links: ['.vCUuC a', '.DyfMyc a'],
+    result: '.vCUuC, .DyfMyc',
+    title: '.Yt787',
+    modules: QUESTIONS,
+  },
+  {
+    kind: 'image',
+    pages: IMAGE_TABS,
+    links: ['.ivg-i a[href]', 'a.LBcIee', '.isv-r a[href]'],
+    result: '.ivg-i, .kb0PBd, .isv-r',
+    title: '.OSrXXb, .ddBkwd',
+  },
+];
+
 export const google: Engine = {
   name: 'Google',
   hosts: Object.entries(endings).flatMap(([level, codes]) =>
     codes.split(/\s+/).flatMap((code) => [`www.google.${level}${code}`, `google.${level}${code}`]),
   ),
-  // Not the image and shopping tabs, which change all the time and have no results of this kind.
-  pages: ['!/search?udm=2', '!/search?udm=28', '!/search?tbm=isch', '!/search?tbm=shop', '/search'],
+  pages: [
+    ...[...IMAGE_TABS, '/search?udm=28', '/search?tbm=shop'].map((tab) => `!${tab}`),
+    '/search',
+  ],
   redirects: [
     { at: '/url', params: ['url', 'q'], opaque: true },
     { at: '/goto', params: ['url'], opaque: true },
@@ -27,6 +88,8 @@ export const google: Engine = {
   ads: '#tads, #tadsb, #bottomads, #tvcap, [data-text-ad], [data-is-ad], [data-pcu], .cu-container',
   modules: '.related-question-pair, [data-initq], #rhs, g-link, [data-news-cluster-id]',
   result: '[data-snc], .tF2Cxc',
+  frame:
+    '.Ww4FFb, .g, .PmEWq, .BYM4Nd, .Gx5Zad, .SoaBEf, .MkXWrd, .JJZKK, .kb0PBd, g-card, [role=listitem]',
   sharesContainers: true,
   header: '.yuRUbf, .xe8e1b, .v5yQqb, .egMi0 > a',
   body: '[data-sncf], .VwiC3b',
@@ -35,4 +98,5 @@ export const google: Engine = {
     result: '.VkpGBb, div:has(> div > a[data-cid])',
     body: '.rllt__details',
   },
+  cards,
 };

@@ -16,4 +16,14 @@ export const yahoo: Engine = {
   header: '.compTitle',
   body: '.compText',
   local: { marker: 'ul.compLocalList > li, #web li[data-jxid]', body: '.infowrap' },
+  frame: '#web > ol > li',
+  cards: [
+    { kind: 'news', links: ['.tn-carousel .compArticleList a'], result: 'li', tile: true },
+    {
+      kind: 'news',
+      links: ['.tn-carousel li a', '.NewsArticle h4 a'],
+      result: '.tn-carousel li, .NewsArticle',
+      title: 'h4',
+    },
+  ],
 };

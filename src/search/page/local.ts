@@ -1,7 +1,7 @@
 import type { Engine } from '../engine.ts';
-import { inlineDestination } from '../opaque.ts';
-import { hasAdLabel, textNodesOf, type Result } from './result.ts';
-import { readLink } from '../unwrap.ts';
+import { linkOf } from './links.ts';
+import { mayBeAd, resultOf, textNodesOf, type Result } from './result.ts';
+import { allIn, around } from './select.ts';
 
 /** A business also links to menus, reviews and directions. Only the label tells them apart. */
 const WEBSITE_LABEL =
@@ -11,16 +11,15 @@ function websiteOf(business: Element, engine: Engine): URL | undefined {
   for (const anchor of business.querySelectorAll('a[href]')) {
     const labels = [anchor.getAttribute('aria-label') ?? '', textNodesOf(anchor).join('')];
     if (!labels.some((label) => label.length < 25 && WEBSITE_LABEL.test(label))) continue;
-    const link = readLink(anchor.getAttribute('href') ?? '', business.ownerDocument.URL, engine);
-    if (link.kind === 'outside') return link.url;
-    if (link.kind === 'opaque') return inlineDestination(business.ownerDocument, link.token);
+    const { kind, url } = linkOf(anchor, engine);
+    if (url || kind === 'opaque') return url;
   }
   return undefined;
 }
 
 /** Mostly it is plain text between middle dots. Opening hours such as 9.00-17.00 look much alike. */
-function phoneOf(business: Element): string | undefined {
-  const shown = textNodesOf(business)
+function phoneOf(business: Element, texts: string[]): string | undefined {
+  const shown = texts
     .flatMap((text) => text.replace(/\p{Cf}/gu, '').split(/[·⋅•]/))
     .map((text) => text.trim())
     .find(
@@ -35,26 +34,15 @@ function phoneOf(business: Element): string | undefined {
 export function findLocal(page: Document, engine: Engine): Result[] {
   const { local, ads } = engine;
   const results: Result[] = [];
-  for (const marker of local ? page.querySelectorAll(local.marker) : []) {
-    const element = (local?.result ? marker.closest(local.result) : null) ?? marker;
+  for (const marker of allIn(page, local?.marker)) {
+    const element = around(marker, local?.result) ?? marker;
     const nested = results.at(-1)?.element.contains(element);
-    if (
-      nested ||
-      !element.textContent.trim() ||
-      (ads && element.closest(ads)) ||
-      hasAdLabel(element)
-    )
-      continue;
-    const { href: url = '', hostname: domain = '' } = websiteOf(element, engine) ?? {};
+    if (nested || !element.textContent.trim() || around(element, ads) || mayBeAd(element)) continue;
+    const texts = textNodesOf(element);
     results.push({
-      kind: 'local',
-      anchor: element,
-      element,
-      frame: element,
-      title: textNodesOf(element).find(Boolean) ?? '',
-      url,
-      domain,
-      phone: phoneOf(element),
+      ...resultOf('local', element, element, websiteOf(element, engine)),
+      title: texts.find(Boolean) ?? '',
+      phone: phoneOf(element, texts),
     });
   }
   return results;

@@ -1,7 +1,8 @@
 import type { Engine } from '../engine.ts';
-import { citedHost, inlineDestination } from '../opaque.ts';
-import { hasAdLabel, type Result } from './result.ts';
-import { readLink } from '../unwrap.ts';
+import { linkOf } from './links.ts';
+import { citedHost } from './opaque.ts';
+import { mayBeAd, resultOf, type Result } from './result.ts';
+import { allIn, around } from './select.ts';
 
 /** What a result is on any engine: a link with a heading, or with an address line. */
 const ANY_TITLE_LINK = ':is(h2, h3) a, a:has(h2, h3, [role=heading], cite)';
@@ -25,38 +26,34 @@ function resultByShape(link: Element, links: Element[]): Element {
   return element;
 }
 
-function resultsAt(page: Document, engine: Engine, selector: string, skip?: string): Result[] {
-  const excluded = [engine.ads, engine.modules, skip].filter(Boolean).join();
-  const links = [...page.querySelectorAll(selector)].filter((link) => !link.closest(excluded));
+function resultsAt(page: Document, engine: Engine, selector?: string, skip?: string): Result[] {
+  const links = allIn(page, selector).filter(
+    (link) =>
+      linkOf(link, engine).kind !== 'ad' && !around(link, engine.modules) && !around(link, skip),
+  );
   const results = new Map<Element, Result>();
   let last: Result | undefined;
   for (const anchor of links) {
-    const target = readLink(hrefOf(anchor), page.URL, engine);
-    if (target.kind === 'ad' || target.kind === 'inside') continue;
-    // An opaque link's data may be further down the page.
-    if (target.kind === 'opaque' && page.readyState === 'loading') continue;
+    const { kind, url } = linkOf(anchor, engine);
     // A result may link to its destination more than once.
     const repeat = last?.element.contains(anchor) && hrefOf(last.anchor) === hrefOf(anchor);
-    if (repeat) continue;
-    const container = anchor.closest(engine.result);
+    if (repeat || (!url && kind !== 'opaque')) continue;
+    const container = around(anchor, engine.result);
     const shared = container && engine.sharesContainers && results.has(container);
     const element = container && !shared ? container : resultByShape(anchor, links);
     if (results.has(element)) continue;
-    const url = target.kind === 'outside' ? target.url : inlineDestination(page, target.token);
-    const domain = url?.hostname ?? citedHost(element) ?? '';
-    const title = (anchor.querySelector('h2, h3, [role=heading]') ?? anchor).textContent.trim();
-    last = {
-      kind: 'organic',
+    last = resultOf(
+      'organic',
       anchor,
       element,
-      frame: element,
-      title,
-      url: url?.href ?? '',
-      domain,
-    };
+      url,
+      url ? '' : citedHost(element, 'cite, [role=text]'),
+    );
     results.set(element, last);
   }
-  return [...results.values()];
+  return [...results.values()].filter(
+    ({ element }) => !((skip ?? engine.labelsAds) && mayBeAd(element)),
+  );
 }
 
 /**
@@ -67,8 +64,7 @@ export function findOrganic(page: Document, engine: Engine): Result[] {
   const known = resultsAt(page, engine, engine.links);
   if (known.length > 0 || page.readyState === 'loading') return known;
   for (const selector of [engine.linksByStructure, ANY_TITLE_LINK]) {
-    const found = selector ? resultsAt(page, engine, selector, PAGE_FURNITURE) : [];
-    const results = found.filter(({ element }) => !hasAdLabel(element));
+    const results = resultsAt(page, engine, selector, PAGE_FURNITURE);
     if (results.length > 0) return results;
   }
   return [];

@@ -12,10 +12,11 @@ import type {
   AnnotateAction,
   AnnotateOptions,
   ResultData,
+  ResultKind,
   Selector,
 } from '../../annotate-api.ts';
 import { ruleFor } from './options.ts';
-import { findTargets, placesIn, type Select } from './targets.ts';
+import { findTargets, kindOf, placesIn, type Select } from './targets.ts';
 
 /** What the actions need from the app that they run for. */
 export interface Host {
@@ -30,10 +31,11 @@ export interface Host {
 }
 
 const PLACEMENTS = ['prepend', 'append', 'before', 'after'];
+const KINDS: ResultKind[] = ['web', 'news', 'video', 'image', 'forum', 'source'];
 
-function dataOf(result: Result): ResultData {
+function dataOf(result: Result, withKind: boolean): ResultData {
   const { url, domain, phone = '' } = questionAbout(result);
-  if (result.kind === 'organic') return { url, domain };
+  if (result.kind !== 'local') return { url, domain, ...(withKind && { kind: kindOf(result) }) };
   return { url, domain, phone, height: Math.round(result.element.getBoundingClientRect().height) };
 }
 
@@ -58,6 +60,13 @@ export function createActions(host: Host): Actions {
     if (!selector && !remote) throw new TypeError('Give a selector function or the remote option.');
     if (!PLACEMENTS.includes(placement)) {
       throw new TypeError(`placement must be one of ${PLACEMENTS.join(', ')}.`);
+    }
+    const kinds = kind === 'local' ? undefined : options.kinds;
+    if (
+      kinds !== undefined &&
+      !(Array.isArray(kinds) && kinds.every((one) => KINDS.includes(one)))
+    ) {
+      throw new TypeError(`kinds must be a list of ${KINDS.join(', ')}.`);
     }
     const rule = ruleFor(options, location.hostname);
     const engine = engineAt(builtInEngines, location.hostname);
@@ -104,12 +113,12 @@ export function createActions(host: Host): Actions {
     }
 
     function scan(): void {
-      const results = findTargets(kind, rule, host.select);
+      const results = findTargets(kind, rule, host.select, kinds);
       forget(new Map(results.map((result) => [result.anchor, keyOf(result)])));
       // All heights are read before anything is drawn, so that the page is laid out once.
       const fresh = results
         .filter(({ anchor }) => !seen.has(anchor))
-        .map((result): [Result, ResultData] => [result, dataOf(result)]);
+        .map((result): [Result, ResultData] => [result, dataOf(result, kinds !== undefined)]);
       for (const [result, data] of fresh) {
         seen.set(result.anchor, { key: keyOf(result), undo: [] });
         host.setData(result.element, data);

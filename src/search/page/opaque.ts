@@ -1,5 +1,6 @@
 /** Where one of Google's encrypted links leads, from what else is on the page. */
-import { webUrl } from '../core/urls.ts';
+import { webUrl } from '../../core/urls.ts';
+import { allIn, isWhole } from './select.ts';
 
 /** In script text: `"/goto?url\u003dTOKEN"],["https://destination"`, at any depth of escaping. */
 const RECORD =
@@ -25,19 +26,20 @@ export function readRecords(script: string): Map<string, string> {
 const recordsIn = new WeakMap<Element, Map<string, string>>();
 
 /** It reads script text, since the global that holds the same data is rewritten after start-up. */
-export function inlineDestination(page: Document, token: string): URL | undefined {
-  for (const script of page.scripts) {
+export function inlineDestination(token: string): string | undefined {
+  for (const script of document.scripts) {
+    if (!script.nextSibling && !isWhole(script)) continue;
     const records = recordsIn.get(script) ?? readRecords(script.text);
     recordsIn.set(script, records);
     const url = records.get(token.replace(/=+$/, ''));
-    if (url) return webUrl(url);
+    if (url) return url;
   }
   return undefined;
 }
 
 /** The host in the address line. Its breadcrumbs are not a path, and it may hold "20+ comments". */
-export function citedHost(result: Element): string | undefined {
-  for (const line of result.querySelectorAll('cite, [role=text]')) {
+export function citedHost(result: Element, selector?: string): string | undefined {
+  for (const line of allIn(result, selector).filter(isWhole)) {
     const shown = /^(?:https?:\/\/)?([^\s›/]+\.[^\s›/]+)(?:\/\S*)?\s*(?:›|$)/.exec(
       line.textContent.trim(),
     );

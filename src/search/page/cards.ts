@@ -1,0 +1,27 @@
+import { fitsPages } from '../address.ts';
+import type { Engine } from '../engine.ts';
+import { linkOf } from './links.ts';
+import { citedHost } from './opaque.ts';
+import { mayBeAd, resultOf, type Result } from './result.ts';
+import { allIn, around } from './select.ts';
+
+/** The stories, videos, images, discussions and cited sources of this tab. They may overlap. */
+export function findCards(page: Document, engine: Engine): Result[] {
+  const results = new Map<Element, Result>();
+  for (const layout of engine.cards ?? []) {
+    if (!fitsPages(layout.pages ?? engine.pages, page.location)) continue;
+    for (const anchor of layout.links.flatMap((one) => allIn(page, one))) {
+      const element = around(anchor, layout.result) ?? anchor;
+      if (results.has(element) || around(anchor, layout.modules)) continue;
+      const link = linkOf(anchor, engine, layout.attribute, layout.key);
+      if (link.kind === 'ad' || mayBeAd(element)) continue;
+      const host = link.url?.hostname ?? citedHost(element, layout.cite);
+      if (host)
+        results.set(element, {
+          ...resultOf(layout.kind, anchor, element, link.url, host, layout.title),
+          layout,
+        });
+    }
+  }
+  return [...results.values()];
+}
