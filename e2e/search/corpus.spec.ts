@@ -14,8 +14,16 @@ import { importFile, welcomeTab } from '../../demo/browser/user.ts';
 const withoutFragment = (url: string) => url.replace(/#.*/, '');
 const digits = (phone: string | null) => phone?.replace(/\D/g, '') ?? '';
 
+/** Cards that a page's `optional` leaves out: it lists only links, and none to the engine's owner. */
+function unlistedCards({ html, name }: SavedPage): string[] {
+  const inAttributes = html.match(/(?<=(?:data-lpage| ourl)=")http[^"]+/g) ?? [];
+  const own = name === 'yahoo-2025-local-red' ? ['https://www.yahoo.com/entertainment/'] : [];
+  return [...inAttributes.map((url) => url.replaceAll('&amp;', '&')), ...own];
+}
+
 /** Each address is its own note, matched exactly. Wildcards catch whatever else gets annotated. */
-function listFor({ results, local, optional, html }: SavedPage) {
+function listFor(saved: SavedPage) {
+  const { results, local, optional, html } = saved;
   const exact = [...[...results, ...local].flatMap(({ url }) => url ?? []), ...optional].map(
     withoutFragment,
   );
@@ -26,6 +34,7 @@ function listFor({ results, local, optional, html }: SavedPage) {
     ...local.flatMap(({ name, phone }) =>
       phone ? { phone: `+1 ${digits(phone)}`, note: name } : [],
     ),
+    ...unlistedCards(saved).map((site) => ({ site, note: 'card' })),
     ...[...endings, 'com'].map((ending) => ({ site: `*.${ending}`, note: 'unexpected' })),
   ];
   return { name: 'list.json', content: JSON.stringify(rows) };
@@ -46,7 +55,7 @@ for (const saved of savedPages()) {
       .map(withoutFragment);
     const local = saved.local.flatMap(({ name, phone, url }) => (phone ? name : (url ?? [])));
     const expected = [...organic, ...local];
-    const optional = saved.optional.map(withoutFragment);
+    const optional = [...saved.optional.map(withoutFragment), 'card'];
 
     for (const html of [saved.html, withClassesScrambled(saved.html)]) {
       const page = await showPage(shared, saved.url, html);

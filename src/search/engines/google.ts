@@ -18,6 +18,7 @@ const VIDEO_TABS = ['/search?udm=7', '/search?udm=vids', '/search?udm=39', '/sea
 const QUESTIONS = '.related-question-pair, [data-initq]';
 
 const cards: CardLayout[] = [
+  { kind: 'forum', links: ['.JJJtgd a'], result: '.JJJtgd' },
   {
     kind: 'news',
     links: ['[data-news-cluster-id] a', 'a.WlydOe', '.dbsr > a', 'a.BVG0Nb', 'a.tHmfQe'],
@@ -27,6 +28,7 @@ const cards: CardLayout[] = [
     kind: 'video',
     links: ['.sHEJob a', '.RzdJxc a'],
     result: '.sHEJob, .RzdJxc',
+    title: '.sHEJob div:has(> [role=heading]), [role=heading]',
     modules: QUESTIONS,
   },
   { kind: 'video', links: ['.oj7Mub a.rIRoqf'], result: '.oj7Mub', modules: QUESTIONS, tile: true },
