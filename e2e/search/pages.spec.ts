@@ -141,7 +141,7 @@ test('the popup says when a page of results has a layout that is not recognised'
   for (const [url, html, warnings] of [
     [google.url, '<p>Something new</p>', 1],
     [google.url, resultsPage(google, ['https://unlisted.example/']), 0],
-    [`${google.url}&udm=2`, '<p>Images</p>', 0],
+    [`${google.url}&udm=28`, '<p>Shopping</p>', 0],
   ] as const) {
     const popup = await openPopup(shared, await showPage(shared, url, html));
     await popup.getByRole('switch').first().waitFor();

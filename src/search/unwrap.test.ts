@@ -7,6 +7,7 @@ import { readLink } from './unwrap.ts';
 const GOOGLE = 'https://www.google.de/search?q=x';
 const BING = 'https://www.bing.com/search?q=x';
 const YAHOO = 'https://search.yahoo.com/search?p=x';
+const YANDEX = 'https://yandex.ru/search/?text=x';
 const viaBing = (to: string) =>
   `https://www.bing.com/ck/a?!&&p=1&u=a1${Buffer.from(to).toString('base64url')}&ntb=1`;
 
@@ -51,6 +52,31 @@ test.each([
     YAHOO,
     'ad',
   ],
+  [
+    'https://translate.google.com/translate?u=https://a.example/x&hl=tr',
+    GOOGLE,
+    'https://a.example/x',
+  ],
+  ['https://translate.google.co.uk/translate?u=https://a.example/', BING, 'https://a.example/'],
+  ['https://translate.google.com/', GOOGLE, 'https://translate.google.com/'],
+  [
+    'https://translate.google.spam.example/?u=https://a.example/',
+    GOOGLE,
+    'https://translate.google.spam.example/?u=https://a.example/',
+  ],
+  [
+    'https://www-how--to-example.translate.goog/a?b=1&_x_tr_sl=en',
+    GOOGLE,
+    'https://www.how-to.example/a?b=1',
+  ],
+  ['https://name-example.translate.goog/?_x_tr_hp=long', GOOGLE, 'inside'],
+  [
+    'https://translated.turbopages.org/proxy_u/en-ru.ru.1/https/a.example/x',
+    YANDEX,
+    'https://a.example/x',
+  ],
+  ['https://yabs.yandex.ru/count/abc', YANDEX, 'ad'],
+  ['/clck/jsredir?data=abc', YANDEX, 'inside'],
   ['/search?q=more', GOOGLE, 'inside'],
   ['/url?q=javascript:alert(1)', GOOGLE, 'inside'],
   [viaBing('/videos/search?q=x'), BING, 'inside'],

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine.ts';
 
-const TABS = ['/?q=*'];
+const TABS = ['!/?iaxm=*', '!/?ia=maps', '!/?iax=maps', '/?q=*'];
 
 export const duckduckgo: Engine = {
   name: 'DuckDuckGo',

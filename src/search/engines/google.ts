@@ -17,6 +17,15 @@ const VIDEO_TABS = ['/search?udm=7', '/search?udm=vids', '/search?udm=39', '/sea
 /** "People also ask" has answers with sources and videos of their own, folded away. */
 const QUESTIONS = '.related-question-pair, [data-initq]';
 
+const picture: CardLayout = {
+  kind: 'image',
+  // The pictures at the head of a knowledge panel are no results, and some name only a thumbnail.
+  links: ['.ivg-i[data-lpage]:not([data-attrid^=VisualDigest], [data-lpage*=".gstatic.com/"])'],
+  attribute: 'data-lpage',
+  title: '.OSrXXb, .ddBkwd',
+  modules: `#rhs, ${QUESTIONS}`,
+};
+
 const cards: CardLayout[] = [
   { kind: 'forum', links: ['.JJJtgd a'], result: '.JJJtgd' },
   {
@@ -48,14 +57,8 @@ const cards: CardLayout[] = [
     title: '.Nn35F, .mNme1d, .LzPlYe',
     cite: '.R8BTeb',
   },
-  {
-    kind: 'image',
-    pages: ['/search'],
-    // The pictures at the head of a knowledge panel are no results, and some name only a thumbnail.
-    links: ['.ivg-i[data-lpage]:not([data-attrid^=VisualDigest], [data-lpage*=".gstatic.com/"])'],
-    attribute: 'data-lpage',
-    modules: `#rhs, ${QUESTIONS}`,
-  },
+  picture,
+  { ...picture, pages: IMAGE_TABS },
   {
     kind: 'image',
     links: ['.vCUuC a', '.DyfMyc a'],

@@ -6,23 +6,24 @@ import { allIn, around } from './select.ts';
 const OVER_TILE =
   'position:absolute;top:4px;left:4px;max-width:85%;max-height:90%;overflow:auto;padding:0 4px;border-radius:8px;background:Canvas;color:CanvasText';
 
+/** A result that is one framed link has its margin inside its element, and notes belong in the frame. */
+function headingInFrame({ anchor, element }: Result): Element | undefined {
+  if (anchor.textContent.trim() !== element.textContent.trim()) return undefined;
+  // Google mirrors some title links and their headings, so notes in there would be upside down.
+  return allIn(anchor, HEADING).find((heading) => getComputedStyle(heading).transform === 'none');
+}
+
 /** Puts the notes into their result, above any link that is stretched over it. */
-export function placeNotes(
-  host: HTMLElement,
-  { kind, anchor, element, layout }: Result,
-  engine: Engine,
-): void {
+export function placeNotes(host: HTMLElement, result: Result, engine: Engine): void {
+  const { kind, anchor, element, layout } = result;
   const tile = layout?.tile ?? kind === 'image';
-  host.style.cssText += `;position:relative;z-index:2;${tile ? OVER_TILE : ''}`;
+  host.style.cssText += `;z-index:2;${tile ? OVER_TILE : 'position:relative'}`;
   if (tile && getComputedStyle(element).position === 'static') {
     (element as HTMLElement).style.position = 'relative';
   }
-  // After the title block, not in it: Google mirrors what is in there.
-  let before = kind === 'organic' ? around(anchor, engine.header) : null;
-  if (layout) before = tile ? null : allIn(element, layout.title ?? HEADING)[0];
-  // A result that is one framed link has its margin inside the element, and notes belong in the frame.
-  else if (anchor.textContent.trim() === element.textContent.trim())
-    before ??= allIn(anchor, HEADING)[0];
-  if (before && before !== element && element.contains(before)) before.after(host);
+  const title = layout
+    ? !tile && allIn(element, layout.title ?? HEADING)[0]
+    : kind === 'organic' && (around(anchor, engine.header) ?? headingInFrame(result));
+  if (title && element.contains(title.parentNode)) title.after(host);
   else ((kind === 'local' ? allIn(element, engine.local?.body)[0] : null) ?? element).append(host);
 }
