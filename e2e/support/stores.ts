@@ -20,6 +20,8 @@ import type { Vault } from '../../src/platform/vault.ts';
 import { connect } from '../../src/platform/worker/store/connection.ts';
 import type { HeldKey } from '../../src/platform/worker/store/keyring.ts';
 import { openVault } from '../../src/platform/worker/store/vault.ts';
+import { storedEngines } from '../../src/search/saved-engines.ts';
+import { openEngines } from '../../src/search/store.ts';
 import type { Stores } from '../../src/sync/stores.ts';
 import { memoryShelf, type MemoryShelf } from './memory-shelf.ts';
 
@@ -79,6 +81,7 @@ export async function newStores(): Promise<TestStores> {
     const collections = {
       lists: storedLists(stores),
       apps: storedScripts(stores),
+      engines: storedEngines({ engines: openEngines(settings), settings }),
       pins: storedPins(stores),
       idleMinutes: storedSettings(stores),
     };

@@ -9,6 +9,8 @@ export interface Settings {
   backedUpAt: number;
   /** No reminder to back up before this time. */
   remindAfter: number;
+  /** The user's engine definitions. `search/store.ts` knows their shape. */
+  engines: unknown[];
 }
 
 export const defaultSettings: Settings = {
@@ -16,6 +18,7 @@ export const defaultSettings: Settings = {
   idleMinutes: 15,
   backedUpAt: 0,
   remindAfter: 0,
+  engines: [],
 };
 
 export interface SettingsStore {

@@ -73,7 +73,7 @@ export function Manager(): VNode {
         )}
         {view === 'deleted' && <DeletedView />}
         {view === 'sites' && <SitesView />}
-        {view === 'settings' && <SettingsView importer={importer} />}
+        {view === 'settings' && <SettingsView importer={importer} offerUndo={offerUndo} />}
         {toast}
       </main>
     </>

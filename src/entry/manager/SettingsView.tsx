@@ -7,9 +7,17 @@ import { LockPanel } from '../../platform/ui/vault/LockPanel.tsx';
 import { PinsPanel } from '../../cards/ui/sites/PinsPanel.tsx';
 import type { Importer } from '../../platform/ui/import/importer.ts';
 import { WebdavPanel } from '../../sync/ui/WebdavPanel.tsx';
+import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
+import { EnginesPanel } from '../../search/ui/EnginesPanel.tsx';
 import { CrdsButton } from '../../infocard/ui/CrdsButton.tsx';
 
-export function SettingsView({ importer }: { importer: Importer }): VNode {
+export function SettingsView({
+  importer,
+  offerUndo,
+}: {
+  importer: Importer;
+  offerUndo: OfferUndo;
+}): VNode {
   const { value: vault, failure } = useQuery('vault.status', {}, 'vault');
   return (
     <>
@@ -23,6 +31,7 @@ export function SettingsView({ importer }: { importer: Importer }): VNode {
       <WebdavPanel importer={importer} />
       {vault && <LockPanel vault={vault} />}
       <FieldButtonPanel />
+      <EnginesPanel importer={importer} offerUndo={offerUndo} />
       <PinsPanel />
     </>
   );

@@ -20,12 +20,15 @@ import { pastedOffers } from '../../openid/ui/PasteOffer.tsx';
 import { lockTimeChanges, type ChangeViews } from '../../platform/ui/import/changes.ts';
 import type { PreviewPanels } from '../../platform/ui/import/ImportPanel.tsx';
 import type { InstalledView } from '../../platform/ui/installed/views.ts';
+import { engineChanges } from '../../search/ui/describe.ts';
+import { EnginesImport } from '../../search/ui/EnginesImport.tsx';
 import { CardFileButton } from '../../sync/ui/SealedExport.tsx';
 import { SealedImport } from '../../sync/ui/SealedImport.tsx';
 
 const changeViews: ChangeViews = {
   lists: listChanges,
   apps: appChanges,
+  engines: engineChanges,
   pins: pinChanges,
   idleMinutes: lockTimeChanges,
 };
@@ -37,6 +40,7 @@ export const previewPanels: PreviewPanels = {
   contacts: ContactsImport,
   list: ListImport,
   app: AppImport,
+  engines: EnginesImport,
 };
 
 export const waysToCards: Way[] = [serverCards, pastedOffers];

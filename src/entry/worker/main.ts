@@ -8,6 +8,7 @@ import { listenForOpenId } from '../../openid/worker/index.ts';
 import { createGate, type Gate } from '../../platform/worker/gate.ts';
 import { listenForPlatform } from '../../platform/worker/index.ts';
 import { listenForMenu } from '../../platform/worker/menus.ts';
+import { listenForEngines } from '../../search/worker/index.ts';
 import { routesFor } from './routes.ts';
 import { started } from './services.ts';
 
@@ -18,5 +19,6 @@ listenForCards(started);
 listenForMenu(linkMenu(started));
 listenForFill();
 listenForOpenId(started);
+listenForEngines(started);
 listenForLists(started);
 listenForApps(started, gate);

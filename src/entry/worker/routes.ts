@@ -18,6 +18,7 @@ import { openBin } from '../../platform/worker/deleted.ts';
 import type { Gate, Routes } from '../../platform/worker/gate.ts';
 import { platformRoutes } from '../../platform/worker/index.ts';
 import { tidyLater } from '../../platform/worker/tidy.ts';
+import { engineRoutes } from '../../search/worker/index.ts';
 import { syncRoutes } from '../../sync/worker/index.ts';
 import type { AllServices } from './services.ts';
 
@@ -43,6 +44,7 @@ export function routesFor(services: AllServices, gate: Gate): Routes {
     ...openIdRoutes(services),
     ...infoCardRoutes(services),
     ...uriCardRoutes(services),
+    ...engineRoutes(services),
     ...listRoutes(services),
     ...appRoutes(services, changes),
     ...krlRoutes(services, gate),

@@ -63,18 +63,20 @@ export function AddFromWeb({ importer, options, onClose }: Props): VNode {
           must be open to anyone who has its link.
         </p>
       )}
-      <label class="row">
-        <input
-          type="radio"
-          name="kind"
-          checked={!chosen}
-          onChange={() => draft.change({ kind: '' })}
-        />
-        <span>
-          <b>A list or an app.</b> A list is kept up to date. An app changes only when you update
-          it.
-        </span>
-      </label>
+      {options.length > 0 && (
+        <label class="row">
+          <input
+            type="radio"
+            name="kind"
+            checked={!chosen}
+            onChange={() => draft.change({ kind: '' })}
+          />
+          <span>
+            <b>A list or an app.</b> A list is kept up to date. An app changes only when you update
+            it.
+          </span>
+        </label>
+      )}
       {options.map(({ name, about }) => (
         <label key={name} class="row">
           <input
