@@ -147,6 +147,7 @@ test('while a page arrives, an opaque link counts by its cited host, and a story
   await page.goto(google.url, { waitUntil: 'commit' });
   await expect.poll(notes(page)).toEqual(['web']);
   arrive();
+  await page.waitForLoadState();
   await expect.poll(notes(page)).toEqual(['web', 'news']);
 });
 
