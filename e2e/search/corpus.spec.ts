@@ -1,3 +1,4 @@
+import type { Page } from 'playwright';
 import { allowUserScripts, inApp, installApp } from '../support/apps.ts';
 import {
   hasCorpus,
@@ -40,6 +41,30 @@ function listFor(saved: SavedPage) {
   return { name: 'list.json', content: JSON.stringify(rows) };
 }
 
+/** For each element that holds notes, whether it is in a cited source or an image of Google's. */
+function notesInCards(page: Page): Promise<boolean[]> {
+  return page
+    .locator('[data-cardcase-notes]')
+    .evaluateAll((hosts) =>
+      hosts.map((host) => host.closest('.CyMdWb, .LLtSOc, .vCUuC, .ivg-i') !== null),
+    );
+}
+
+test('every story, post, video, image and cited source of two Google pages has a note', async ({
+  shared,
+}) => {
+  test.skip(!hasCorpus, NO_CORPUS);
+  for (const saved of savedPages().filter(({ name }) => /^google-2026-(news|sky)/.test(name))) {
+    await importFile(await welcomeTab(shared), listFor(saved));
+    const page = await showPage(shared, saved.url, saved.html);
+    const cards = page.locator(
+      ':is([data-news-cluster-id], .sHEJob, .vCUuC, .CyMdWb, .LLtSOc):not(.related-question-pair *):has(a[href^=http])',
+    );
+    expect(await cards.count()).toBeGreaterThan(25);
+    await expect(cards.filter({ hasNot: page.locator('[data-cardcase-notes]') })).toHaveCount(0);
+  }
+});
+
 test('the corpus of saved pages is there', () => {
   test.skip(!hasCorpus, NO_CORPUS);
   expect(savedPages().length).toBeGreaterThan(0);
@@ -60,8 +85,11 @@ for (const saved of savedPages()) {
     for (const html of [saved.html, withClassesScrambled(saved.html)]) {
       const page = await showPage(shared, saved.url, html);
       const annotated = async () => {
+        const inCards = await notesInCards(page);
         const notes = (await notesOn(page))
           .map((all) => all.find((note) => expected.includes(note)) ?? all[0] ?? '')
+          // A card may lead to the same page as a web result.
+          .filter((note, at) => !(inCards[at] && expected.includes(note)))
           .filter((note) => expected.includes(note) || !optional.includes(note));
         return notes.sort();
       };
