@@ -46,7 +46,7 @@ function notesInCards(page: Page): Promise<boolean[]> {
   return page
     .locator('[data-cardcase-notes]')
     .evaluateAll((hosts) =>
-      hosts.map((host) => host.closest('.CyMdWb, .LLtSOc, .vCUuC, .ivg-i') !== null),
+      hosts.map((host) => host.closest('.CyMdWb, .jydCyd, .LLtSOc, .vCUuC, .ivg-i') !== null),
     );
 }
 

@@ -12,7 +12,7 @@ import { showPage } from '../support/pages.ts';
 import { expect, test } from '../support/test.ts';
 
 const RESULT =
-  '<article class="result"><h3><a href="https://a.example/">Title</a></h3><p>Text</p></article>';
+  '<article class="result"><h3><a href="https://listed.example/">Title</a></h3><p>Text</p></article>';
 const notes = (page: Page) => async () => (await notesOn(page)).flat();
 const fileOf = (name: string, ...engines: object[]) =>
   JSON.stringify({ cardcaseEngines: 1, name, engines });
@@ -28,7 +28,7 @@ const scripted = (manager: Page) => () =>
 test.beforeAll(async ({ sharedSession }) =>
   importFile(await welcomeTab(sharedSession), {
     name: 'engines.csv',
-    content: 'site,note\na.example,A',
+    content: 'site,note\nlisted.example,A',
   }),
 );
 
@@ -78,7 +78,7 @@ test('an imported definition overrides the built-in one, and a bad selector cost
     'Kagi, header: h3, :bogus',
   ]);
   await confirmImport(manager);
-  const html = '<div class="renamed"><a href="https://a.example/">Title</a></div>';
+  const html = '<div class="renamed"><a href="https://listed.example/">Title</a></div>';
   await expect
     .poll(notes(await showPage(shared, 'https://kagi.com/search?q=x', html)))
     .toEqual(['A']);
