@@ -1,10 +1,14 @@
 /** What the scripts on every page cost a page that has nothing to do with Cardcase. */
+import { cp, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Page } from 'playwright';
+import { BUILD } from '../../demo/browser/launch.ts';
 import { serve, type Handler } from '../../demo/servers/serve.ts';
 import { welcomeTab } from '../../demo/browser/user.ts';
 import type { Bench } from './browsers.ts';
 import { median, report } from './numbers.ts';
 
+const WARM_UPS = 3;
 const REST_MILLISECONDS = 150;
 
 function many(amount: number, make: (index: number) => string): string {
@@ -49,24 +53,43 @@ async function load(tab: Page, url: string): Promise<number> {
   return time;
 }
 
+/** The same build with nothing in its scripts: what the browser itself spends on injecting them. */
+async function emptiedBuild({ folder }: Bench): Promise<string> {
+  const build = join(folder, 'emptied');
+  await cp(BUILD, build, { recursive: true });
+  for (const name of ['bridge', 'page-api'])
+    await writeFile(join(build, `src/entry/${name}.iife.js`), ';');
+  return build;
+}
+
+async function tabIn(bench: Bench, name: string, build: string | null): Promise<Page> {
+  const session = await bench.start(name, { build });
+  if (build) await (await welcomeTab(session)).close();
+  return session.context.newPage();
+}
+
 export async function benchOrdinaryPages(bench: Bench, rounds: number): Promise<void> {
-  const [bare, own] = [await bench.start('bare', { build: null }), await bench.start('own')];
-  await (await welcomeTab(own)).close();
-  const [without, withIt] = [await bare.context.newPage(), await own.context.newPage()];
+  const bare = await tabIn(bench, 'bare', null);
+  const own = await tabIn(bench, 'own', BUILD);
+  const empty = await tabIn(bench, 'empty', await emptiedBuild(bench));
+  const tabs = [bare, own, empty];
   const site = await serve(() => files);
   const pages = { 'An ordinary page': '/ordinary', 'A page with twenty frames': '/frames' };
   try {
     for (const [name, path] of Object.entries(pages)) {
-      const pairs: [bare: number, own: number][] = [];
+      const runs: Map<Page, number>[] = [];
       // The first rounds warm the caches and are dropped. Each browser goes first in turn.
-      for (let round = -3; round < rounds * 9; round++) {
-        const times = new Map<Page, number>();
-        for (const tab of round % 2 ? [without, withIt] : [withIt, without])
+      for (let round = 0; round < WARM_UPS + rounds * 9; round++) {
+        const [times, first] = [new Map<Page, number>(), round % tabs.length];
+        for (const tab of [...tabs.slice(first), ...tabs.slice(0, first)])
           times.set(tab, await load(tab, site.origin + path));
-        if (round >= 0) pairs.push([times.get(without) ?? NaN, times.get(withIt) ?? NaN]);
+        if (round >= WARM_UPS) runs.push(times);
       }
-      report(`${name}, without Cardcase`, median(pairs.map(([time]) => time)), ' ms');
-      report('  with it', median(pairs.map(([a, b]) => b / a)), '×', 1.05);
+      const ratio = (tab: Page): number =>
+        median(runs.map((run) => (run.get(tab) ?? NaN) / (run.get(bare) ?? NaN)));
+      report(`${name}, without Cardcase`, median(runs.map((run) => run.get(bare) ?? NaN)), ' ms');
+      report('  with it', ratio(own), '×', 1.05);
+      report('  with two empty scripts in its place', ratio(empty), '×');
     }
   } finally {
     site.close();
