@@ -1,6 +1,6 @@
 import { createQueue } from '../core/queue.ts';
 import type { SettingsStore } from '../platform/settings.ts';
-import { enginesInForce, type EngineSet } from './definitions.ts';
+import type { EngineSet } from './definitions.ts';
 import type { Engine } from './engine.ts';
 
 export interface EngineStore {
@@ -16,7 +16,7 @@ export function openEngines(settings: SettingsStore, onChange?: () => void): Eng
   const sets = (): Promise<EngineSet[]> => settings.get('engines') as Promise<EngineSet[]>;
   return {
     sets,
-    all: async () => enginesInForce(await sets()),
+    all: async () => (await import('./definitions.ts')).enginesInForce(await sets()),
     change: (change) =>
       inTurn(async () => {
         await settings.set('engines', change(await sets()));

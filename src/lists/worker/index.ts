@@ -3,7 +3,7 @@ import { announce, onAnnounce } from '../../platform/worker/announce.ts';
 import type { DeletedKind } from '../../platform/worker/deleted.ts';
 import { routesTo, type Routes } from '../../platform/worker/gate.ts';
 import { restoreInstalled, type InstalledKind } from '../../platform/worker/installed-handlers.ts';
-import { tidyLater } from '../../platform/worker/tidy.ts';
+import { catchUp, tidyLater } from '../../platform/worker/tidy.ts';
 import { showsListsAt } from '../list.ts';
 import { listFileMessages, listMessages, markMessages, noteMessages } from '../messages.ts';
 import type { ListServices } from './services.ts';
@@ -44,7 +44,7 @@ export function deletedLists(services: ListServices): DeletedKind {
 export function listenForLists(started: Promise<ListServices>): void {
   const rebuild = (): void => void started.then(({ index }) => index.rebuild()).catch(console.warn);
   // The last worker may have stopped in the middle of a change, and a new build may have other engines.
-  rebuild();
+  catchUp(rebuild);
   // Lists also change when the database recovers from damage.
   onAnnounce((topic) => (topic === 'engines' || topic === 'apps') && rebuild());
   // Alarms may not outlast the browser.

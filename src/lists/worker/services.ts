@@ -4,7 +4,6 @@ import { indexedStore } from '../index/indexed-store.ts';
 import { openIndex, type IndexKeeper } from '../index/keeper.ts';
 import type { ListApp } from '../list.ts';
 import type { AppStore } from '../store.ts';
-import { registerExtras } from './extras.ts';
 import { openAppStore } from './store.ts';
 
 export interface ListServices extends SearchServices {
@@ -19,7 +18,7 @@ export function withLists<Base extends SearchServices>(base: Base): Base & ListS
     engines: base.engines.all,
     storage: chrome.storage.local,
     onChange: ({ engines }) => void tellSearchPages(engines, { event: 'changed', topic: 'apps' }),
-    onWhole: (root) => registerExtras(root).catch(console.warn),
+    onWhole: async (root) => (await import('./extras.ts')).registerExtras(root).catch(console.warn),
   });
   base.onReload(apps.reload);
   return { ...base, apps: indexedStore(apps, index), index };

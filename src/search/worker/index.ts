@@ -1,6 +1,7 @@
 /** What engine definitions add to the worker. */
 import { onAnnounce } from '../../platform/worker/announce.ts';
 import { routesTo, type Routes } from '../../platform/worker/gate.ts';
+import { catchUp } from '../../platform/worker/tidy.ts';
 import { engineMessages } from '../messages.ts';
 import { reconcile, REFRESH_ALARM } from './reconcile.ts';
 import type { SearchServices } from './services.ts';
@@ -21,5 +22,5 @@ export function listenForEngines(started: Promise<SearchServices>): void {
     void started.then(async (services) => (await import('./refresh.ts')).refreshAll(services));
   });
   // An update of Cardcase clears the registered script, and alarms may not outlast the browser.
-  void started.then(reconcile);
+  catchUp(() => void started.then(reconcile));
 }

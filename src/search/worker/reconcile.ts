@@ -1,6 +1,6 @@
 /** Brings what the browser holds for the user's engines into step with the database. */
 import { createQueue } from '../../core/queue.ts';
-import { addedHosts, type EngineSet } from '../definitions.ts';
+import type { EngineSet } from '../definitions.ts';
 import type { SearchServices } from './services.ts';
 import browser from 'webextension-polyfill';
 
@@ -10,6 +10,7 @@ const SCRIPT_ID = 'search';
 
 /** The built-in engines' hosts have the script from the manifest, and the others get the same. */
 async function registerScript(sets: EngineSet[]): Promise<void> {
+  const { addedHosts } = await import('../definitions.ts');
   const hosts = addedHosts(sets.flatMap(({ definitions }) => definitions));
   const matches = hosts.map((host) => `*://${host}/*`).sort();
   const ids = [SCRIPT_ID];
