@@ -26,9 +26,26 @@ function requireChunk(path) {
   }
   return modules[name].exports;
 }
+function shareExport(exports, name, get) {
+  Object.defineProperty(exports, name, { enumerable: true, get });
+}
 addEventListener('install', () => importScripts(...${JSON.stringify(chunks)}));
 requireChunk('main.js');
 `;
+}
+
+/** Each of the hundreds of names that the chunks share is exported by the same long sentence. */
+function shortExports(): Plugin {
+  const sentence =
+    /Object\.defineProperty\(exports,("[\w$]+"),\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+  return {
+    name: 'short-exports',
+    generateBundle(_, bundle) {
+      for (const chunk of Object.values(bundle))
+        if (chunk.type === 'chunk')
+          chunk.code = chunk.code.replace(sentence, 'shareExport(exports,$1,()=>$2)');
+    },
+  };
 }
 
 export function chunkedWorker(entry: string, outDir: string, target: string): Plugin {
@@ -37,7 +54,7 @@ export function chunkedWorker(entry: string, outDir: string, target: string): Pl
       configFile: false,
       logLevel: 'warn',
       publicDir: false,
-      plugins: [grammar(), noteLicences()],
+      plugins: [grammar(), noteLicences(), shortExports()],
       build: {
         target,
         outDir: `${outDir}/worker`,
