@@ -123,5 +123,5 @@ test('the popup offers no list on a site that is not a search engine', async ({
   await importFile(manager, list('example.com,A'));
   const popup = await openPopup(session, await showPage(session, 'https://example.com/', 'Hello'));
   await expect(popup.getByText('No app runs here')).toBeVisible();
-  await expect(popup.getByRole('switch')).toHaveCount(0);
+  await expect(popup.getByRole('switch', { name: 'Everywhere' })).toHaveCount(0);
 });

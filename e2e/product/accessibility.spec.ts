@@ -29,7 +29,7 @@ test('the manager and the popup pass axe', async ({ session, manager }) => {
   expect(await violationsOn(manager)).toEqual([]);
 
   const popup = await openPopup(session, await showResults(session, enginePages.bing, []));
-  await popup.getByRole('switch').first().waitFor();
+  await popup.getByRole('switch', { name: 'Everywhere' }).first().waitFor();
   expect(await violationsOn(popup)).toEqual([]);
 });
 

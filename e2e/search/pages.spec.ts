@@ -144,7 +144,7 @@ test('the popup says when a page of results has a layout that is not recognised'
     [`${google.url}&udm=28`, '<p>Shopping</p>', 0],
   ] as const) {
     const popup = await openPopup(shared, await showPage(shared, url, html));
-    await popup.getByRole('switch').first().waitFor();
+    await popup.getByRole('switch', { name: 'Everywhere' }).first().waitFor();
     await popup.getByText('Note this site').waitFor();
     await expect(popup.getByText('layout of this page was not recognised')).toHaveCount(warnings);
   }
