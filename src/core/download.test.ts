@@ -1,6 +1,6 @@
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { serve, type Handler, type Site } from '../../demo/servers/serve.ts';
-import { download, type DownloadOptions } from './download.ts';
+import { download, type DownloadOptions, type Fetch } from './download.ts';
 
 const MB = 2 ** 20;
 let site: Site;
@@ -34,4 +34,27 @@ test.each<[string, Handler, DownloadOptions?]>([
   ['did not answer within', (_, response) => response.write('never ends'), { seconds: 0.05 }],
 ])('fails with "%s"', async (cause, handler, options) => {
   await expect(get(handler, options)).rejects.toThrow(cause);
+});
+
+test('a flowing reply may take longer than the limit on silence, but not for ever', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  function trickle(bytes: number) {
+    let left = bytes;
+    const pull = (stream: ReadableStreamDefaultController, signal?: AbortSignal | null) => {
+      vi.advanceTimersByTime(10_000);
+      signal?.throwIfAborted();
+      if (left-- > 0) stream.enqueue(new Uint8Array(1));
+      else stream.close();
+    };
+    const slowly: Fetch = (_, { signal }) =>
+      Promise.resolve(
+        new Response(
+          new ReadableStream({ pull: (stream) => pull(stream, signal) }, { highWaterMark: 0 }),
+        ),
+      );
+    return download(slowly, 'https://slow.example/', { flowing: true });
+  }
+  expect((await trickle(10)).size).toBe(10);
+  await expect(trickle(100)).rejects.toThrow('within 240 seconds');
 });
