@@ -19,10 +19,14 @@ export const uriCardSchema = v.object({
   ),
   /** See `spelling.ts`. Absent until an address book's contacts have been noted. */
   spellings: v.optional(v.array(addressSchema)),
+  /** The origin with which the server first wrote an address book's contacts. */
+  memberOrigin: v.optional(v.string()),
   subjectCount: v.number(),
   /** Every claim that some subject has. */
   supported: v.array(v.string()),
   skipped: v.number(),
+  unreadable: v.optional(v.array(v.string())),
+  incomplete: v.optional(v.string()),
   fetchedAt: timeSchema,
   problem: v.optional(v.string()),
 });
@@ -35,7 +39,8 @@ export const SUBJECTS = 'subjects';
 
 export interface SubjectCopies {
   id: string;
-  subjects: (Subject & { etag: string })[];
+  /** A group is kept only so that it is not fetched again. A copy with no `kind` may be either. */
+  subjects: (Subject & { etag: string; kind?: 'person' | 'group' })[];
 }
 
 declare module '../cards/providers.ts' {

@@ -2,15 +2,19 @@
 import * as v from 'valibot';
 import type { Subject } from '../cards/card.ts';
 import { from, id, place } from '../platform/messages/define.ts';
-import type { Context } from './format/discover.ts';
+import type { Discovered } from './format/discover.ts';
 
 const values = v.record(v.string(), v.string());
 
 export const uriCardMessages = {
-  /** Gives the new card's id, or the address books to choose from if there are several. */
-  'uri.add': from('extension', { job: id, ...place, book: v.optional(v.string()) }).replies<
-    string | Context[]
-  >(),
+  /** Gives the new card's id, or what the user must decide on: several address books, or another host. */
+  'uri.add': from('extension', {
+    job: id,
+    ...place,
+    /** An address on another host, which the user has agreed to go on at. */
+    via: v.optional(v.string()),
+    book: v.optional(v.string()),
+  }).replies<string | Discovered>(),
   /** For these two, a fault in reaching the server shows in the card's context. */
   'uri.refresh': from('extension', { job: id, id }).replies(),
   /** Only the values that a site would get: of one card, or with no id of all. */

@@ -10,14 +10,16 @@ import type { CardProvider } from '../cards/provider.ts';
 import { utf8 } from '../core/bytes.ts';
 import { PPID, RESOURCE_UDR, type Claims } from '../core/claims.ts';
 import { CardcaseError } from '../core/errors.ts';
+import { onOriginOf } from '../core/urls.ts';
 import { SUBJECTS, uriCardSchema, type SubjectCopies, type UriCard } from './card.ts';
 import { modelOf, withStructured } from './model.ts';
 import { identityAddress, withSpellings } from './spelling.ts';
 import * as v from 'valibot';
 
 /** A link into a file would give away everyone in it. */
-export function claimsOf({ shape }: UriCard, { uri, claims }: Subject): Claims {
-  return { ...withStructured(claims), ...(shape !== 'file' && { [RESOURCE_UDR]: uri }) };
+export function claimsOf(card: UriCard, { uri, claims }: Subject): Claims {
+  const link = card.shape !== 'file' && { [RESOURCE_UDR]: onOriginOf(card.uri, uri) };
+  return { ...withStructured(claims), ...link };
 }
 
 /** Each subject is a different person to sites. This must never change. */
@@ -40,7 +42,11 @@ export const uriProvider: CardProvider<UriCard> = {
     return parsed.success ? parsed.output : undefined;
   },
   secrets: ({ masterKey }) => [masterKey],
-  withIdentitiesOf: (own, later) => ({ ...later, spellings: own.spellings ?? later.spellings }),
+  withIdentitiesOf: (own, later) => ({
+    ...later,
+    spellings: own.spellings ?? later.spellings,
+    memberOrigin: own.memberOrigin ?? later.memberOrigin,
+  }),
   annex: {
     collection: SUBJECTS,
     fold: (card, copies) => withSpellings(card, (copies as SubjectCopies).subjects),
@@ -57,9 +63,11 @@ export const uriProvider: CardProvider<UriCard> = {
     fetchedAt,
     problem,
     skipped,
+    unreadable,
+    incomplete,
     login,
   }) => ({
-    ...{ uri, subject, fetchedAt, problem, skipped },
+    ...{ uri, subject, fetchedAt, problem, skipped, unreadable, incomplete },
     model: modelOf(writable),
     subjectCount: shape === 'contact' ? undefined : subjectCount,
     username: login?.username ?? '',

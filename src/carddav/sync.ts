@@ -11,13 +11,15 @@ import { davClient, type Login } from '../core/dav/client.ts';
 import { CardcaseError } from '../core/errors.ts';
 import { unattended, type Job } from '../core/job.ts';
 import { limits } from '../core/limits.ts';
+import { onOriginOf } from '../core/urls.ts';
 import { excerpt } from '../core/words.ts';
 import type { SealedCollection } from '../platform/vault.ts';
+import { readBook } from './book.ts';
 import { SUBJECTS, type SubjectCopies, type UriCard } from './card.ts';
-import { readBook, readFile, type Read } from './fetch.ts';
+import { readFile, type Copy, type Read } from './fetch.ts';
 import type { Context } from './format/discover.ts';
 import { claimsOf } from './provider.ts';
-import { isSameAddress, withSpellings } from './spelling.ts';
+import { isSameAddress, isSameMember, withSpellings } from './spelling.ts';
 
 export interface UriStores extends Environment {
   registry: Registry;
@@ -37,11 +39,16 @@ function copiesIn(registry: Registry): SealedCollection<SubjectCopies> {
   return registry.annex(SUBJECTS);
 }
 
-export async function subjectsOf(
-  registry: Registry,
-  id: string,
-): Promise<SubjectCopies['subjects']> {
+async function copiesOf(registry: Registry, id: string): Promise<Copy[]> {
   return (await copiesIn(registry).get(id))?.subjects ?? [];
+}
+
+function peopleIn(copies: Copy[]): Copy[] {
+  return copies.filter(({ kind }) => kind !== 'group');
+}
+
+export async function subjectsOf(registry: Registry, id: string): Promise<Copy[]> {
+  return peopleIn(await copiesOf(registry, id));
 }
 
 export function bare({ uri, name, claims }: Subject): Subject {
@@ -52,12 +59,13 @@ export function bare({ uri, name, claims }: Subject): Subject {
 function withRead(
   old: UriCard,
   known: Subject[],
-  { subjects, ...read }: Read,
+  { subjects: copies, ...read }: Read,
   now: number,
 ): UriCard {
-  const card = withSpellings(old, [...known, ...subjects]);
+  const card = withSpellings(old, [...known, ...copies]);
+  const subjects = read.shape === 'contact' ? copies : peopleIn(copies);
   const subject = subjects.find(
-    ({ uri }) => read.shape === 'contact' || isSameAddress(uri, card.subject?.uri),
+    ({ uri }) => read.shape === 'contact' || isSameMember(uri, card.subject?.uri),
   );
   const supported = new Set(
     subjects.flatMap((one) => Object.keys(claimsOf({ ...card, ...read }, one))),
@@ -93,7 +101,7 @@ async function read(
 ): Promise<Read> {
   const client = davClient(fetch, card.uri, card.login, { job, seconds });
   return card.shape === 'book'
-    ? readBook(client, card.uri, await subjectsOf(registry, card.id), job)
+    ? readBook(client, card.uri, await copiesOf(registry, card.id), job)
     : readFile(client, card.uri, card.fetchedAt > 0 ? card.shape : undefined);
 }
 
@@ -130,7 +138,7 @@ export async function addUriCard(
   // Elsewhere than in a book, the card's own address is part of its subjects' identity.
   if (start.shape === 'book') start.uri = context.url;
   const fetched = await read(stores, start, job);
-  const card = withRead(start, await subjectsOf(registry, start.id), fetched, now());
+  const card = withRead(start, await copiesOf(registry, start.id), fetched, now());
   card.name ||= excerpt(context.name || (card.subject?.name ?? 'Contacts'), limits.nameChars);
   job.signal.throwIfAborted();
   const subjects = fetched.subjects.toSorted((a, b) => compare(a.name, b.name));
@@ -160,7 +168,7 @@ export async function refreshUriCard(
   seconds?: number,
 ): Promise<void> {
   const { registry, now } = stores;
-  const known = await subjectsOf(registry, id);
+  const known = await copiesOf(registry, id);
   await read(stores, await uriCard(registry, id), job, seconds).then(
     (fetched) =>
       changeCard(registry, id, (card) => withRead(card, known, fetched, now()), fetched.subjects),
@@ -175,8 +183,11 @@ export async function keepSubject(
   uri: string,
   fresh: Read['subjects'],
 ): Promise<void> {
-  const known = await subjectsOf(registry, id);
-  const subjects = [...known.filter((one) => !isSameAddress(one.uri, uri)), ...fresh];
+  const known = await copiesOf(registry, id);
+  const subjects = [
+    ...known.filter((one) => !isSameMember(one.uri, uri)),
+    ...fresh.map((one) => ({ ...one, uri })),
+  ];
   const change = (card: UriCard): UriCard => {
     const changed = withRead(
       card,
@@ -186,7 +197,7 @@ export async function keepSubject(
     );
     // An address book is as old as its last whole fetch.
     if (card.shape === 'book') changed.fetchedAt = card.fetchedAt;
-    const gone = fresh.length === 0 && isSameAddress(uri, card.subject?.uri);
+    const gone = fresh.length === 0 && isSameMember(uri, card.subject?.uri);
     return gone
       ? {
           ...changed,
@@ -207,7 +218,7 @@ export async function freshen(stores: UriStores, id: string): Promise<void> {
   if (!subject) return;
   await readFile(
     davClient(fetch, uri, login, { seconds: QUICK_SECONDS }),
-    subject.uri,
+    onOriginOf(uri, subject.uri),
     'contact',
   ).then(
     ({ subjects }) => keepSubject(stores, id, subject.uri, subjects),

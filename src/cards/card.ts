@@ -64,6 +64,10 @@ export interface CardContext {
   problem?: string;
   /** How many contacts could not be read. */
   skipped: number;
+  /** The names of the first of those. */
+  unreadable?: string[];
+  /** Why the last fetch got only a part of an address book. */
+  incomplete?: string;
   username: string;
 }
 

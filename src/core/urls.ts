@@ -22,3 +22,9 @@ export function isKynetx({ hostname }: URL): boolean {
 export function isSecure(url: URL): boolean {
   return url.protocol === 'https:' || isLoopback(url);
 }
+
+/** The path and query of `address`, on the origin of `base`. */
+export function onOriginOf(base: string, address: string): string {
+  const { pathname, search } = new URL(address);
+  return new URL(base).origin + pathname + search;
+}

@@ -1,25 +1,15 @@
 /** Contacts on a server: one vCard file, or a CardDAV address book. */
-import { utf8 } from '../../core/bytes.ts';
+import { unexpected, type DavClient } from '../../core/dav/client.ts';
+import { dav, isA, isWritable, propfind } from '../../core/dav/properties.ts';
 import type { Exchange } from '../../core/download.ts';
-import { CardcaseError } from '../../core/errors.ts';
 import { checkCount, limits } from '../../core/limits.ts';
 import { textAt } from '../../core/xml/read.ts';
-import { xml } from '../../core/xml/write.ts';
-import { unexpected, type DavClient } from '../../core/dav/client.ts';
-import {
-  CARDDAV,
-  carddav,
-  dav,
-  isA,
-  isWritable,
-  propertyList,
-  propfind,
-  listingIn,
-  xmlRequest,
-} from '../../core/dav/properties.ts';
 
-const [ETAG, DATA] = [dav('getetag'), carddav('address-data')];
+const [ETAG, TYPE] = [dav('getetag'), dav('resourcetype')];
 const PRIVILEGES = dav('current-user-privilege-set');
+
+/** Xandikos fails if the two types have the same weight. */
+export const GET_VCARD = { method: 'GET', headers: { accept: 'text/vcard, */*;q=0.1' } };
 
 export interface Listed {
   url: string;
@@ -35,6 +25,11 @@ export async function isVcard({ response, body }: Exchange): Promise<boolean> {
   return response.ok && /^[^<]*BEGIN\s*:\s*VCARD/i.test(new TextDecoder('latin1').decode(head));
 }
 
+/** No server takes such a tag in `If-Match`. */
+export function isWeak(etag: string): boolean {
+  return etag.startsWith('W/');
+}
+
 export async function getVcard(
   client: DavClient,
   url: string,
@@ -42,10 +37,7 @@ export async function getVcard(
   // First, so that the tag is never newer than the text. A GET's own tag is often changed by a proxy.
   const asked = await propfind(client, url, 0, [ETAG, PRIVILEGES]).catch(() => undefined);
   const [resource] = asked?.resources ?? [];
-  const reply = await client.send(url, {
-    method: 'GET',
-    headers: { accept: 'text/vcard, */*;q=0.1' },
-  });
+  const reply = await client.send(url, GET_VCARD);
   if (!(await isVcard(reply))) await unexpected(client, reply, 'vCard');
   const etag = textAt(resource?.property(ETAG));
   const bytes = new Uint8Array(await reply.body.arrayBuffer());
@@ -67,49 +59,21 @@ export async function putVcard(client: DavClient, { url, etag, bytes }: Fetched)
   return reply.response.ok && !isPage ? true : unexpected(client, reply, 'saved contact');
 }
 
+/** If it is not `whole`, the server has left some contacts out. */
 export async function listBook(
   client: DavClient,
   url: string,
-): Promise<{ listed: Listed[]; writable: boolean }> {
-  const own = await propfind(client, url, 0, [dav('resourcetype'), PRIVILEGES], {
-    seconds: limits.bookSeconds,
-  });
+): Promise<{ listed: Listed[]; whole: boolean; writable: boolean }> {
+  const seconds = limits.bookSeconds;
+  const own = await propfind(client, url, 0, [TYPE, PRIVILEGES], { seconds });
   const [book] = own.resources ?? [];
   if (!book) return unexpected(client, own.reply, 'address book');
-  const { reply, resources } = await propfind(client, url, 1, [dav('resourcetype'), ETAG], {
-    seconds: limits.bookSeconds,
-  });
+  const bounds = { seconds, flowing: true, keepPart: true };
+  const { reply, resources, whole } = await propfind(client, url, 1, [TYPE, ETAG], bounds);
   if (!resources) return unexpected(client, reply, 'address book');
   const listed = resources
-    .filter((one) => !isA(one, dav('collection')))
+    .filter((one) => one.status !== 404 && !isA(one, dav('collection')))
     .map((one) => ({ url: one.href, etag: textAt(one.property(ETAG)) }));
   checkCount('An address book', listed.length, limits.bookContacts, 'contact');
-  return { listed, writable: isWritable(book) };
-}
-
-/** Photos can take a reply past the limit, and then it asks for half as many. One too large is left out. */
-export async function getMany(client: DavClient, book: string, urls: string[]): Promise<Fetched[]> {
-  const body = xml`<addressbook-multiget xmlns="${CARDDAV}">
-    ${propertyList([ETAG, DATA])}
-    ${urls.map((url) => xml`<href xmlns="DAV:">${new URL(url).pathname}</href>`)}
-  </addressbook-multiget>`;
-  try {
-    const reply = await client.send(book, xmlRequest('REPORT', 1, body));
-    const resources =
-      (await listingIn(reply, book)).resources ?? (await unexpected(client, reply, 'contacts'));
-    return resources.map(({ href: url, property }) => ({
-      url,
-      etag: textAt(property(ETAG)),
-      bytes: utf8(textAt(property(DATA))),
-    }));
-  } catch (error) {
-    const unreadable = error instanceof CardcaseError && /^(limit|bad-file)$/.test(error.code);
-    if (!unreadable) throw error;
-    if (urls.length === 1) return [];
-    const half = urls.length >> 1;
-    return [
-      ...(await getMany(client, book, urls.slice(0, half))),
-      ...(await getMany(client, book, urls.slice(half))),
-    ];
-  }
+  return { listed, whole, writable: isWritable(book) };
 }

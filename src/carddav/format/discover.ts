@@ -1,9 +1,11 @@
 /** From whatever address the user has to the vCard or the address books behind it (RFC 6764). */
 import { cleanText } from '../../core/text.ts';
-import { webUrl } from '../../core/urls.ts';
+import { isSecure, onOriginOf, webUrl } from '../../core/urls.ts';
 import { all, textAt, type Name } from '../../core/xml/read.ts';
-import { unexpected, type DavClient } from '../../core/dav/client.ts';
-import { isVcard } from './contacts.ts';
+import { Elsewhere, unexpected, type DavClient } from '../../core/dav/client.ts';
+import { TooSlow } from '../../core/download.ts';
+import { CardcaseError } from '../../core/errors.ts';
+import { GET_VCARD, isVcard } from './contacts.ts';
 import {
   carddav,
   dav,
@@ -20,8 +22,18 @@ export interface Context {
   isBook: boolean;
 }
 
+/** The contacts are at `url`, which gets the password only once the user has agreed. */
+export interface OtherHost {
+  from: string;
+  url: string;
+}
+
+export type Discovered = Context[] | OtherHost;
+
+const WELL_KNOWN = '/.well-known/carddav';
 const [PRINCIPAL, HOMES] = [dav('current-user-principal'), carddav('addressbook-home-set')];
 const ASKED = [dav('resourcetype'), dav('displayname'), PRINCIPAL, HOMES];
+const FOLDERS = [dav('collection'), dav('principal'), carddav('addressbook')];
 const MOST_HOMES = 5;
 
 function books(resources: Resource[] = []): Context[] {
@@ -34,43 +46,83 @@ function books(resources: Resource[] = []): Context[] {
     }));
 }
 
+/** A link with the origin that a proxied server takes for its own, or one on plain http, means this server. */
 function linksOf(resource: Resource | undefined, name: Name): string[] {
-  return all(resource?.property(name), dav('href')).flatMap(
-    (href) => webUrl(textAt(href), resource?.url)?.href ?? [],
-  );
+  return all(resource?.property(name), dav('href')).flatMap((href) => {
+    const link = webUrl(textAt(href), resource?.href);
+    if (!link || !resource) return [];
+    const isInner = link.origin === new URL(resource.href).origin || !isSecure(link);
+    return isInner ? onOriginOf(resource.url, link.href) : link.href;
+  });
 }
 
-async function booksFrom(client: DavClient, start: Resource): Promise<Context[]> {
-  const at = async (url: string, depth: number): Promise<Resource[]> =>
-    (await propfind(client, url, depth, ASKED)).resources ?? [];
+/** One search. A step that fails is noted and gives nothing, since a later one may still succeed. */
+interface Search {
+  client: DavClient;
+  faults: CardcaseError[];
+}
+
+function noting({ faults }: Search): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof CardcaseError)) throw error;
+    faults.push(error);
+  };
+}
+
+async function resourcesAt(search: Search, url: string, depth: number): Promise<Resource[]> {
+  const listing = await propfind(search.client, url, depth, ASKED).catch(noting(search));
+  return listing?.resources ?? [];
+}
+
+async function booksFrom(search: Search, start: Resource): Promise<Context[]> {
+  if (isA(start, carddav('addressbook'))) return books([start]);
   const [principal] = linksOf(start, PRINCIPAL);
   let homes = linksOf(start, HOMES);
-  if (homes.length === 0 && principal) homes = linksOf((await at(principal, 0))[0], HOMES);
+  if (homes.length === 0 && principal)
+    homes = linksOf((await resourcesAt(search, principal, 0))[0], HOMES);
   const found: Context[] = [];
-  for (const home of homes.length > 0 ? homes.slice(0, MOST_HOMES) : [start.url])
-    found.push(...books(await at(home, 1)));
-  return found;
+  for (const home of homes.slice(0, MOST_HOMES))
+    found.push(...books(await resourcesAt(search, home, 1)));
+  if (found.length > 0 || homes.includes(start.url)) return found;
+  // The address may itself be a home that the links do not name. Many servers refuse to list others.
+  return books(await resourcesAt({ ...search, faults: [] }, start.url, 1));
 }
 
-export async function discover(client: DavClient, url: string): Promise<Context[]> {
-  // A plain web server may answer PROPFIND in any way at all, so its faults count only later.
-  const asking = propfind(client, url, 0, ASKED);
-  const [start] = (await asking.catch(() => undefined))?.resources ?? [];
-  if (start && isA(start, carddav('addressbook'))) return books([start]);
-  if (start && isA(start, dav('collection'))) {
-    const found = await booksFrom(client, start);
-    if (found.length > 0) return found;
-  }
-  const page = await client.send(url, { method: 'GET' });
-  if (await isVcard(page)) return [{ url, name: '', isBook: false }];
-  await asking;
+/** A host that the server has named for the contacts, or that acts as a DAV server. Never a login page. */
+function otherHostIn({ client, faults }: Search): OtherHost | undefined {
+  const fault = faults.findLast(
+    (one): one is Elsewhere =>
+      one instanceof Elsewhere &&
+      isSecure(new URL(one.url)) &&
+      [undefined, 207, 401].includes(one.reply?.response.status),
+  );
+  return fault && { from: client.host, url: fault.url };
+}
 
-  const missing = page.response.status === 404 && new URL(url).pathname !== '/';
-  const wellKnown = new URL('/.well-known/carddav', url).href;
-  const [root] = missing ? [] : ((await propfind(client, wellKnown, 0, ASKED)).resources ?? []);
-  return root
-    ? booksFrom(client, root)
-    : start
-      ? []
-      : unexpected(client, page, 'vCard or address book');
+export async function discover(client: DavClient, url: string): Promise<Discovered> {
+  const { pathname } = new URL(url);
+  // A front page, or a plain web server, may answer in any way at all, so its faults count least.
+  const front: Search = { client, faults: [] };
+  const named: Search = { client, faults: [] };
+  const [start] = await resourcesAt(front, url, 0);
+  const isFolder = start && FOLDERS.some((type) => isA(start, type));
+  const near = isFolder ? await booksFrom(named, start) : [];
+  if (near.length > 0) return near;
+
+  const isSilent = pathname === '/' && front.faults[0] instanceof TooSlow;
+  const page = isSilent ? undefined : await client.send(url, GET_VCARD).catch(noting(front));
+  if (page && (await isVcard(page))) return [{ url, name: '', isBook: false }];
+
+  // Whoever mistypes an address, or gives one contact's, does not want some address book instead.
+  const isExact = /\.vcf$/i.test(pathname) || (pathname !== '/' && page?.response.status === 404);
+  const [root] = isExact ? [] : await resourcesAt(named, new URL(WELL_KNOWN, url).href, 0);
+  const found = root ? await booksFrom(named, root) : [];
+  if (found.length > 0) return found;
+
+  const isDav = Boolean(root ?? isFolder);
+  const other = otherHostIn(named) ?? (isDav ? undefined : otherHostIn(front));
+  if (other) return other;
+  const fault = named.faults[0] ?? (isDav ? undefined : front.faults.at(-1));
+  if (fault) throw fault;
+  return page && !isDav ? unexpected(client, page, 'vCard or address book') : [];
 }

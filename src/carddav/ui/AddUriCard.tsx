@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Context } from '../format/discover.ts';
+import type { Context, OtherHost } from '../format/discover.ts';
 import { Form } from '../../platform/ui/kit/Form.tsx';
+import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import { Progress } from '../../platform/ui/kit/Progress.tsx';
 import { ask } from '../../platform/ui/ask.ts';
 import { goTo } from '../../platform/ui/route.ts';
@@ -19,26 +20,32 @@ export function AddUriCard({ known, onClose }: Props): VNode {
   const [books, setBooks] = useState<Context[]>();
   const [book, setBook] = useState<string>();
   const [job, setJob] = useState<string>();
+  // It stands only for the address that led to it, so typing another withdraws it.
+  const [offer, setOffer] = useState<OtherHost & { typed: string }>();
+  const other = offer?.typed === place.address ? offer : undefined;
 
   async function add(): Promise<void> {
     const running = crypto.randomUUID();
     setJob(running);
-    const added = await ask('uri.add', { ...place, job: running, book }).finally(() =>
-      setJob(undefined),
+    const added = await ask('uri.add', { ...place, via: other?.url, job: running, book }).finally(
+      () => setJob(undefined),
     );
     if (typeof added === 'string') {
       draft.end();
       onClose();
       goTo(`cards/${added}`);
-    } else {
+    } else if (Array.isArray(added)) {
       setBooks(added);
       setBook(added[0]?.url);
+    } else {
+      setOffer({ ...added, typed: place.address });
     }
   }
 
+  const label = known ? 'Sign in' : 'Add card';
   return (
     <Form
-      submitLabel={known ? 'Sign in' : 'Add card'}
+      submitLabel={other && !books ? `Continue at ${new URL(other.url).host}` : label}
       submit={add}
       draft={draft}
       onCancel={job ? undefined : onClose}
@@ -67,6 +74,15 @@ export function AddUriCard({ known, onClose }: Props): VNode {
             </p>
           )}
           {fields}
+          {other && (
+            <Notice tone="warning">
+              <span class="address">
+                {other.from} points to <b>{new URL(other.url).origin}</b> for your contacts.
+                Continue only if you trust that server, since it will get your user name and
+                password.
+              </span>
+            </Notice>
+          )}
         </>
       )}
       {job && (

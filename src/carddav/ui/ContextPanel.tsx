@@ -3,10 +3,11 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { CardContext, CardView, Subject } from '../../cards/card.ts';
 import { claimLabel } from '../../core/claims.ts';
 import { ago, count } from '../../core/words.ts';
+import { BookGaps } from './BookGaps.tsx';
 import { CopyProblem } from './CopyProblem.tsx';
 import { Dialog } from '../../platform/ui/kit/Dialog.tsx';
 import { claimFacts, Facts } from '../../platform/ui/kit/Facts.tsx';
-import { FailureNotice, Notice } from '../../platform/ui/kit/Notice.tsx';
+import { FailureNotice } from '../../platform/ui/kit/Notice.tsx';
 import { Progress } from '../../platform/ui/kit/Progress.tsx';
 import { SubjectList } from './SubjectList.tsx';
 import { ask, useAction } from '../../platform/ui/ask.ts';
@@ -17,7 +18,7 @@ import { ContactForm } from './ContactForm.tsx';
 const FRESH_MILLISECONDS = 10_000;
 
 function ContextPanel({ card, context }: { card: CardView; context: CardContext }): VNode {
-  const { uri, model, subject, subjectCount, fetchedAt, skipped, username } = context;
+  const { uri, model, subject, subjectCount, fetchedAt, username } = context;
   const [job] = useState(() => crypto.randomUUID());
   const [opened, setOpened] = useState<Subject>();
   const [signingIn, setSigningIn] = useState(false);
@@ -52,11 +53,7 @@ function ContextPanel({ card, context }: { card: CardView; context: CardContext 
       )}
       <FailureNotice failure={action.failure} />
       <CopyProblem context={context} />
-      {skipped > 0 && (
-        <Notice tone="warning">
-          {count(skipped, 'contact')} could not be read: damaged, or over 5 MB.
-        </Notice>
-      )}
+      <BookGaps context={context} />
       {many ? (
         <SubjectList cardId={card.id} onPick={setOpened} />
       ) : (

@@ -10,7 +10,7 @@ import { editContact } from '../edit.ts';
 import { discover } from '../format/discover.ts';
 import type { uriCardMessages } from '../messages.ts';
 import { claimsOf } from '../provider.ts';
-import { isSameAddress } from '../spelling.ts';
+import { isSameMember } from '../spelling.ts';
 import {
   addUriCard,
   bare,
@@ -28,11 +28,14 @@ export function uriCardHandlers(services: CardServices): HandlersOf<typeof uriCa
   const changing = <Value>(work: Promise<Value>): Promise<Value> =>
     work.finally(() => announce('cards'));
   return {
-    'uri.add': ({ job: jobId, address, book, ...given }) =>
+    'uri.add': ({ job: jobId, address, via, book, ...given }) =>
       runJob(jobId, async (job) => {
-        const { url, login } = parsePlace(address, given);
+        const { url: typed, login } = parsePlace(address, given);
+        const url = via ? parsePlace(via, given).url : typed;
         const client = davClient(fetch, url, login, { job });
-        const found = (await discover(client, url)).filter((one) => one.url === (book ?? one.url));
+        const discovered = await discover(client, url);
+        if (!Array.isArray(discovered)) return discovered;
+        const found = discovered.filter((one) => one.url === (book ?? one.url));
         if (!found[0])
           throw new CardcaseError('not-found', `${client.host} has no address book for you.`);
         return found.length > 1 ? found : changing(addUriCard(services, found[0], login, job));
@@ -55,7 +58,7 @@ export function uriCardHandlers(services: CardServices): HandlersOf<typeof uriCa
       return { subjects: found.slice(0, MOST_SHOWN).map(bare), foundCount: found.length };
     },
     async 'uri.pick'({ id, subject: uri }) {
-      const subject = (await subjectsOf(registry, id)).find((one) => isSameAddress(one.uri, uri));
+      const subject = (await subjectsOf(registry, id)).find((one) => isSameMember(one.uri, uri));
       if (!subject) throw new CardcaseError('not-found', 'That contact is no longer there.');
       await changeCard(registry, id, (card) => ({ ...card, subject: bare(subject) }));
       await changing(freshen(services, id));

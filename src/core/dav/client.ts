@@ -63,6 +63,8 @@ export class Elsewhere extends CardcaseError {
   }
 }
 
+export class SignInRefused extends CardcaseError {}
+
 const READS = /^(GET|HEAD|OPTIONS|PROPFIND|REPORT)$/;
 const MOST_DETOURS = 3;
 
@@ -105,7 +107,7 @@ export function davClient(
     if (left && (status === 401 || (!mayLeave && (login ?? method !== 'GET'))))
       throw new Elsewhere(host, last, reply);
     if (last) secureUrl(last, 'The server');
-    if (status === 401) throw new CardcaseError('not-allowed', `${host} ${signIn.why(headers)}.`);
+    if (status === 401) throw new SignInRefused('not-allowed', `${host} ${signIn.why(headers)}.`);
     if (status === 413) throw new CardcaseError('limit', tooLarge(host, body));
     if (status === 507)
       throw new CardcaseError('storage-full', `${host} has no room left. Free some space there.`);

@@ -2,7 +2,7 @@
 import type { Exchange } from '../download.ts';
 import { CardcaseError } from '../errors.ts';
 import { limits } from '../limits.ts';
-import { webUrl } from '../urls.ts';
+import { onOriginOf, webUrl } from '../urls.ts';
 import {
   all,
   descendants,
@@ -41,14 +41,8 @@ export function xmlRequest(method: string, depth: number, { markup }: Xml): DavR
   return { method, headers, body: `<?xml version="1.0" encoding="utf-8"?>${markup}` };
 }
 
-/** The path and query of `address`, on the origin of `base`. */
-export function onOriginOf(base: string, address: string): string {
-  const { pathname, search } = new URL(address);
-  return new URL(base).origin + pathname + search;
-}
-
 /** A multi-status text up to the end of its last whole response, and closed again. */
-export function wholeResponses(text: string): string | undefined {
+function wholeResponses(text: string): string | undefined {
   const root = /<((?:[\w.-]+:)?multistatus)[\s>]/.exec(text)?.[1];
   const last = [...text.matchAll(/<\/(?:[\w.-]+:)?response\s*>/g)].at(-1);
   return root && last && `${text.slice(0, last.index + last[0].length)}</${root}>`;

@@ -100,7 +100,7 @@ export function findInVcard(
   return found;
 }
 
-function isGroup(properties: Property[]): boolean {
+export function isGroup(properties: Property[]): boolean {
   return properties.some(
     ({ name, raw }) => /^(X-ADDRESSBOOKSERVER-)?KIND$/.test(name) && /^\s*group/i.test(raw),
   );
