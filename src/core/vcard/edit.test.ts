@@ -8,6 +8,7 @@ import { readVcards } from './read.ts';
 
 const file = (...lines: string[]) =>
   Buffer.from(['BEGIN:VCARD', ...lines, 'END:VCARD', ''].join('\r\n'));
+const NOW = Date.UTC(2020, 1, 3, 4, 5, 6, 7);
 const byUri = (values: Record<string, string>) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [claimUri(name), value]));
 
@@ -30,7 +31,7 @@ test('changes only what it is told to, within a line too', () => {
     gender: '2',
     dateofbirth: '1990-01-02',
   });
-  expect(Buffer.from(editVcard(before, changes)).toString()).toBe(
+  expect(Buffer.from(editVcard(before, changes, NOW)).toString()).toBe(
     file(
       'VERSION:4.0',
       String.raw`FN:Dr. Ann Müller\; Lee`,
@@ -40,6 +41,34 @@ test('changes only what it is told to, within a line too', () => {
       'TEL;TYPE=cell:2',
       'GENDER:F',
       'BDAY:19900102',
+      'REV:20200203T040506Z',
+    ).toString(),
+  );
+});
+
+test('what an edit makes untrue goes with it', () => {
+  const kept = [
+    'ADR;TYPE=WORK;LABEL="Ulm":;;;Ulm;;;',
+    'LABEL;TYPE=WORK:Ulm',
+    'item2.X-ABLabel:Flat',
+  ];
+  const before = file(
+    'VERSION:3.0',
+    'REV:2001-01-01T00:00:00Z',
+    'item2.ADR;LABEL="1 Old Road; Bonn: DE";TYPE=HOME;GEO="geo:50,7";X-A="b;VALUE=c":;;1 Old Road;Bonn;;;DE',
+    'item2.X-ABADR:de',
+    'LABEL;TYPE=HOME,POSTAL:1 Old Road, Bonn',
+    ...kept,
+    'item1.EMAIL:a@example.org',
+    'ITEM1.X-ABLabel:Club',
+  );
+  const changes = byUri({ locality: 'Wien', country: 'AT', emailaddress: '' });
+  expect(Buffer.from(editVcard(before, changes, NOW)).toString()).toBe(
+    file(
+      'VERSION:3.0',
+      'REV:2020-02-03T04:05:06Z',
+      'item2.ADR;TYPE=HOME;X-A="b;VALUE=c":;;1 Old Road;Wien;;;AT',
+      ...kept,
     ).toString(),
   );
 });
@@ -52,9 +81,9 @@ test('a value cannot become a property', () => {
   });
   fc.assert(
     fc.property(text, text, (locality, webpage) => {
-      const cards = parseVcards(editVcard(file('VERSION:3.0'), byUri({ locality, webpage })));
+      const cards = parseVcards(editVcard(file('VERSION:3.0'), byUri({ locality, webpage }), NOW));
       expect(cards.map((card) => card.map(({ name }) => name))).toEqual([
-        ['VERSION', 'ADR', 'URL'],
+        ['VERSION', 'ADR', 'URL', 'REV'],
       ]);
     }),
   );
@@ -69,13 +98,13 @@ describe.skipIf(!hasCorpus)('real files', () => {
       homephone: '+49 1',
       gender: '1',
     });
-    const after = editVcard(before, changes);
+    const after = editVcard(before, changes, NOW);
     const [old, ...others] = readVcards(before).contacts;
     const [edited, ...rest] = readVcards(after).contacts;
     expect([edited?.claims, rest]).toEqual([{ ...old?.claims, ...changes }, others]);
     const unknown = (bytes: Uint8Array) =>
       parseVcards(bytes)[0]
-        ?.filter((one) => !/^(F?N|ADR|TEL|(X-)?GENDER)$/.test(one.name))
+        ?.filter((one) => !/^(F?N|ADR|TEL|(X-)?GENDER|REV|LABEL)$/.test(one.name))
         .map(({ head, raw }) => head + raw);
     expect(unknown(after)).toEqual(unknown(before));
   });

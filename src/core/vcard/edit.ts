@@ -1,4 +1,4 @@
-/** Changes some values of a vCard. Every other line stays byte for byte, and every other part of a line. */
+/** Changes some values of a vCard. What they make untrue goes, and all else stays byte for byte. */
 import { utf8 } from '../bytes.ts';
 import { standardName, type StandardClaim } from '../claims.ts';
 import { toContact } from '../contact.ts';
@@ -7,6 +7,7 @@ import { DEFAULT_CODE_PAGE, linesOf } from '../text.ts';
 import { byteString, componentsOf, decode, parseVcards, type Property } from './properties.ts';
 import { firstOf } from './choose.ts';
 import { findInVcard } from './read.ts';
+import { staleAfter, withoutStaleParameters } from './stale.ts';
 import { escape, fold } from './write.ts';
 
 interface Place {
@@ -72,6 +73,7 @@ function spelled(claim: Editable, value: string, head: string, version: string):
 export function editVcard(
   file: Uint8Array,
   changes: Record<string, string>,
+  now: number,
 ): Uint8Array<ArrayBuffer> {
   const [properties = []] = parseVcards(file);
   const version = firstOf(properties, 'VERSION')?.raw.trim() ?? '3.0';
@@ -100,6 +102,11 @@ export function editVcard(
     edits.set(old ?? head, parts);
   }
   renameIn(properties, edits);
+  for (const one of staleAfter(properties, edits)) edits.set(one, []);
+  const time = new Date(now).toISOString().replace(/\.\d+/, '');
+  edits.set(properties.find(({ name }) => name === 'REV') ?? 'REV', [
+    version === '3.0' ? time : time.replace(/[-:]/g, ''),
+  ]);
   return rewritten(file, properties, edits, version);
 }
 
@@ -133,7 +140,7 @@ function rewritten(
   for (const [target, parts] of edits) {
     const oldHead =
       typeof target === 'string' ? target : decode({ ...target, raw: target.head }, codePage);
-    const head = oldHead.replace(/;(CHARSET=[^;]*|(ENCODING=)?QUOTED-PRINTABLE|VALUE=[^;]*)/gi, '');
+    const head = withoutStaleParameters(oldHead);
     const kept = parts.some(Boolean) || /(^|\.)N(;|$)/i.test(head);
     const line = `${head}${version === '2.1' ? ';CHARSET=UTF-8' : ''}:${parts.join(';')}`;
     const text = kept ? byteString(utf8(fold(line))) : '';
