@@ -14,6 +14,14 @@ const ADVICE = `Cardcase needs Chromium, and could not install it. Do one of the
 /** Each has the name of its Debian package. */
 const TEST_PROGRAMS = ['xmlsec1', 'radicale', 'rclone', 'firefox-esr'];
 
+/** The Debian packages for sabre/dav and Xandikos, each with a file that it brings. */
+const TEST_PACKAGES = {
+  'php-cli': '/usr/bin/php',
+  'php-sqlite3': '/var/lib/dpkg/info/php-sqlite3.list',
+  'php-sabre-dav': '/usr/share/php/Sabre/autoload.php',
+  xandikos: '/usr/bin/xandikos',
+};
+
 function run(command: string): boolean {
   console.log(`> ${command}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -42,8 +50,11 @@ export function installBrowser(): void {
 }
 
 export function installTestPrograms(): void {
-  const missing = (): string[] => TEST_PROGRAMS.filter((name) => !onPath(name));
+  const missing = (): string[] => [
+    ...TEST_PROGRAMS.filter((name) => !onPath(name)),
+    ...Object.entries(TEST_PACKAGES).flatMap(([name, file]) => (existsSync(file) ? [] : name)),
+  ];
   if (missing().length > 0) installFromDebian(missing());
   if (missing().length > 0)
-    throw new Error(`The tests need these on PATH: ${missing().join(', ')}.`);
+    throw new Error(`The tests need these Debian packages: ${missing().join(', ')}.`);
 }

@@ -1,4 +1,4 @@
-/** Debian's Radicale (CardDAV) and rclone (WebDAV), on loopback. */
+/** Debian's Radicale, Xandikos and sabre/dav (CardDAV) and rclone (WebDAV), on loopback. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
@@ -74,6 +74,22 @@ export function startRadicale(): Promise<DavServer> {
         rights,
       ],
     ];
+  });
+}
+
+/** It asks for no password. Its address book is `/user/contacts/addressbook/`. */
+export function startXandikos(): Promise<DavServer> {
+  return start('xandikos', (host, folder) => {
+    const [address = '', port = ''] = host.split(':');
+    return Promise.resolve(['-d', join(folder, 'data'), '--defaults', '-l', address, '-p', port]);
+  });
+}
+
+/** It takes Digest only, so `call` cannot sign in. `sabre.php` has its addresses. */
+export function startSabre(): Promise<DavServer> {
+  return start('php', async (host, folder) => {
+    await writeFile(join(folder, 'login.json'), JSON.stringify(LOGIN));
+    return ['-S', host, '-t', folder, join(import.meta.dirname, 'sabre.php')];
   });
 }
 
