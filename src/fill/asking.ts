@@ -1,8 +1,10 @@
 /** A form's request for a card. Which claims it asks for depends on what each card holds. */
 import { accessAt } from '../cards/accessed.ts';
 import type { ClaimsAsking, Site } from '../cards/asking.ts';
+import type { CardView } from '../cards/card.ts';
 import type { Choices } from '../cards/choices.ts';
 import type { Entry } from '../cards/entry.ts';
+import type { Claims } from '../core/claims.ts';
 import { uriOf } from './homes.ts';
 import { offerOf, type Offer, type Picks } from './offer.ts';
 import type { Wanted } from './plan.ts';
@@ -33,13 +35,19 @@ export function earlierAt(entry: Entry, origin: string, unticked: string[]): str
   return [...(accessAt(entry, origin)?.filled ?? []), ...unticked];
 }
 
+/** For an address book, those of the contact that was picked. */
+export function claimsToFill({ claims, context }: Pick<CardView, 'claims' | 'context'>): Claims {
+  return context?.subject?.claims ?? claims;
+}
+
 export function offerFrom(
   { card, provider }: Entry,
   { wanted }: FillAsking,
   picks: Picks = {},
   earlier: string[] = [],
 ): Offer {
-  return offerOf(provider.claims(card), wanted, picks, earlier);
+  const claims = claimsToFill({ claims: provider.claims(card), context: provider.context?.(card) });
+  return offerOf(claims, wanted, picks, earlier);
 }
 
 export function picksIn({ several }: Offer): Record<string, string> {

@@ -6,7 +6,7 @@ import type { Answering, PanelProps } from '../../cards/ui/selector/panels.ts';
 import type { Words } from '../../cards/ui/selector/words.ts';
 import type { Claims } from '../../core/claims.ts';
 import { ask } from '../../platform/ui/ask.ts';
-import { picksIn } from '../asking.ts';
+import { claimsToFill, picksIn } from '../asking.ts';
 import { offerOf, type Picks } from '../offer.ts';
 import { FillValues } from './FillValues.tsx';
 import './fill.css';
@@ -41,7 +41,12 @@ export function FillPanel({ inPopup, ...props }: Props): VNode {
   const offers = new Map(
     choices?.matching.map(({ card }) => [
       card.id,
-      offerOf(card.claims, wanted, picksByCard[card.id] ?? {}, choices.earlier[card.id] ?? []),
+      offerOf(
+        claimsToFill(card),
+        wanted,
+        picksByCard[card.id] ?? {},
+        choices.earlier[card.id] ?? [],
+      ),
     ]),
   );
   const matching = (choices?.matching ?? []).map((match) => {
