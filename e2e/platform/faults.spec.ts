@@ -1,11 +1,11 @@
 /** Whatever interrupts a change, afterwards there is the old state or the new. */
-import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { ASKING_PAGE, askWithSelector, clickAsk, html, outcomeOn } from '../support/asking.ts';
+import { copyBuild } from '../support/copy-build.ts';
 import { inStore } from '../support/database.ts';
 import { fixture } from '../support/fixtures.ts';
-import { BUILD, launch, type Session } from '../../demo/browser/launch.ts';
+import { launch, type Session } from '../../demo/browser/launch.ts';
 import { showPage, stopWorker } from '../support/pages.ts';
 import { expect, test as base } from '../support/test.ts';
 import { call } from '../support/call.ts';
@@ -71,14 +71,6 @@ async function backupFrom(profile: string) {
   const { data } = await call<{ data: string }>(manager, 'export.read', { handle, piece: 0 });
   await other.context.close();
   return Buffer.from(data, 'base64');
-}
-
-async function copyBuild(folder: string, change = (manifest: string) => manifest) {
-  await cp(BUILD, folder, { recursive: true });
-  await writeFile(
-    join(folder, 'manifest.json'),
-    change(await readFile(join(BUILD, 'manifest.json'), 'utf8')),
-  );
 }
 
 const test = base.extend({
