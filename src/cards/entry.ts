@@ -46,6 +46,8 @@ export interface Entry extends Provided, Sharing, Removable {
   /** Rises with each edit of the card, so that a form opened earlier cannot overwrite a later one. */
   revision: number;
   editedAt: number;
+  /** See `versions.ts`. Absent until the card is edited. */
+  versions?: string[];
 }
 
 export function newEntry(providers: Providers, card: Card, editedAt: number): Entry {

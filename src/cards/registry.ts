@@ -10,6 +10,7 @@ import { newEntry, type Entry } from './entry.ts';
 import { createPersonalCard } from './personal/provider.ts';
 import type { Environment } from './provider.ts';
 import { providerIn, type Card, type Providers } from './providers.ts';
+import { versioned } from './versions.ts';
 
 export interface Registry {
   /** Oldest first. */
@@ -69,7 +70,10 @@ export function openRegistry(
   const inTurn = createQueue();
 
   const updateOne: Registry['updateOne'] = (id, change) =>
-    inTurn(async () => stored.put([change((await stored.get(id)) ?? gone())]));
+    inTurn(async () => {
+      const old = (await stored.get(id)) ?? gone();
+      return stored.put([versioned(old, change(old))]);
+    });
 
   async function get(id: string): Promise<Entry> {
     const entry = await stored.get(id);
@@ -82,7 +86,12 @@ export function openRegistry(
     annex: vault.collection,
     updateOne,
     update: (change, alongside) =>
-      inTurn(async () => stored.put(change((await stored.all()).values), alongside)),
+      inTurn(async () => {
+        const { values } = await stored.all();
+        const old = new Map(values.map((entry) => [entry.id, entry]));
+        const changed = change(values).map((entry) => versioned(old.get(entry.id), entry));
+        return stored.put(changed, alongside);
+      }),
 
     async list() {
       const { values, damaged } = await stored.all();

@@ -9,6 +9,10 @@ export interface Settings {
   backedUpAt: number;
   /** No reminder to back up before this time. */
   remindAfter: number;
+  /** Set by restoring a backup whose cards had a passphrase, until the user has answered. */
+  offerPassphrase: boolean;
+  /** When the next automatic backup is due, or 0 if there are none. It can be read while locked. */
+  backupDueAt: number;
   /** The user's engine definitions. `search/store.ts` knows their shape. */
   engines: unknown[];
 }
@@ -18,6 +22,8 @@ export const defaultSettings: Settings = {
   idleMinutes: 15,
   backedUpAt: 0,
   remindAfter: 0,
+  offerPassphrase: false,
+  backupDueAt: 0,
   engines: [],
 };
 

@@ -2,9 +2,18 @@
 import { mergeAccessed } from '../cards/accessed.ts';
 import { viewOf, type Entry, type ReleasePolicy } from '../cards/entry.ts';
 import { isSameCard } from '../cards/portable.ts';
+import { includesVersion, nextVersions, versionsOf } from '../cards/versions.ts';
+import type { Claims } from '../core/claims.ts';
 import { isPresent } from '../core/removal.ts';
-import type { Effect } from '../platform/stored.ts';
+import type { Effect, Restoring } from '../platform/stored.ts';
 import type { Contents } from './contents.ts';
+
+export interface Difference {
+  /** Empty for the card's name. */
+  claim: string;
+  own?: Claims[string];
+  file?: Claims[string];
+}
 
 export interface CardChange {
   name: string;
@@ -13,6 +22,8 @@ export interface CardChange {
   address?: string;
   /** Set if its name, look or values become those of the file. */
   edited: boolean;
+  /** Set if neither version is known to come from the other, so that the user chooses by a switch. */
+  contested?: { switchName: string; differences: Difference[] };
   /** Set if a different card here has its id. */
   clash?: 'added-beside' | 'left-out';
   /** These two are as they will be afterwards. */
@@ -23,6 +34,8 @@ export interface CardChange {
   /** The sites at which it gains the user's consent. */
   consents: string[];
 }
+
+type Switches = Restoring['switches'];
 
 interface MergedCard {
   entry: Entry;
@@ -47,31 +60,79 @@ function described(own: Entry | undefined, entry: Entry, clash?: CardChange['cla
   return { entry, change };
 }
 
-/** Of two versions of a card, the one edited later wins. Policy and access list stay as they are here. */
-function joined(own: Entry, restored: Entry, { kind }: Contents, now: number): Entry {
+/** Whose version of a card stands. A clock cannot tell, since either browser's may have been wrong. */
+function laterOf(own: Entry, restored: Entry, now: number): 'own' | 'file' | 'unknown' {
+  if (includesVersion(own, restored)) return 'own';
+  if (includesVersion(restored, own)) return 'file';
+  // Files from before there were versions have only dates. Those count where no edit is at stake.
+  const isUntouched = own.revision === 1 && versionsOf(own).length === 1;
+  return isUntouched && own.editedAt < restored.editedAt && restored.editedAt <= now
+    ? 'file'
+    : 'unknown';
+}
+
+/** Policy and access list stay as they are here. */
+function joined(
+  own: Entry,
+  restored: Entry,
+  { kind }: Contents,
+  now: number,
+  switches: Switches,
+): MergedCard {
+  const switchName = `card ${own.id}`;
   const card = own.provider.withIdentitiesOf?.(own.card, restored.card) ?? restored.card;
-  const newer =
-    restored.editedAt > own.editedAt && JSON.stringify(card) !== JSON.stringify(own.card);
-  const edit = newer && {
-    card,
-    editedAt: Math.min(restored.editedAt, now),
-    revision: own.revision + 1,
+  const differs = JSON.stringify(card) !== JSON.stringify(own.card);
+  const later = laterOf(own, restored, now);
+  // An issuer's card is not the user's to choose: another version of it may offer a spent copy again.
+  const contested = later === 'unknown' && differs && own.provider.withContent !== undefined;
+  const edit = (later === 'file' || (contested && switches[switchName])) && {
+    versions: later === 'file' ? [...versionsOf(restored)] : nextVersions(restored, own),
+    ...(differs && {
+      card,
+      editedAt: Math.min(restored.editedAt, now),
+      revision: own.revision + 1,
+    }),
   };
   // A card file must not bring a deleted card's leave to go out unasked back with it.
   const policy = kind === 'card' && !isPresent(own) ? 'EveryTime' : own.policy;
   const accessed = mergeAccessed(own.accessed, restored.accessed);
-  return { ...own, ...edit, policy, accessed, removedAt: undefined };
+  const { entry, change } = described(own, {
+    ...own,
+    ...edit,
+    policy,
+    accessed,
+    removedAt: undefined,
+  });
+  if (contested) change.contested = { switchName, differences: differences(own, { ...own, card }) };
+  return { entry, change };
 }
 
-export function mergeCards(entries: Entry[], contents: Contents, now: number): MergedCard[] {
+function differences(own: Entry, other: Entry): Difference[] {
+  const [ours, theirs] = [own, other].map(({ card, provider }): Claims => ({
+    '': card.name,
+    ...provider.claims(card),
+  }));
+  return Object.keys({ ...ours, ...theirs })
+    .map((claim) => ({ claim, own: ours?.[claim], file: theirs?.[claim] }))
+    .filter((one) => JSON.stringify(one.own) !== JSON.stringify(one.file));
+}
+
+export function mergeCards(
+  entries: Entry[],
+  contents: Contents,
+  now: number,
+  switches: Switches = {},
+): MergedCard[] {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
 
   function merge(restored: Entry, id = restored.id): MergedCard {
     const own = byId.get(id);
     const arrival = { ...restored, id, card: { ...restored.card, id } };
-    const fresh = { ...arrival, editedAt: Math.min(arrival.editedAt, now) };
+    // A date that lies ahead is not kept, but the version that goes by it is.
+    const isAhead = arrival.editedAt > now;
+    const fresh = isAhead ? { ...arrival, editedAt: now, versions: versionsOf(arrival) } : arrival;
     if (!own) return described(own, fresh, id === restored.id ? undefined : 'added-beside');
-    if (isSameCard(own, arrival)) return described(own, joined(own, arrival, contents, now));
+    if (isSameCard(own, arrival)) return joined(own, arrival, contents, now, switches);
     // The same id each time, so that importing the file again adds nothing.
     if (!arrival.provider.hasIssuersId) return merge(restored, `${id}-2`);
     // Secrets that no site has met give way to a backup's, which sites may know.

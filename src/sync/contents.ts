@@ -3,10 +3,11 @@ import * as v from 'valibot';
 import { checkAccessList } from '../cards/access-list.ts';
 import { newEntry, releasePolicies, type Entry } from '../cards/entry.ts';
 import { parseCard } from '../cards/providers.ts';
+import { MOST_VERSIONS } from '../cards/versions.ts';
 import { parseJson } from '../core/json.ts';
 import { addressSchema as address, timeSchema as time } from '../core/schemas.ts';
 import { parseSaved, type Saved, type StoredChanges } from '../platform/stored.ts';
-import { readHeader, unsealLines, type SealedKind } from './format/sealed-file.ts';
+import { readHeader, unsealLines, type FileKey, type SealedKind } from './format/sealed-file.ts';
 import { eachCollection, type Stores } from './stores.ts';
 
 const strings = v.array(v.string());
@@ -31,16 +32,24 @@ const sharingSchema = v.object({
   ),
 });
 
+const version = v.pipe(v.string(), v.maxLength(40));
+
+/** A card, and where it stands among its edits. */
+const edition = {
+  card: v.unknown(),
+  editedAt: time,
+  versions: v.optional(v.pipe(v.array(version), v.minLength(1), v.maxLength(MOST_VERSIONS))),
+};
+
 const indexSchema = v.object({
   createdAt: time,
-  cards: v.array(
-    v.object({ card: v.unknown(), editedAt: time, sharing: v.optional(sharingSchema) }),
-  ),
+  hadPassphrase: v.optional(v.boolean()),
+  cards: v.array(v.object({ ...edition, sharing: v.optional(sharingSchema) })),
 });
 
 const cardFileSchema = v.looseObject({
   createdAt: time,
-  cards: v.tupleWithRest([v.looseObject({ card: v.unknown(), editedAt: time })], v.unknown()),
+  cards: v.tupleWithRest([v.looseObject(edition)], v.unknown()),
 });
 
 export type Index = v.InferInput<typeof indexSchema>;
@@ -52,6 +61,8 @@ export interface Contents {
   /** What a card file holds besides its one card, in words. None of it is read. */
   leftOut: string[];
   createdAt: number;
+  /** Whether the cards were locked with a passphrase where the backup was made. Older files do not say. */
+  hadPassphrase?: boolean;
   entries: Entry[];
   /** By collection. A card file has none. */
   saved: Map<keyof StoredChanges, Saved<unknown>>;
@@ -59,13 +70,16 @@ export interface Contents {
 
 type Read = Omit<Contents, 'kind' | 'fingerprint'>;
 
-function entryOf({ registry: { providers } }: Stores, card: unknown, editedAt: number): Entry {
-  return newEntry(providers, parseCard(providers, card), editedAt);
+function entryOf(
+  { registry: { providers } }: Stores,
+  { card, editedAt, versions }: Omit<Index['cards'][number], 'sharing'>,
+): Entry {
+  return { ...newEntry(providers, parseCard(providers, card), editedAt), versions };
 }
 
 function readCardFile(stores: Stores, line: string): Read {
   const index = parseSaved(cardFileSchema, parseJson(line));
-  const [{ card, editedAt, sharing }, ...others] = index.cards;
+  const [{ sharing, ...first }, ...others] = index.cards;
   const extras: [string, unknown][] = [
     ['other cards', others],
     ['a policy, access list or history', sharing],
@@ -76,7 +90,7 @@ function readCardFile(stores: Stores, line: string): Read {
   ];
   return {
     createdAt: index.createdAt,
-    entries: [entryOf(stores, card, editedAt)],
+    entries: [entryOf(stores, first)],
     leftOut: extras
       .filter(([, value]) => Object.keys(value ?? {}).length > 0)
       .map(([name]) => name),
@@ -87,13 +101,11 @@ function readCardFile(stores: Stores, line: string): Read {
 /** Reads the first line of a backup. Throws if a restore would refuse it. */
 export function readIndex(stores: Stores, line: string): Read {
   const index = parseJson(line);
-  const { createdAt, cards } = parseSaved(indexSchema, index);
+  const { createdAt, hadPassphrase, cards } = parseSaved(indexSchema, index);
   return {
     createdAt,
-    entries: cards.map(({ card, editedAt, sharing }) => ({
-      ...entryOf(stores, card, editedAt),
-      ...sharing,
-    })),
+    hadPassphrase,
+    entries: cards.map((one) => ({ ...entryOf(stores, one), ...one.sharing })),
     leftOut: [],
     saved: new Map(eachCollection(stores).map(([name, { read }]) => [name, read(index)])),
   };
@@ -102,10 +114,10 @@ export function readIndex(stores: Stores, line: string): Read {
 export async function readContents(
   stores: Stores,
   file: Blob,
-  passphrase: string,
+  secret: string | FileKey,
 ): Promise<Contents> {
   const { kind, sha256: fingerprint } = await readHeader(file);
-  const lines = unsealLines(file, passphrase);
+  const lines = unsealLines(file, secret);
   const first = await lines.next();
   const index = first.done ? 'null' : first.value;
   if (kind === 'card') return { kind, fingerprint, ...readCardFile(stores, index) };

@@ -1,7 +1,7 @@
 import { portable } from '../cards/portable.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import { readIndex, type Index } from './contents.ts';
-import { sealFile } from './format/sealed-file.ts';
+import { sealFile, type FileKey } from './format/sealed-file.ts';
 import { eachCollection, type Stores } from './stores.ts';
 
 /** It is better to hear now than on the day that the file is needed. */
@@ -19,10 +19,10 @@ function indexLine(stores: Stores, index: Index): Blob {
 /** The card and its secret, without its policy, access list or accessed list. */
 export async function exportCard(stores: Stores, id: string, passphrase: string): Promise<Blob> {
   const { registry, now } = stores;
-  const { card, editedAt } = await portable(registry, await registry.get(id));
+  const { card, editedAt, versions } = await portable(registry, await registry.get(id));
   return sealFile(
     'card',
-    indexLine(stores, { createdAt: now(), cards: [{ card, editedAt }] }),
+    indexLine(stores, { createdAt: now(), cards: [{ card, editedAt, versions }] }),
     passphrase,
   );
 }
@@ -34,7 +34,7 @@ export interface Backup {
   cardIds: string[];
 }
 
-export async function exportBackup(stores: Stores, passphrase: string): Promise<Backup> {
+export async function exportBackup(stores: Stores, secret: string | FileKey): Promise<Backup> {
   const { registry, now } = stores;
   const madeAt = now();
   const entries = await Promise.all(
@@ -50,9 +50,11 @@ export async function exportBackup(stores: Stores, passphrase: string): Promise<
   const lines = [
     indexLine(stores, {
       createdAt: madeAt,
-      cards: entries.map(({ card, editedAt, policy, accessList, accessed }) => ({
+      hadPassphrase: (await stores.vault.status()).hasPassphrase,
+      cards: entries.map(({ card, editedAt, versions, policy, accessList, accessed }) => ({
         card,
         editedAt,
+        versions,
         sharing: { policy, accessList, accessed },
       })),
       ...members,
@@ -60,6 +62,6 @@ export async function exportBackup(stores: Stores, passphrase: string): Promise<
   ];
   for (const values of later)
     for await (const value of values) lines.push(new Blob([JSON.stringify(value), '\n']));
-  const file = await sealFile('backup', new Blob(lines), passphrase);
+  const file = await sealFile('backup', new Blob(lines), secret);
   return { file, madeAt, cardIds: entries.map(({ id }) => id) };
 }

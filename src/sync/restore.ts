@@ -18,7 +18,10 @@ export interface RestoreChanges
 /** What the user saw and chose. */
 export interface RestoreReview {
   fingerprint: string;
-  /** Whether to turn each app on, by its place in the file. Absent for the file's own switch. */
+  /**
+   * Whether to turn each app on, by its place in the file. Absent for the file's own switch.
+   * Also whether to take the file's version of a contested card.
+   */
   switches: Record<string, boolean>;
 }
 
@@ -30,7 +33,7 @@ async function plan(
 ): Promise<{ changes: RestoreChanges; writes: Alongside[] }> {
   const { createdAt, fingerprint, leftOut } = contents;
   const own = await everyEntry(stores);
-  const cards = mergeCards(own, contents, stores.now());
+  const cards = mergeCards(own, contents, stores.now(), switches);
   const known = [...cards.map(({ entry }) => entry), ...own];
   const cardName: Restoring['cardName'] = (id) => known.find((entry) => entry.id === id)?.card.name;
   const changes = { createdAt, fingerprint, leftOut, cards: cards.map(({ change }) => change) };
@@ -82,10 +85,15 @@ export async function restore(
     switches: review?.switches ?? {},
   });
   writes.push(...(await reminderWrites(stores, contents)));
+  // An older backup does not say, but only cards with a passphrase have a lock time.
+  if (contents.hadPassphrase ?? changes.idleMinutes !== undefined)
+    writes.push(
+      stores.settings.write('offerPassphrase', !(await stores.vault.status()).hasPassphrase),
+    );
   job.signal.throwIfAborted();
   let write = (): Promise<unknown> =>
     stores.registry.update(
-      (own) => mergeCards(own, contents, stores.now()).map(({ entry }) => entry),
+      (own) => mergeCards(own, contents, stores.now(), review?.switches).map(({ entry }) => entry),
       writes,
     );
   for (const [, { around }] of eachCollection(stores)) {

@@ -12,6 +12,7 @@ import {
   importAesKey,
   newKdf,
   wrongPassphrase,
+  type Kdf,
 } from '../../core/passphrase.ts';
 
 export type SealedKind = 'card' | 'backup';
@@ -46,15 +47,30 @@ function cipherFor(kind: SealedKind, iv: string): AesGcmParams {
   return { name: 'AES-GCM', iv: new Uint8Array(base64url.decode(iv)), additionalData };
 }
 
-export async function sealFile(kind: SealedKind, text: Blob, passphrase: string): Promise<Blob> {
+/** What a passphrase comes to. It seals files that the passphrase opens, and does not give that away. */
+export interface FileKey {
+  kdf: Kdf;
+  key: string;
+}
+
+export async function fileKeyFrom(passphrase: string): Promise<FileKey> {
   checkNewPassphrase(passphrase);
+  const kdf = newKdf();
+  return { kdf, key: base64url.encode(await deriveKeyBytes(passphrase, kdf)) };
+}
+
+export async function sealFile(
+  kind: SealedKind,
+  text: Blob,
+  secret: string | FileKey,
+): Promise<Blob> {
   checkSize('The contents of a backup', text.size, limits.unpackedBytes);
   const packed = await new Response(
     text.stream().pipeThrough(new CompressionStream('gzip')),
   ).arrayBuffer();
-  const kdf = newKdf();
+  const { kdf, key: bytes } = typeof secret === 'string' ? await fileKeyFrom(secret) : secret;
   const iv = base64url.encode(crypto.getRandomValues(new Uint8Array(12)));
-  const key = await importAesKey(await deriveKeyBytes(passphrase, kdf));
+  const key = await importAesKey(base64url.decode(bytes));
   const body = await crypto.subtle.encrypt(cipherFor(kind, iv), key, packed);
   const header = { format: FORMAT, version: VERSION, kind, kdf, iv, sha256: await digest(body) };
   const file = new Blob([JSON.stringify(header), '\n', body]);
@@ -86,11 +102,13 @@ export async function readHeader(
 }
 
 /** The lines of the text inside, one at a time. */
-export async function* unsealLines(file: Blob, passphrase: string): AsyncGenerator<string> {
+export async function* unsealLines(file: Blob, secret: string | FileKey): AsyncGenerator<string> {
   const { kind, kdf, iv, sha256, length } = await readHeader(file);
   const body = await file.slice(length).arrayBuffer();
   if ((await digest(body)) !== sha256) damaged();
-  const key = await importAesKey(await deriveKeyBytes(passphrase, kdf));
+  const key = await importAesKey(
+    typeof secret === 'string' ? await deriveKeyBytes(secret, kdf) : base64url.decode(secret.key),
+  );
   const packed = await crypto.subtle.decrypt(cipherFor(kind, iv), key, body).catch(wrongPassphrase);
   const reader = new Blob([packed])
     .stream()

@@ -3,6 +3,7 @@ import { when } from '../../core/words.ts';
 import { effects, type ChangeViews, type Switches } from '../../platform/ui/import/changes.ts';
 import { Notice } from '../../platform/ui/kit/Notice.tsx';
 import type { RestoreChanges } from '../restore.ts';
+import { ContestedCards } from './ContestedCards.tsx';
 import { aboutLeftOut, partsOf } from './restore-words.ts';
 import './restore.css';
 
@@ -35,6 +36,7 @@ export function RestoreFindings({ views, changes, ...switches }: Props): VNode {
           </tbody>
         </table>
       </div>
+      <ContestedCards cards={changes.cards} {...switches} />
       {parts.map(({ review }) => review(switches))}
     </>
   );

@@ -21,12 +21,13 @@ const clashes: Record<NonNullable<CardChange['clash']>, string> = {
 };
 
 function aboutCard(change: CardChange): string {
-  const { address, clash, edited, policy, accessList, history, consents } = change;
+  const { address, clash, edited, contested, policy, accessList, history, consents } = change;
   if (clash === 'left-out') return `Card. ${clashes[clash]}`;
   return sentences(
     address ? `Card, fetched from ${address}.` : 'Card.',
     clash && clashes[clash],
-    edited && 'The file’s later version replaces yours.',
+    edited && `The file’s ${contested ? '' : 'later '}version replaces yours.`,
+    contested && !edited && 'The file has another version of it.',
     `${policyLabels[policy]}.`,
     labelled('Access list:', accessList),
     labelled('History at', history),
@@ -39,9 +40,17 @@ const cardChanges: ChangeView<CardChange[]> = {
     cards.map((card) => ({ name: card.name, effect: card.effect, about: aboutCard(card) })),
   amount: (changed) => count(changed, 'card'),
   remark: (cards) =>
-    labelled(
-      'Left out, since a different card of yours has the same id:',
-      cards.filter(({ clash }) => clash === 'left-out').map(({ name }) => `“${name}”`),
+    sentences(
+      labelled(
+        'Left out, since a different card of yours has the same id:',
+        cards.filter(({ clash }) => clash === 'left-out').map(({ name }) => `“${name}”`),
+      ),
+      labelled(
+        'Kept your own version of',
+        cards
+          .filter(({ contested, edited }) => contested && !edited)
+          .map(({ name }) => `“${name}”`),
+      ),
     ),
 };
 

@@ -20,7 +20,7 @@ export interface Item {
 /** What the user switches on or off in a review, by place in the file. */
 export interface Switches {
   switches: Record<string, boolean>;
-  onSwitch: (index: number, on: boolean) => void;
+  onSwitch: (index: number | string, on: boolean) => void;
 }
 
 export interface ChangeView<Changes> {
