@@ -2,6 +2,7 @@ import type { CardServices } from '../../cards/worker/services.ts';
 import { parsePlace } from '../../core/dav/client.ts';
 import { announce } from '../../platform/worker/announce.ts';
 import type { HandlersOf } from '../../platform/worker/gate.ts';
+import { backupName } from '../destination.ts';
 import { exportBackup } from '../export.ts';
 import type { webdavMessages } from '../messages.ts';
 import { noteBackup } from '../reminder.ts';
@@ -42,7 +43,7 @@ export function webdavHandlers(services: CardServices & Stores): HandlersOf<type
     async 'webdav.save'({ passphrase }) {
       const place = await backupPlace(vault);
       const backup = await exportBackup(services, passphrase);
-      await uploadBackup(fetch, place, backup.file, backup.madeAt);
+      await uploadBackup(fetch, place, backup.file, backupName(backup.madeAt));
       await noteBackup(services, backup);
       announce('vault');
     },
