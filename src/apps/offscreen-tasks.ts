@@ -20,6 +20,12 @@ export interface HandlerTask {
   boot: SandboxBoot;
 }
 
+/** Answered with an address for the file, which holds for as long as the task runs. */
+export interface AddressTask {
+  task: 'address';
+  file: Blob;
+}
+
 /** What a lifecycle handler sends on its port. Its code can send anything, so it is checked. */
 export interface HandlerCall {
   call: number;
@@ -38,4 +44,4 @@ export interface HandlerAnswer {
 }
 
 /** `id` names the task's frame. Removing the frame ends the task, whatever it is doing. */
-export type Order = { id: string } & (FetchTask | HandlerTask | { task: 'end' });
+export type Order = { id: string } & (FetchTask | HandlerTask | AddressTask | { task: 'end' });

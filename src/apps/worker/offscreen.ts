@@ -2,7 +2,7 @@
 import type { FetchWithin } from '../network.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { createQueue } from '../../core/queue.ts';
-import type { FetchReply, FetchTask, HandlerTask, Order } from '../offscreen-tasks.ts';
+import type { AddressTask, FetchReply, FetchTask, HandlerTask, Order } from '../offscreen-tasks.ts';
 import { responseFrom } from '../../core/download.ts';
 import { ownFetch } from '../../platform/worker/own-fetch.ts';
 
@@ -30,8 +30,9 @@ async function openPage(): Promise<Client | undefined> {
   if (!(await findPage())) {
     await chrome.offscreen.createDocument({
       url: PAGE,
-      reasons: ['IFRAME_SCRIPTING'],
-      justification: 'Runs apps’ lifecycle handlers in a sandbox, and confines their requests.',
+      reasons: ['IFRAME_SCRIPTING', 'BLOBS'],
+      justification:
+        'Runs apps’ lifecycle handlers in a sandbox, confines their requests, and hands backups to the browser.',
     });
   }
   return findPage();
@@ -43,7 +44,7 @@ async function closeIfIdle(): Promise<void> {
 
 /** Gives the port to the task, which runs until `signal` aborts. */
 export async function startTask(
-  task: FetchTask | HandlerTask,
+  task: FetchTask | HandlerTask | AddressTask,
   signal: AbortSignal,
 ): Promise<MessagePort> {
   const page = await inTurn(async () => {
@@ -68,6 +69,20 @@ export async function startTask(
     closing = setTimeout(() => void inTurn(closeIfIdle), LINGER_MILLISECONDS);
   });
   return port1;
+}
+
+/** A `blob:` address until `signal` aborts. Chromium's worker cannot make one itself. */
+export async function addressOfFile(file: Blob, signal: AbortSignal): Promise<string> {
+  if ('offscreen' in chrome) {
+    const port = await startTask({ task: 'address', file }, signal);
+    return new Promise((resolve, reject) => {
+      port.onmessage = ({ data }: MessageEvent<string>) => resolve(data);
+      signal.addEventListener('abort', () => reject(signal.reason as Error));
+    });
+  }
+  const url = URL.createObjectURL(file);
+  signal.addEventListener('abort', () => URL.revokeObjectURL(url));
+  return url;
 }
 
 /** The request needs a signal, and the caller aborts it when done, as `exchange` does. */

@@ -39,9 +39,16 @@ function runHandler(frame: HTMLIFrameElement, { boot }: HandlerTask, port: Messa
   document.body.append(frame);
 }
 
+/** The address is the frame's, so it ends with it. */
+function giveAddress(frame: HTMLIFrameElement, file: Blob, port: MessagePort): void {
+  const own = document.body.appendChild(frame).contentDocument?.defaultView ?? window;
+  port.postMessage(own.URL.createObjectURL(file));
+}
+
 navigator.serviceWorker.onmessage = ({ data: order, ports: [port] }: MessageEvent<Order>) => {
   if (order.task === 'end' || !port) return document.getElementById(order.id)?.remove();
   const frame = Object.assign(document.createElement('iframe'), { id: order.id });
   if (order.task === 'fetch') void fetchWithin(frame, order, port);
+  else if (order.task === 'address') giveAddress(frame, order.file, port);
   else runHandler(frame, order, port);
 };
