@@ -28,7 +28,7 @@ function manifestFor(browser: Browser): ManifestV3Export {
       : {
           browser_specific_settings,
           permissions: shared.permissions.filter((name) => !/offscreen|userScripts/.test(name)),
-          optional_permissions: ['userScripts'],
+          optional_permissions: [...shared.optional_permissions, 'userScripts'],
           content_security_policy: {
             extension_pages: shared.content_security_policy.extension_pages,
           },

@@ -1,6 +1,7 @@
 import { file, from, id, place } from '../platform/messages/define.ts';
 import type { SealedKind } from './format/sealed-file.ts';
 import type { RestoreChanges } from './restore.ts';
+import type { ScheduleStatus } from './schedule.ts';
 import type { StoredBackup } from './webdav.ts';
 import * as v from 'valibot';
 
@@ -12,6 +13,8 @@ export interface SealedPreview {
 
 export const reminderMessages = {
   'backup.isNeeded': from('extension', {}).replies<boolean>(),
+  'backup.offersPassphrase': from('extension', {}).replies<boolean>(),
+  'backup.endOffer': from('extension', {}).replies(),
   'export.remindLater': from('extension', {}).replies(),
 };
 
@@ -46,7 +49,23 @@ export const webdavMessages = {
   'webdav.save': from('extension', { passphrase: v.string() }).replies(),
 };
 
-type Rows = typeof reminderMessages & typeof backupMessages & typeof webdavMessages;
+export const scheduleMessages = {
+  /** Nothing while there are no automatic backups. */
+  'schedule.status': from('extension', {}).replies<ScheduleStatus | undefined>(),
+  /** Also makes the first backup. A failure of that shows in the status, as for `schedule.run`. */
+  'schedule.set': from('extension', {
+    to: v.picklist(['webdav', 'downloads']),
+    days: v.picklist([1, 7]),
+    passphrase: v.string(),
+  }).replies(),
+  'schedule.run': from('extension', {}).replies(),
+  'schedule.stop': from('extension', {}).replies(),
+};
+
+type Rows = typeof scheduleMessages &
+  typeof reminderMessages &
+  typeof backupMessages &
+  typeof webdavMessages;
 
 declare module '../platform/messages/table.ts' {
   interface Messages extends Rows {}

@@ -13,6 +13,8 @@ import { SettingsView } from './SettingsView.tsx';
 import { SitesView } from '../../cards/ui/sites/SitesView.tsx';
 import { UserScriptsNotice } from '../../apps/ui/UserScriptsNotice.tsx';
 import { useOfferRoute } from '../../openid/ui/offers.ts';
+import { BackupProblem } from '../../sync/ui/BackupProblem.tsx';
+import { PassphraseOffer } from '../../sync/ui/PassphraseOffer.tsx';
 import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
 import { cardPageParts, installedViews, previewPanels, waysToCards } from './features.tsx';
 import { Welcome } from './Welcome.tsx';
@@ -50,6 +52,8 @@ export function Manager(): VNode {
       <main class="stack">
         <ImportPanel importer={importer} panels={previewPanels} />
         <UserScriptsNotice />
+        {view === 'cards' && <PassphraseOffer />}
+        {view !== 'settings' && <BackupProblem onOpen={() => goTo('settings')} />}
         {view === 'cards' && !openId && (
           <CardsView
             ways={waysToCards}

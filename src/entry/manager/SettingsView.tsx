@@ -6,6 +6,7 @@ import { BackupPanel } from '../../sync/ui/BackupPanel.tsx';
 import { LockPanel } from '../../platform/ui/vault/LockPanel.tsx';
 import { PinsPanel } from '../../cards/ui/sites/PinsPanel.tsx';
 import type { Importer } from '../../platform/ui/import/importer.ts';
+import { SchedulePanel } from '../../sync/ui/SchedulePanel.tsx';
 import { WebdavPanel } from '../../sync/ui/WebdavPanel.tsx';
 import type { OfferUndo } from '../../platform/ui/kit/undo.tsx';
 import { EnginesPanel } from '../../search/ui/EnginesPanel.tsx';
@@ -29,6 +30,7 @@ export function SettingsView({
         </BackupPanel>
       )}
       <WebdavPanel importer={importer} />
+      {vault && <SchedulePanel locked={vault.locked} />}
       {vault && <LockPanel vault={vault} />}
       <FieldButtonPanel />
       <EnginesPanel importer={importer} offerUndo={offerUndo} />

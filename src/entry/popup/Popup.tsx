@@ -16,6 +16,7 @@ import { WithScriptsStatus } from '../../apps/ui/status.tsx';
 import { listsAtSite } from '../../lists/ui/site-view.tsx';
 import { FieldButtonAtSite } from '../../fill/ui/FieldButtonSwitches.tsx';
 import { FillButton, LastFill } from '../../fill/ui/FillButton.tsx';
+import { BackupProblem } from '../../sync/ui/BackupProblem.tsx';
 import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
 
 const siteViews = [scriptsAtSite, listsAtSite];
@@ -54,6 +55,7 @@ export function Popup(): VNode {
       ) : (
         <main class="stack">
           {site && <Requests />}
+          {site && <BackupProblem onOpen={() => openManager('settings')} />}
           {site?.host && site.tabId !== undefined && <LastFill tabId={site.tabId} />}
           <section class="stack">
             <div class="row">

@@ -9,6 +9,8 @@ import { createGate, type Gate } from '../../platform/worker/gate.ts';
 import { listenForPlatform } from '../../platform/worker/index.ts';
 import { listenForMenu } from '../../platform/worker/menus.ts';
 import { listenForEngines } from '../../search/worker/index.ts';
+import { listenForBackups } from '../../sync/worker/backup-alarm.ts';
+import { backupTools } from './backup-tools.ts';
 import { routesFor } from './routes.ts';
 import { started } from './services.ts';
 
@@ -22,3 +24,4 @@ listenForOpenId(started);
 listenForEngines(started);
 listenForLists(started);
 listenForApps(started, gate);
+listenForBackups(started, backupTools(gate));

@@ -19,7 +19,9 @@ import type { Gate, Routes } from '../../platform/worker/gate.ts';
 import { platformRoutes } from '../../platform/worker/index.ts';
 import { tidyLater } from '../../platform/worker/tidy.ts';
 import { engineRoutes } from '../../search/worker/index.ts';
+import { scheduleRoutes } from '../../sync/worker/backup-alarm.ts';
 import { syncRoutes } from '../../sync/worker/index.ts';
+import { backupTools } from './backup-tools.ts';
 import type { AllServices } from './services.ts';
 
 export function routesFor(services: AllServices, gate: Gate): Routes {
@@ -48,6 +50,7 @@ export function routesFor(services: AllServices, gate: Gate): Routes {
     ...listRoutes(services),
     ...appRoutes(services, changes),
     ...krlRoutes(services, gate),
+    ...scheduleRoutes(services, backupTools(gate)),
     ...syncRoutes(services, async () =>
       (await import('./collections.ts')).collections(services, changes),
     ),

@@ -28,6 +28,14 @@ export function syncRoutes(
   return {
     ...routesTo(reminderMessages, () => ({
       'backup.isNeeded': async () => needsBackup(services, (await registry.list()).entries),
+      async 'backup.offersPassphrase'() {
+        if (!(await settings.get('offerPassphrase'))) return false;
+        const { hasPassphrase } = await services.vault.status();
+        if (hasPassphrase) await settings.set('offerPassphrase', false);
+        return !hasPassphrase;
+      },
+      'backup.endOffer': () =>
+        settings.set('offerPassphrase', false).then(() => announce('settings')),
       async 'export.remindLater'() {
         await settings.set('remindAfter', now() + SNOOZE_MILLISECONDS);
         announce('cards');
