@@ -32,6 +32,13 @@ test('a sign-on host is never offered the password', async () => {
   await expect(find(`${origin}/`)).rejects.toThrow('may be a login page');
 });
 
+test('a wrong password is named, whatever host the front page leads to', async () => {
+  const [book, signOn] = [await startAddressBook([]), await startAddressBook([])];
+  book.fault = ({ path }, response) =>
+    response.writeHead(path === '/' ? 302 : 401, { location: signOn.origin }).end();
+  await expect(find(`${book.origin}/`)).rejects.toThrow('did not accept');
+});
+
 test.each([301, 303, 308])('a detour by %i that comes back is asked again', async (status) => {
   const book = await startAddressBook([]);
   const proxy = await standIn((_, response) =>

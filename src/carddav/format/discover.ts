@@ -3,7 +3,7 @@ import { cleanText } from '../../core/text.ts';
 import { isSecure, onOriginOf, webUrl } from '../../core/urls.ts';
 import { all, textAt, type Name } from '../../core/xml/read.ts';
 import { Elsewhere, unexpected, type DavClient } from '../../core/dav/client.ts';
-import { TooSlow } from '../../core/download.ts';
+import { TooSlow, type Exchange } from '../../core/download.ts';
 import { CardcaseError } from '../../core/errors.ts';
 import { GET_VCARD, isVcard } from './contacts.ts';
 import {
@@ -88,13 +88,19 @@ async function booksFrom(search: Search, start: Resource): Promise<Context[]> {
   return books(await resourcesAt({ ...search, faults: [] }, start.url, 1));
 }
 
+/** A sign-on host may answer 401 too, but with a page and no challenge. */
+function actsAsDav({ response: { status, headers }, body }: Exchange): boolean {
+  if (status !== 401) return status === 207;
+  return headers.has('www-authenticate') || !body.type.includes('html');
+}
+
 /** A host that the server has named for the contacts, or that acts as a DAV server. Never a login page. */
 function otherHostIn({ client, faults }: Search): OtherHost | undefined {
   const fault = faults.findLast(
     (one): one is Elsewhere =>
       one instanceof Elsewhere &&
       isSecure(new URL(one.url)) &&
-      [undefined, 207, 401].includes(one.reply?.response.status),
+      (!one.reply || actsAsDav(one.reply)),
   );
   return fault && { from: client.host, url: fault.url };
 }
@@ -120,9 +126,10 @@ export async function discover(client: DavClient, url: string): Promise<Discover
   if (found.length > 0) return found;
 
   const isDav = Boolean(root ?? isFolder);
-  const other = otherHostIn(named) ?? (isDav ? undefined : otherHostIn(front));
+  const telling = isDav || named.faults.length > 0 ? named : front;
+  const other = otherHostIn(telling);
   if (other) return other;
-  const fault = named.faults[0] ?? (isDav ? undefined : front.faults.at(-1));
+  const fault = telling.faults.at(-1);
   if (fault) throw fault;
   return page && !isDav ? unexpected(client, page, 'vCard or address book') : [];
 }

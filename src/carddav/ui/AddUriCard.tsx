@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Context, OtherHost } from '../format/discover.ts';
 import { Form } from '../../platform/ui/kit/Form.tsx';
 import { Notice } from '../../platform/ui/kit/Notice.tsx';
@@ -23,12 +23,15 @@ export function AddUriCard({ known, onClose }: Props): VNode {
   // It stands only for the address that led to it, so typing another withdraws it.
   const [offer, setOffer] = useState<OtherHost & { typed: string }>();
   const other = offer?.typed === place.address ? offer : undefined;
+  // Only its own button agrees to another host, so that a second Enter sends no password there.
+  const agreed = useRef<OtherHost>(undefined);
 
   async function add(): Promise<void> {
     const running = crypto.randomUUID();
     setJob(running);
-    const added = await ask('uri.add', { ...place, via: other?.url, job: running, book }).finally(
-      () => setJob(undefined),
+    const via = agreed.current === other ? other?.url : undefined;
+    const added = await ask('uri.add', { ...place, via, job: running, book }).finally(() =>
+      setJob(undefined),
     );
     if (typeof added === 'string') {
       draft.end();
@@ -42,10 +45,9 @@ export function AddUriCard({ known, onClose }: Props): VNode {
     }
   }
 
-  const label = known ? 'Sign in' : 'Add card';
   return (
     <Form
-      submitLabel={other && !books ? `Continue at ${new URL(other.url).host}` : label}
+      submitLabel={known ? 'Sign in' : 'Add card'}
       submit={add}
       draft={draft}
       onCancel={job ? undefined : onClose}
@@ -76,11 +78,26 @@ export function AddUriCard({ known, onClose }: Props): VNode {
           {fields}
           {other && (
             <Notice tone="warning">
-              <span class="address">
-                {other.from} points to <b>{new URL(other.url).origin}</b> for your contacts.
-                Continue only if you trust that server, since it will get your user name and
-                password.
-              </span>
+              <div class="stack address">
+                <p>
+                  {other.from} points to <b>{new URL(other.url).origin}</b> for your contacts.
+                  Continue only if you trust that server, since it will get your user name and
+                  password.
+                </p>
+                <div>
+                  <button
+                    type="button"
+                    class="button primary"
+                    disabled={job !== undefined}
+                    onClick={({ currentTarget: { form } }) => {
+                      agreed.current = other;
+                      form?.requestSubmit();
+                    }}
+                  >
+                    Continue at {new URL(other.url).host}
+                  </button>
+                </div>
+              </div>
             </Notice>
           )}
         </>
