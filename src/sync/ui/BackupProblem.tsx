@@ -10,7 +10,7 @@ export function BackupProblem({ onOpen }: { onOpen: () => void }): VNode | null 
     <Notice tone="warning">
       <span class="grow address">Your automatic backup was not made. {problem}</span>
       <button class="button quiet" onClick={onOpen}>
-        Open settings
+        Details
       </button>
     </Notice>
   );

@@ -14,8 +14,7 @@ export function PassphraseOffer(): VNode | null {
     <>
       <div class="notice row wrap">
         <span class="grow">
-          The cards that you restored were locked with a passphrase. In this browser they have none
-          yet.
+          The cards that you restored had a passphrase. In this browser they have none yet.
         </span>
         <button class="button" onClick={() => setOpen(true)}>
           Set a passphrase

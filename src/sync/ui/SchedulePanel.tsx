@@ -19,7 +19,7 @@ function about(status: ScheduleStatus | undefined): string {
   const { plan, doneAt, dueAt, problem, running } = status;
   return sentences(
     plan &&
-      `Every ${plan.days === 1 ? 'day' : 'week'} to ${places[plan.to]}, which keeps the last ten.`,
+      `Every ${plan.days === 1 ? 'day' : 'week'} to ${places[plan.to]}. The last ten are kept.`,
     doneAt !== undefined && `Last saved and checked: ${when(doneAt)}.`,
     running ? 'Making one now…' : !problem && `Next due: ${when(dueAt)}.`,
   );
