@@ -36,6 +36,11 @@ export function isSameMember(address: string, other: string | undefined): boolea
   return other !== undefined && memberKey(address) === memberKey(other);
 }
 
+/** False if it has only characters that no server escapes. */
+export function mayBeRespelled(address: string): boolean {
+  return /[^\w./-]/.test(address.replace(ORIGIN, ''));
+}
+
 /** Notes the origin and the spellings, once. Of two for one contact, the earlier in `subjects` counts. */
 export function withSpellings(old: UriCard, subjects: Subject[]): UriCard {
   if (old.shape !== 'book') return old;

@@ -19,7 +19,7 @@ import { SUBJECTS, type SubjectCopies, type UriCard } from './card.ts';
 import { readFile, type Copy, type Read } from './fetch.ts';
 import type { Context } from './format/discover.ts';
 import { claimsOf } from './provider.ts';
-import { isSameAddress, isSameMember, withSpellings } from './spelling.ts';
+import { isSameAddress, isSameMember, mayBeRespelled, withSpellings } from './spelling.ts';
 
 export interface UriStores extends Environment {
   registry: Registry;
@@ -225,6 +225,7 @@ export async function freshen(stores: UriStores, id: string): Promise<void> {
     async (error: unknown) => {
       if (!(error instanceof CardcaseError && error.code === 'not-found'))
         return changeCard(registry, id, (card) => withProblem(card, error));
+      if (!mayBeRespelled(subject.uri)) return keepSubject(stores, id, subject.uri, []);
       // The server may now know the contact by another spelling, which only its listing tells.
       await refreshUriCard(stores, id, unattended, QUICK_SECONDS);
       const picked = (await uriCard(registry, id)).subject;
