@@ -2,6 +2,7 @@
 import { listenForApps } from '../../apps/worker/index.ts';
 import { listenForCards } from '../../cards/worker/index.ts';
 import { listenForFill } from '../../fill/worker/index.ts';
+import { fillMenu } from '../../fill/worker/start.ts';
 import { listenForLists } from '../../lists/worker/index.ts';
 import { linkMenu } from '../../lists/worker/link-menu.ts';
 import { listenForOpenId } from '../../openid/worker/index.ts';
@@ -18,7 +19,7 @@ const gate: Gate = createGate(started.then((services) => routesFor(services, gat
 
 listenForPlatform(started, gate);
 listenForCards(started);
-listenForMenu(linkMenu(started));
+listenForMenu([...fillMenu, ...linkMenu(started)]);
 listenForFill();
 listenForOpenId(started);
 listenForEngines(started);

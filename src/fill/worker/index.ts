@@ -3,7 +3,7 @@ import browser from 'webextension-polyfill';
 import type { CardServices, ChannelTable } from '../../cards/worker/services.ts';
 import { routesTo, type Routes } from '../../platform/worker/gate.ts';
 import { buttonMessages, fillMessages } from '../messages.ts';
-import { addFillMenu, onFillCommand, onFillMenu } from './start.ts';
+import { onFillCommand } from './start.ts';
 
 export const fillChannels: ChannelTable<'fill'> = {
   fill: async () => (await import('./channel.ts')).fillChannel,
@@ -18,9 +18,7 @@ export function fillRoutes(services: CardServices): Routes {
 
 export function listenForFill(): void {
   browser.runtime.onInstalled.addListener(() => {
-    void addFillMenu();
     import('./button.ts').then(({ saveButtonRules }) => saveButtonRules()).catch(console.warn);
   });
-  browser.contextMenus.onClicked.addListener(({ menuItemId }, tab) => onFillMenu(menuItemId, tab));
   browser.commands.onCommand.addListener(onFillCommand);
 }
