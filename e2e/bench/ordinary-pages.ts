@@ -1,12 +1,13 @@
 /** What the scripts on every page cost a page that has nothing to do with Cardcase. */
 import { cp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Page } from 'playwright';
+import { setTimeout } from 'node:timers/promises';
 import { BUILD } from '../../demo/browser/launch.ts';
 import { serve, type Handler } from '../../demo/servers/serve.ts';
 import { welcomeTab } from '../../demo/browser/user.ts';
 import type { Bench } from './browsers.ts';
 import { median, report } from './numbers.ts';
+import { pipedTab, type PipedTab } from './pipe.ts';
 
 const WARM_UPS = 3;
 const REST_MILLISECONDS = 150;
@@ -44,12 +45,12 @@ const files: Handler = ({ url = '' }, response) => {
 };
 
 /** Milliseconds from the start of the navigation to the `load` event. */
-async function load(tab: Page, url: string): Promise<number> {
+async function load(tab: PipedTab, url: string): Promise<number> {
   await tab.goto(url);
   const time = await tab.evaluate<number>(
     `performance.getEntriesByType('navigation')[0].loadEventStart`,
   );
-  await tab.waitForTimeout(REST_MILLISECONDS);
+  await setTimeout(REST_MILLISECONDS);
   return time;
 }
 
@@ -62,36 +63,46 @@ async function emptiedBuild({ folder }: Bench): Promise<string> {
   return build;
 }
 
-async function tabIn(bench: Bench, name: string, build: string | null): Promise<Page> {
+/** Over a plain pipe, since Playwright does work of its own in each new world of each frame. */
+async function tabIn(
+  bench: Bench,
+  name: string,
+  build: string | null,
+  port: number,
+): Promise<PipedTab> {
+  // The welcome view opens only at the first start.
   const session = await bench.start(name, { build });
-  if (build) await (await welcomeTab(session)).close();
-  return session.context.newPage();
+  if (build) await welcomeTab(session);
+  await session.context.close();
+  return pipedTab(join(bench.folder, name), build, ['localhost'], port);
 }
 
 export async function benchOrdinaryPages(bench: Bench, rounds: number): Promise<void> {
-  const bare = await tabIn(bench, 'bare', null);
-  const own = await tabIn(bench, 'own', BUILD);
-  const empty = await tabIn(bench, 'empty', await emptiedBuild(bench));
-  const tabs = [bare, own, empty];
   const site = await serve(() => files);
+  const port = Number(new URL(site.origin).port);
+  const bare = await tabIn(bench, 'bare', null, port);
+  const own = await tabIn(bench, 'own', BUILD, port);
+  const empty = await tabIn(bench, 'empty', await emptiedBuild(bench), port);
+  const tabs = [bare, own, empty];
   const pages = { 'An ordinary page': '/ordinary', 'A page with twenty frames': '/frames' };
   try {
     for (const [name, path] of Object.entries(pages)) {
-      const runs: Map<Page, number>[] = [];
+      const runs: Map<PipedTab, number>[] = [];
       // The first rounds warm the caches and are dropped. Each browser goes first in turn.
       for (let round = 0; round < WARM_UPS + rounds * 9; round++) {
-        const [times, first] = [new Map<Page, number>(), round % tabs.length];
+        const [times, first] = [new Map<PipedTab, number>(), round % tabs.length];
         for (const tab of [...tabs.slice(first), ...tabs.slice(0, first)])
-          times.set(tab, await load(tab, site.origin + path));
+          times.set(tab, await load(tab, `http://localhost:${port}${path}`));
         if (round >= WARM_UPS) runs.push(times);
       }
-      const ratio = (tab: Page): number =>
+      const ratio = (tab: PipedTab): number =>
         median(runs.map((run) => (run.get(tab) ?? NaN) / (run.get(bare) ?? NaN)));
       report(`${name}, without Cardcase`, median(runs.map((run) => run.get(bare) ?? NaN)), ' ms');
       report('  with it', ratio(own), '×', 1.05);
       report('  with two empty scripts in its place', ratio(empty), '×');
     }
   } finally {
+    for (const tab of tabs) await tab.close();
     site.close();
   }
 }
