@@ -68,7 +68,8 @@ function rulesFor(place) {
   ];
   return {
     '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
-    'no-restricted-globals': ['error', ...globals],
+    // With no options of its own, the rule would keep those of the code that runs anywhere.
+    'no-restricted-globals': globals.length > 0 ? ['error', ...globals] : 'off',
   };
 }
 
