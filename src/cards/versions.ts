@@ -11,6 +11,11 @@ export function versionsOf({ versions, editedAt }: Entry): string[] {
   return versions ?? [String(editedAt)];
 }
 
+/** A list that says no more than the card's date is left out. */
+export function withVersions(entry: Entry, versions: string[]): Entry {
+  return { ...entry, versions: versions.join() === String(entry.editedAt) ? undefined : versions };
+}
+
 /** Whether `entry` is `other`'s version, or was made from it. */
 export function includesVersion(entry: Entry, other: Entry): boolean {
   return versionsOf(entry).includes(versionsOf(other).at(-1) ?? '');

@@ -2,7 +2,7 @@
 import { mergeAccessed } from '../cards/accessed.ts';
 import { viewOf, type Entry, type ReleasePolicy } from '../cards/entry.ts';
 import { isSameCard } from '../cards/portable.ts';
-import { includesVersion, nextVersions, versionsOf } from '../cards/versions.ts';
+import { includesVersion, nextVersions, versionsOf, withVersions } from '../cards/versions.ts';
 import type { Claims } from '../core/claims.ts';
 import { isPresent } from '../core/removal.ts';
 import type { Effect, Restoring } from '../platform/stored.ts';
@@ -66,9 +66,8 @@ function laterOf(own: Entry, restored: Entry, now: number): 'own' | 'file' | 'un
   if (includesVersion(restored, own)) return 'file';
   // Files from before there were versions have only dates. Those count where no edit is at stake.
   const isUntouched = own.revision === 1 && versionsOf(own).length === 1;
-  return isUntouched && own.editedAt < restored.editedAt && restored.editedAt <= now
-    ? 'file'
-    : 'unknown';
+  const seemsLater = own.editedAt < restored.editedAt && restored.editedAt <= now;
+  return !restored.versions && isUntouched && seemsLater ? 'file' : 'unknown';
 }
 
 /** Policy and access list stay as they are here. */
@@ -129,8 +128,10 @@ export function mergeCards(
     const own = byId.get(id);
     const arrival = { ...restored, id, card: { ...restored.card, id } };
     // A date that lies ahead is not kept, but the version that goes by it is.
-    const isAhead = arrival.editedAt > now;
-    const fresh = isAhead ? { ...arrival, editedAt: now, versions: versionsOf(arrival) } : arrival;
+    const fresh = withVersions(
+      { ...arrival, editedAt: Math.min(arrival.editedAt, now) },
+      versionsOf(arrival),
+    );
     if (!own) return described(own, fresh, id === restored.id ? undefined : 'added-beside');
     if (isSameCard(own, arrival)) return joined(own, arrival, contents, now, switches);
     // The same id each time, so that importing the file again adds nothing.

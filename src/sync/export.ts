@@ -1,8 +1,15 @@
+import type { Entry } from '../cards/entry.ts';
 import { portable } from '../cards/portable.ts';
+import { versionsOf } from '../cards/versions.ts';
 import { CardcaseError, toFailure } from '../core/errors.ts';
 import { readIndex, type Index } from './contents.ts';
 import { sealFile, type FileKey } from './format/sealed-file.ts';
 import { eachCollection, type Stores } from './stores.ts';
+
+/** It always lists its versions, which tells it from a file that has only dates. */
+async function forFile({ registry }: Stores, entry: Entry): Promise<Entry> {
+  return { ...(await portable(registry, entry)), versions: versionsOf(entry) };
+}
 
 /** It is better to hear now than on the day that the file is needed. */
 function indexLine(stores: Stores, index: Index): Blob {
@@ -19,7 +26,7 @@ function indexLine(stores: Stores, index: Index): Blob {
 /** The card and its secret, without its policy, access list or accessed list. */
 export async function exportCard(stores: Stores, id: string, passphrase: string): Promise<Blob> {
   const { registry, now } = stores;
-  const { card, editedAt, versions } = await portable(registry, await registry.get(id));
+  const { card, editedAt, versions } = await forFile(stores, await registry.get(id));
   return sealFile(
     'card',
     indexLine(stores, { createdAt: now(), cards: [{ card, editedAt, versions }] }),
@@ -38,7 +45,7 @@ export async function exportBackup(stores: Stores, secret: string | FileKey): Pr
   const { registry, now } = stores;
   const madeAt = now();
   const entries = await Promise.all(
-    (await registry.list()).entries.map((entry) => portable(registry, entry)),
+    (await registry.list()).entries.map((entry) => forFile(stores, entry)),
   );
   const members: Record<string, unknown> = {};
   const later: AsyncIterable<unknown>[] = [];
