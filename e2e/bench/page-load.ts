@@ -1,20 +1,15 @@
 import type { Page } from 'playwright';
 import type { SavedPage } from '../support/corpus.ts';
 import type { Session } from '../../demo/browser/launch.ts';
-import { stopWorker } from '../support/pages.ts';
 import { median } from './numbers.ts';
 
 /** In milliseconds from the start of the navigation. */
 export interface Load {
   contentLoaded: number;
-  /** When the page is free to hear the answer to a question that was sent as parsing ended. */
-  firstChance: number;
   /** 0 if the page got no note. */
   lastNote: number;
 }
 
-/** About what a message to an idle worker and back takes. */
-const ROUND_TRIP_MILLISECONDS = 5;
 const SETTLE_MILLISECONDS = 250;
 
 /**
@@ -24,7 +19,6 @@ const SETTLE_MILLISECONDS = 250;
 const STOPWATCH = `document.addEventListener('DOMContentLoaded', () => {
   const selector = '[data-cardcase-notes], .KOBJ_item';
   window.lastNote = document.querySelector(selector) ? performance.now() : 0;
-  setTimeout(() => { window.firstChance = performance.now(); }, ${ROUND_TRIP_MILLISECONDS});
   new MutationObserver((records) => {
     if (records.some(({ addedNodes }) => addedNodes[0]?.matches?.(selector) || addedNodes[0]?.querySelector?.(selector))) lastNote = performance.now();
   }).observe(document, { childList: true, subtree: true });
@@ -40,22 +34,18 @@ async function tabFor({ context }: Session, saved: SavedPage): Promise<Page> {
   return tab;
 }
 
-async function load(tab: Page, saved: SavedPage, coldWorker: boolean): Promise<Load> {
-  if (coldWorker) {
-    await stopWorker(tab);
-    await tab.waitForTimeout(SETTLE_MILLISECONDS);
-  }
+async function load(tab: Page, saved: SavedPage): Promise<Load> {
   await tab.goto(saved.url);
-  await tab.waitForTimeout(SETTLE_MILLISECONDS * (coldWorker ? 3 : 1));
+  await tab.waitForTimeout(SETTLE_MILLISECONDS);
   const times = await tab.evaluate<Load>(
-    `({ lastNote, firstChance, contentLoaded: performance.getEntriesByType('navigation')[0].domContentLoadedEventStart })`,
+    `({ lastNote, contentLoaded: performance.getEntriesByType('navigation')[0].domContentLoadedEventStart })`,
   );
   // Some pages animate for ever, which would slow the next browser's turn.
   await tab.evaluate('document.documentElement.remove()');
   return times;
 }
 
-/** The medians for one page in each browser. `bare` has no extension, and `cold` a stopped worker. */
+/** The medians for one page in each browser. `bare` has no extension. */
 export async function measure<Arm extends string>(
   page: SavedPage,
   rounds: number,
@@ -72,7 +62,7 @@ export async function measure<Arm extends string>(
   for (let round = 0; round <= rounds; round++) {
     const first = round % arms.length;
     for (const { name, tab, runs } of [...arms.slice(first), ...arms.slice(0, first)]) {
-      const times = await load(tab, page, name === 'cold');
+      const times = await load(tab, page);
       if (name !== 'bare' && times.lastNote === 0) times.lastNote = Infinity;
       if (round > 0) runs.push(times);
     }
@@ -80,7 +70,6 @@ export async function measure<Arm extends string>(
   for (const { tab } of arms) await tab.close();
   const medians = (runs: Load[]): Load => ({
     contentLoaded: median(runs.map((run) => run.contentLoaded)),
-    firstChance: median(runs.map((run) => run.firstChance)),
     lastNote: median(runs.map((run) => run.lastNote)),
   });
   return Object.fromEntries(arms.map(({ name, runs }) => [name, medians(runs)])) as Record<
