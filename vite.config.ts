@@ -4,6 +4,7 @@ import source from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
 import { searchPageFilters } from './src/search/page-filters.ts';
 import { shrinkEveryPageScripts } from './build/every-page.ts';
+import { checks } from './build/checks.ts';
 import { grammar } from './build/grammar.ts';
 import { namePageScript } from './build/page-script.ts';
 import { finishPopup } from './build/popup.ts';
@@ -44,7 +45,7 @@ const TARGET = 'es2023';
 const common: UserConfig = {
   logLevel: 'warn',
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  build: { target: TARGET, cssTarget: ['chrome135', 'firefox153'] },
+  build: { target: TARGET, cssTarget: ['chrome135', 'firefox153'], rolldownOptions: { checks } },
 };
 
 /** The manifest's content scripts, and those that a feature has the worker inject. */
@@ -112,6 +113,7 @@ function extension(browser: Browser): UserConfig {
       modulePreload: { polyfill: false },
       // The manifest does not name these, since only the worker and the popup open them.
       rolldownOptions: {
+        checks,
         input: [
           'src/entry/selector/selector.html',
           'src/entry/note/note.html',
@@ -138,7 +140,7 @@ const sdk: UserConfig = {
       formats: ['es'],
     },
     // Vite leaves the white space and the comments in a library.
-    rolldownOptions: { output: { minify: true, keepNames: true } },
+    rolldownOptions: { checks, output: { minify: true, keepNames: true } },
   },
 };
 
@@ -159,7 +161,7 @@ const cli: UserConfig = {
     outDir: 'dist/cli',
     minify: true,
     // Beside the entry, so that paths from `import.meta.url` lead where they do from the source.
-    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: { checks, output: { chunkFileNames: '[name].js' } },
   },
 };
 

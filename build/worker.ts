@@ -5,6 +5,7 @@
 import { writeFile } from 'node:fs/promises';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { afterBuild } from './after-build.ts';
+import { checks } from './checks.ts';
 import { noteLicences } from './licences.ts';
 import { grammar } from './grammar.ts';
 
@@ -60,6 +61,7 @@ export function chunkedWorker(entry: string, outDir: string, target: string): Pl
         outDir: `${outDir}/worker`,
         lib: { entry, formats: ['cjs'] },
         rolldownOptions: {
+          checks,
           platform: 'browser',
           output: {
             entryFileNames: 'main.js',
