@@ -36,6 +36,8 @@ export interface SealedCollection<T> {
 
 export interface Vault {
   collection: <T extends { id: string }>(name: string) => SealedCollection<T>;
+  /** Writes all of these, or nothing. */
+  commit: (writes: Alongside[]) => Promise<void>;
   status: () => Promise<VaultStatus>;
   markUsed: () => Promise<void>;
   unlock: (passphrase: string) => Promise<void>;

@@ -11,6 +11,7 @@ export type Topic =
   | 'app-data'
   | 'requests'
   | 'settings'
+  | 'sync'
   | 'engines';
 
 export type WorkerEvent =

@@ -27,11 +27,18 @@ export interface Bin {
   eraseOverdue: () => Promise<void>;
 }
 
+/** Runs each erasing, for whoever must know of it. */
+export type AroundErasing = (ids: string[], erase: () => Promise<void>) => Promise<void>;
+
 interface Found extends DeletedItem {
   kind: DeletedKind;
 }
 
-export function openBin({ vault, now }: Services, kinds: DeletedKind[]): Bin {
+export function openBin(
+  { vault, now }: Services,
+  kinds: DeletedKind[],
+  around: AroundErasing = (_, work) => work(),
+): Bin {
   /** With those whose time is over. */
   async function find(): Promise<{ items: Found[]; locked: boolean }> {
     const { locked } = await vault.status();
@@ -56,11 +63,11 @@ export function openBin({ vault, now }: Services, kinds: DeletedKind[]): Bin {
 
   async function erase(items: Found[]): Promise<void> {
     if (items.length === 0) return;
-    await endDraftsOf(
-      vault,
-      items.map(({ id }) => id),
-    );
-    for (const { id, kind } of items) await kind.erase(id);
+    const ids = items.map(({ id }) => id);
+    await endDraftsOf(vault, ids);
+    await around(ids, async () => {
+      for (const { id, kind } of items) await kind.erase(id);
+    });
     announce('status');
   }
 

@@ -28,15 +28,17 @@ interface TextProps {
   secret?: boolean;
   placeholder?: string;
   required?: boolean;
+  testId?: string;
 }
 
-export function TextField({ label, onChange, secret, ...input }: TextProps): VNode {
+export function TextField({ label, onChange, secret, testId, ...input }: TextProps): VNode {
   return (
     <label class="field">
       <span>{label}</span>
       <input
         {...input}
         {...(secret ? { type: 'password' } : { type: 'text' })}
+        data-testid={testId}
         autocomplete="off"
         onInput={(event) => onChange(event.currentTarget.value)}
       />

@@ -34,7 +34,18 @@ export function openVault(connection: Connection, environment: VaultEnvironment)
     return { values, damaged: all.length - values.length };
   }
 
+  const commit: Vault['commit'] = (all) =>
+    inTurn(async () => {
+      const key = await records.retrying(currentKey);
+      const sealed = all.flatMap((one) => ('id' in one ? seal(key, one.id, one.value) : []));
+      await records.write(
+        { put: await Promise.all(sealed) },
+        all.filter((one) => typeof one === 'function'),
+      );
+    });
+
   return {
+    commit,
     collection: <T extends { id: string }>(name: string): SealedCollection<T> => ({
       get: (id) =>
         reading(async () => {
@@ -49,15 +60,7 @@ export function openVault(connection: Connection, environment: VaultEnvironment)
           return all as Opened<T>;
         }),
       put: (values, alongside = []) =>
-        inTurn(async () => {
-          const key = await records.retrying(currentKey);
-          const all = [...values.map((value) => staged(name, value)), ...alongside];
-          const sealed = all.flatMap((one) => ('id' in one ? seal(key, one.id, one.value) : []));
-          await records.write(
-            { put: await Promise.all(sealed) },
-            all.filter((one) => typeof one === 'function'),
-          );
-        }),
+        commit([...values.map((value) => staged(name, value)), ...alongside]),
       staged: (value) => staged(name, value),
       delete: (id) =>
         inTurn(async () => {
