@@ -47,6 +47,10 @@ export const uriProvider: CardProvider<UriCard> = {
     spellings: own.spellings ?? later.spellings,
     memberOrigin: own.memberOrigin ?? later.memberOrigin,
   }),
+  cachedMembers: [
+    ...['subject', 'subjectCount', 'supported', 'writable', 'hold'],
+    ...['fetchedAt', 'problem', 'skipped', 'unreadable', 'incomplete'],
+  ],
   annex: {
     collection: SUBJECTS,
     fold: (card, copies) => withSpellings(card, (copies as SubjectCopies).subjects),

@@ -48,6 +48,8 @@ export interface Entry extends Provided, Sharing, Removable {
   editedAt: number;
   /** See `versions.ts`. Absent until the card is edited. */
   versions?: string[];
+  /** Set if the user keeps it out of sync. */
+  deviceOnly?: true;
 }
 
 export function newEntry(providers: Providers, card: Card, editedAt: number): Entry {

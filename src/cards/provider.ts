@@ -49,6 +49,10 @@ interface PortableInterface<Card> {
   hasIssuersId?: true;
   /** The later version of a card, with the identities that the one here has given out. */
   withIdentitiesOf?: (own: Card, later: Card) => Card;
+  /** Why it must not be synced, if so. */
+  whyOneDevice?: (card: Card) => string | undefined;
+  /** The members that each device fetches for itself, so that a change to them is not synced. */
+  cachedMembers?: string[];
   /** Bulky data that is kept apart from the card, so that listing cards stays quick. No file holds it. */
   annex?: {
     collection: string;

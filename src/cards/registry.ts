@@ -15,6 +15,8 @@ import { versioned } from './versions.ts';
 export interface Registry {
   /** Oldest first. */
   list: () => Promise<{ entries: Entry[]; damaged: number }>;
+  /** With deleted ones, in no order. */
+  all: () => Promise<Entry[]>;
   get: (id: string) => Promise<Entry>;
   /** Makes personal cards, all or none, and gives their ids. */
   create: (drafts: CardDraft[]) => Promise<string[]>;
@@ -82,6 +84,7 @@ export function openRegistry(
 
   return {
     get,
+    all: async () => (await stored.all()).values,
     providers,
     annex: vault.collection,
     updateOne,

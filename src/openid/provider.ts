@@ -40,6 +40,12 @@ export const openIdProvider: CardProvider<OpenIdCard> = {
     const secrets = [...keys, ...copies.map(({ key, token }) => key?.d ?? token)];
     return secrets.length > 0 ? secrets : [id];
   },
+  whyOneDevice({ deferred, copies }) {
+    if (deferred) return 'Its issuer has not made it yet, and gives it to one device only.';
+    if (copies.length < 2) return undefined;
+    return 'Each site gets a copy of its own, and two devices could give two sites the same one.';
+  },
+  cachedMembers: ['checkedAt', 'problem', 'copiesUsed'],
   claims: (card) => Object.fromEntries(valuesOf(card).map(({ uri, text }) => [uri, text])),
   supportedClaims: (card) => holderValues(card.claims).map(({ path }) => uriOf(path)),
   details: (card) => ({ values: valuesOf(card), notes: notesOn(card), problem: card.problem }),
