@@ -15,6 +15,7 @@ const strings = v.array(v.string());
 const sharingSchema = v.object({
   policy: v.picklist(releasePolicies),
   accessList: v.pipe(strings, v.transform(checkAccessList)),
+  deviceOnly: v.optional(v.literal(true)),
   accessed: v.array(
     v.object({
       origin: address,

@@ -58,12 +58,14 @@ export async function exportBackup(stores: Stores, secret: string | FileKey): Pr
     indexLine(stores, {
       createdAt: madeAt,
       hadPassphrase: (await stores.vault.status()).hasPassphrase,
-      cards: entries.map(({ card, editedAt, versions, policy, accessList, accessed }) => ({
-        card,
-        editedAt,
-        versions,
-        sharing: { policy, accessList, accessed },
-      })),
+      cards: entries.map(
+        ({ card, editedAt, versions, policy, accessList, accessed, deviceOnly }) => ({
+          card,
+          editedAt,
+          versions,
+          sharing: { policy, accessList, accessed, deviceOnly },
+        }),
+      ),
       ...members,
     }),
   ];

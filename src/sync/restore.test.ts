@@ -29,6 +29,7 @@ await source.registry.updateOne(id, (entry) => ({
     declined: [],
   }),
   policy: 'Never',
+  deviceOnly: true,
   accessList: ['listed.example'],
 }));
 const rows = await loadList(
