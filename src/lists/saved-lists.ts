@@ -21,22 +21,24 @@ declare module '../platform/stored.ts' {
 
 const strings = v.array(v.string());
 
+export const sourceSchema = v.variant('kind', [
+  v.object({ kind: v.literal('file'), fileName: v.string() }),
+  v.object({
+    kind: v.literal('subscription'),
+    url: addressSchema,
+    hours: v.pipe(v.number(), v.minValue(1)),
+    codePage: v.optional(v.string()),
+    columns: v.optional(v.record(v.picklist(columnRoles), v.string())),
+  }),
+  v.object({ kind: v.literal('service'), url: addressSchema }),
+  v.object({ kind: v.literal('personal') }),
+]);
+
 const appSchema = v.object({
   id: v.pipe(v.string(), v.maxLength(200)),
   serviceType: v.literal('list'),
   name: v.string(),
-  source: v.variant('kind', [
-    v.object({ kind: v.literal('file'), fileName: v.string() }),
-    v.object({
-      kind: v.literal('subscription'),
-      url: addressSchema,
-      hours: v.pipe(v.number(), v.minValue(1)),
-      codePage: v.optional(v.string()),
-      columns: v.optional(v.record(v.picklist(columnRoles), v.string())),
-    }),
-    v.object({ kind: v.literal('service'), url: addressSchema }),
-    v.object({ kind: v.literal('personal') }),
-  ]),
+  source: sourceSchema,
   action: v.optional(v.picklist(listActions)),
   rowCount: v.number(),
   appEnabled: v.boolean(),

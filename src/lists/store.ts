@@ -38,6 +38,8 @@ export interface AppStore<App> {
     change: EntryChange,
     update: (app: App, outcome: EntryOutcome) => App,
   ) => Promise<void>;
+  /** Stores the app and changes some entries, as a step of a wider change. */
+  editWrite: (app: App, change: EntryChange) => Write;
   entriesFrom: (id: string, start: string) => AsyncIterable<string[]>;
   /** Readers that share one transaction: await nothing but them while they are in use. */
   readLists: () => (id: string) => ListReader;

@@ -5,7 +5,7 @@ import type { IndexKeeper } from './keeper.ts';
 /** A change to a large list does not wait for its index. Pages ask the worker until that is whole. */
 const EDIT_WAITS_MILLISECONDS = 500;
 
-/** The store, with the index kept in step. `listWrite` is part of a wider change, which must see to that. */
+/** The store, with the index kept in step. `listWrite` and `editWrite` are part of a wider change, which must see to that. */
 export function indexedStore(store: AppStore<ListApp>, index: IndexKeeper): AppStore<ListApp> {
   // The change itself is saved, and the next search or start tries again.
   const rebuild = (): Promise<void> => index.rebuild().catch(console.warn);

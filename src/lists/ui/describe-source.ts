@@ -16,6 +16,7 @@ export function describeSource({ source, rowCount, updatedAt }: ListApp): string
     case 'personal':
       return `${rows} from “Note this site”.`;
     case 'subscription':
+      if (updatedAt === 0) return `From ${source.url}. It has not been fetched on this device yet.`;
       return `${rows} from ${source.url}, fetched ${periods[source.hours] ?? ''}, last on ${when(updatedAt)}.`;
     case 'service':
       return `A service at ${source.url}. It sees the addresses of your search results.`;

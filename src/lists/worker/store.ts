@@ -48,6 +48,12 @@ export function openAppStore<App extends { id: string }>(database: Database): Ap
       });
     },
 
+    editWrite: (app, change) => async (transaction) => {
+      cached = undefined;
+      await transaction.objectStore('apps').put(app);
+      await editPages(transaction.objectStore('listPages'), app.id, change);
+    },
+
     entriesFrom: (id, start) => scanPages(database, id, start),
 
     readLists() {
