@@ -33,7 +33,7 @@ const grantSchema = v.object({
   refused: v.optional(v.boolean()),
 });
 
-const scriptSchema = v.object({
+export const scriptSchema = v.object({
   id: v.pipe(v.string(), v.uuid()),
   file: v.string(),
   source: v.variant('kind', [

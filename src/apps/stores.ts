@@ -15,8 +15,8 @@ export interface ScriptStore<App> {
   /** For when the database has changed underneath. */
   reload: () => void;
   update: (id: string, change: (app: App) => App) => Promise<[changed: App, old: App]>;
-  /** A step that stores an app and replaces all of its parts. */
-  write: (app: App, parts: Record<string, unknown>) => Write;
+  /** A step that stores an app and replaces all of its parts, if any are given. */
+  write: (app: App, parts?: Record<string, unknown>) => Write;
   /** Takes such steps, all or none. */
   commit: (steps: Write[]) => Promise<void>;
   part: (id: string, name: string) => Promise<unknown>;

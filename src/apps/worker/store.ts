@@ -44,6 +44,7 @@ export function openScriptStore<App extends { id: string }>(database: Database):
       changing(async (transaction) => {
         const store = transaction.objectStore('scriptParts');
         await transaction.objectStore('scripts').put(app);
+        if (!parts) return;
         await store.delete(partsOf(app.id));
         for (const [name, value] of Object.entries(parts)) await store.put(value, [app.id, name]);
       }),
