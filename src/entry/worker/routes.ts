@@ -21,6 +21,7 @@ import { tidyLater } from '../../platform/worker/tidy.ts';
 import { engineRoutes } from '../../search/worker/index.ts';
 import { scheduleRoutes } from '../../sync/worker/backup-alarm.ts';
 import { syncRoutes } from '../../sync/worker/index.ts';
+import { notingErasures, syncingRoutes } from '../../sync/worker/triggers.ts';
 import { backupTools } from './backup-tools.ts';
 import type { AllServices } from './services.ts';
 
@@ -28,11 +29,11 @@ export function routesFor(services: AllServices, gate: Gate): Routes {
   const changes = scriptChanges(services, gate);
   const installed = [installedLists(services), installedScripts(services, changes)];
   const watchers = [deferredCardWatcher(services), revokedAppWatcher(services, changes)];
-  const bin = openBin(services, [
-    deletedCards(services),
-    deletedLists(services),
-    deletedScripts(services, changes),
-  ]);
+  const bin = openBin(
+    services,
+    [deletedCards(services), deletedLists(services), deletedScripts(services, changes)],
+    notingErasures(services),
+  );
   tidyLater(bin.eraseOverdue);
   return {
     ...platformRoutes(services, {
@@ -51,6 +52,9 @@ export function routesFor(services: AllServices, gate: Gate): Routes {
     ...appRoutes(services, changes),
     ...krlRoutes(services, gate),
     ...scheduleRoutes(services, backupTools(gate)),
+    ...syncingRoutes(services, async () =>
+      (await import('./synced-kinds.ts')).syncedKinds(services, changes),
+    ),
     ...syncRoutes(services, async () =>
       (await import('./collections.ts')).collections(services, changes),
     ),
