@@ -64,6 +64,7 @@ test('every view passes axe and fits its window, with 200 cards and long and rig
   await check(manager, 'shop.example');
   for (const [view, shows] of [
     ['Sites', 'Unbroken'],
+    ['Sync', 'Start a sync'],
     ['Settings', 'Site certificates'],
   ] as const) {
     await manager.getByRole('link', { name: view, exact: true }).press('Enter');

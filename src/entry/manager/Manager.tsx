@@ -16,7 +16,15 @@ import { useOfferRoute } from '../../openid/ui/offers.ts';
 import { BackupProblem } from '../../sync/ui/BackupProblem.tsx';
 import { PassphraseOffer } from '../../sync/ui/PassphraseOffer.tsx';
 import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
-import { cardPageParts, installedViews, previewPanels, waysToCards } from './features.tsx';
+import { SyncReminder } from '../../sync/ui/SyncReminder.tsx';
+import { SyncSettings } from '../../sync/ui/SyncSettings.tsx';
+import {
+  arrivalViews,
+  cardPageParts,
+  installedViews,
+  previewPanels,
+  waysToCards,
+} from './features.tsx';
 import { Welcome } from './Welcome.tsx';
 
 const views = {
@@ -24,6 +32,7 @@ const views = {
   sites: 'Sites',
   apps: 'Lists and apps',
   deleted: 'Recently deleted',
+  sync: 'Sync',
   settings: 'Settings',
 };
 
@@ -54,6 +63,7 @@ export function Manager(): VNode {
         <UserScriptsNotice />
         {view === 'cards' && <PassphraseOffer />}
         {view !== 'settings' && <BackupProblem onOpen={() => goTo('settings')} />}
+        {view !== 'sync' && <SyncReminder onOpen={() => goTo('sync')} />}
         {view === 'cards' && !openId && (
           <CardsView
             ways={waysToCards}
@@ -77,6 +87,7 @@ export function Manager(): VNode {
         )}
         {view === 'deleted' && <DeletedView />}
         {view === 'sites' && <SitesView />}
+        {view === 'sync' && <SyncSettings views={arrivalViews} />}
         {view === 'settings' && <SettingsView importer={importer} offerUndo={offerUndo} />}
         {toast}
       </main>

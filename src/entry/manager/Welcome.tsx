@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { ask, useAction, useQuery } from '../../platform/ui/ask.ts';
 import { FirstList } from '../../lists/ui/FirstList.tsx';
 import type { Importer } from '../../platform/ui/import/importer.ts';
+import { ReturningUser } from '../../sync/ui/ReturningUser.tsx';
 
 interface Props {
   hasCard: boolean;
@@ -27,7 +28,7 @@ export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
       </div>
       <p class="muted">
         Cardcase keeps who you are on your side of the web. It has no account and no server:
-        everything stays in this browser.
+        everything stays in this browser, unless you sync it to a place of your own.
       </p>
       <ol>
         <li>
@@ -53,6 +54,7 @@ export function Welcome({ hasCard, onNewCard, importer }: Props): VNode | null {
           </p>
         </li>
       </ol>
+      <ReturningUser onFile={importer.open} />
     </section>
   );
 }

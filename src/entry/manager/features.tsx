@@ -1,5 +1,6 @@
 /** What each feature adds to the manager. */
 import { AppImport } from '../../apps/ui/AppImport.tsx';
+import { ArrivedApp } from '../../apps/ui/ArrivedApp.tsx';
 import { appChanges } from '../../apps/ui/changes.tsx';
 import { installedScripts } from '../../apps/ui/installed-view.tsx';
 import { javaScriptView, type LanguageViews } from '../../apps/ui/languages.ts';
@@ -22,6 +23,8 @@ import type { PreviewPanels } from '../../platform/ui/import/ImportPanel.tsx';
 import type { InstalledView } from '../../platform/ui/installed/views.ts';
 import { engineChanges } from '../../search/ui/describe.ts';
 import { EnginesImport } from '../../search/ui/EnginesImport.tsx';
+import { DeviceOnly } from '../../sync/ui/DeviceOnly.tsx';
+import type { ArrivalViews } from '../../sync/ui/Questions.tsx';
 import { CardFileButton } from '../../sync/ui/SealedExport.tsx';
 import { SealedImport } from '../../sync/ui/SealedImport.tsx';
 
@@ -48,6 +51,11 @@ export const waysToCards: Way[] = [serverCards, pastedOffers];
 export const cardPageParts: CardPageParts = {
   panels: [contextPanel, retrievePanel],
   ExportButton: CardFileButton,
+  SyncChoice: DeviceOnly,
+};
+
+export const arrivalViews: ArrivalViews = {
+  app: ArrivedApp,
 };
 
 const languages: LanguageViews = {

@@ -18,6 +18,7 @@ import { FieldButtonAtSite } from '../../fill/ui/FieldButtonSwitches.tsx';
 import { FillButton, LastFill } from '../../fill/ui/FillButton.tsx';
 import { BackupProblem } from '../../sync/ui/BackupProblem.tsx';
 import { BackupReminder } from '../../sync/ui/BackupReminder.tsx';
+import { SyncReminder } from '../../sync/ui/SyncReminder.tsx';
 
 const siteViews = [scriptsAtSite, listsAtSite];
 
@@ -56,6 +57,7 @@ export function Popup(): VNode {
         <main class="stack">
           {site && <Requests />}
           {site && <BackupProblem onOpen={() => openManager('settings')} />}
+          {site && <SyncReminder onOpen={() => openManager('sync')} />}
           {site?.host && site.tabId !== undefined && <LastFill tabId={site.tabId} />}
           <section class="stack">
             <div class="row">

@@ -25,6 +25,7 @@ export interface CardPageParts {
   /** Each is for one kind of card, and gives nothing for the others. */
   panels: ((card: CardView) => VNode | undefined)[];
   ExportButton: (props: { card: CardView }) => VNode;
+  SyncChoice: (props: { card: CardView }) => VNode | null;
 }
 
 interface Props {
@@ -67,6 +68,7 @@ function CardDetails({ card, parts, offerUndo }: Props & { card: CardView }): VN
             {hasValues &&
               'A vCard is plain text for address books, with the details and the picture, but no custom claims.'}
           </p>
+          <parts.SyncChoice card={card} />
           <FailureNotice failure={action.failure ?? failure} />
         </div>
         <div class="stack">
