@@ -14,8 +14,10 @@ const ADVICE = `Cardcase needs Chromium, and could not install it. Do one of the
 /** Each has the name of its Debian package. */
 const TEST_PROGRAMS = ['xmlsec1', 'radicale', 'rclone', 'firefox-esr'];
 
-/** The Debian packages for sabre/dav and Xandikos, each with a file that it brings. */
+/** The Debian packages for sabre/dav, Xandikos and Apache, each with a file that it brings. */
 const TEST_PACKAGES = {
+  // The server alone. The package `apache2` would also start it as a service.
+  'apache2-bin': '/usr/sbin/apache2',
   'php-cli': '/usr/bin/php',
   'php-sqlite3': '/var/lib/dpkg/info/php-sqlite3.list',
   'php-sabre-dav': '/usr/share/php/Sabre/autoload.php',

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { serve } from '../../demo/servers/serve.ts';
 
@@ -20,11 +20,11 @@ export interface DavServer {
   remove: () => Promise<void>;
 }
 
-async function start(
+export async function start(
   program: string,
   options: (host: string, folder: string) => Promise<string[]>,
 ): Promise<DavServer> {
-  const folder = await mkdtemp(join(tmpdir(), `cardcase-${program}-`));
+  const folder = await mkdtemp(join(tmpdir(), `cardcase-${basename(program)}-`));
   const { origin, close } = await serve(() => () => undefined);
   close();
   const child = spawn(program, await options(new URL(origin).host, folder), { stdio: 'ignore' });
@@ -125,6 +125,8 @@ export function startWebdav(): Promise<DavServer> {
       'serve',
       'webdav',
       folder,
+      // Tests change its files on the disk.
+      '--dir-cache-time=0s',
       '--addr',
       host,
       '--config',
