@@ -8,7 +8,7 @@ import { answer, importFile, openManager, welcomeTab } from '../../demo/browser/
 import type { Bench } from './browsers.ts';
 import { median, report } from './numbers.ts';
 
-function addCards(manager: Page, from: number, to: number): Promise<void> {
+export function addCards(manager: Page, from: number, to: number): Promise<void> {
   const contacts = Array.from({ length: to - from }, (_, index) => {
     const n = from + index;
     return `BEGIN:VCARD\nFN:Card ${n}\nN:Family${n};Given${n}\nEMAIL:user${n}@example.org\nADR:;;${n} Main St;Town;;12345;\nTEL:555 ${n}\nEND:VCARD\n`;

@@ -1,4 +1,4 @@
-/** `npm run bench -- [cards|forms|fill|pages|limits|search|apps] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
+/** `npm run bench -- [cards|forms|fill|pages|limits|search|apps|sync] [--rounds 7] [--pages bing]`. docs/performance.md has the method. */
 import { parseArgs } from 'node:util';
 import { hasCorpus, NO_CORPUS } from '../support/corpus.ts';
 import { withBench } from './browsers.ts';
@@ -8,6 +8,7 @@ import { benchOrdinaryPages } from './ordinary-pages.ts';
 import { benchSearch } from './search.ts';
 import { benchApps } from './apps.ts';
 import { benchLimits } from './limits.ts';
+import { benchSync } from './sync.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -20,6 +21,7 @@ if (wanted('cards')) await withBench((bench) => benchCards(bench, rounds));
 if (wanted('forms')) await withBench(benchFormScore);
 if (wanted('fill')) await withBench((bench) => benchFillTimes(bench, rounds));
 if (wanted('pages')) await withBench((bench) => benchOrdinaryPages(bench, rounds));
+if (wanted('sync')) await withBench((bench) => benchSync(bench, rounds));
 if (wanted('limits')) await withBench(benchLimits);
 for (const [part, run] of Object.entries({ search: benchSearch, apps: benchApps })) {
   if (!wanted(part)) continue;
