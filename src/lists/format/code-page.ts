@@ -8,6 +8,8 @@ const SAMPLE_BYTES = 4000;
 const SEARCHED_BYTES = 2 ** 24;
 /** Less text than this says too little of its language. */
 const SHORTEST_PROSE = 150;
+/** Fewer bytes outside ASCII than this fit almost any script. */
+const FEWEST_TELLING = 4;
 const isHigh = (byte: number): boolean => byte >= 0x80;
 
 /** Most of a list is addresses, which tell nothing: only the cells with other letters are kept. */
@@ -134,6 +136,7 @@ const otherLatin = new Map<string, CodePage>([
 
 export function likelyCodePage(bytes: Uint8Array): string {
   const sample = sampleOf(bytes);
+  if (sample.filter(isHigh).length < FEWEST_TELLING) return DEFAULT_CODE_PAGE;
   let best = { codePage: DEFAULT_CODE_PAGE, odds: oddsOf(sample, DEFAULT_CODE_PAGE, LATIN, true) };
   for (const [codePage, shares] of scripts()) {
     const odds = oddsOf(sample, codePage, shares);
