@@ -27,7 +27,7 @@ function examplesIn(page: string): string[] {
 /** Which test runs the examples of which pages. */
 const PAGES = {
   sites: ['sites', 'information-cards'],
-  apps: ['lists', 'apps', 'annotation', 'krl', 'services'],
+  apps: ['lists', 'apps', 'annotation', 'engines', 'krl', 'services'],
   formats: ['formats'],
 };
 
@@ -173,6 +173,18 @@ test('for lists, apps and services', ({ session, appManager, startSite }) =>
     await expect.poll(() => inApp(results, 'hbx.getExAttributes()')).toHaveProperty('since');
     await results.getByRole('button', { name: /authori/i }).click();
     await expect(results).toHaveTitle('An album');
+
+    const story =
+      '<div class="news-card" url="https://example.com/story"><a class="title" href="https://example.com/story">A title</a></div>';
+    const news = await showPage(session, 'https://www.bing.com/news/search?q=test', story);
+    await inApp(news, next('annotation'));
+    await expect(news.locator('.KOBJ_item')).toHaveText(['A story']);
+
+    await importFile(appManager, { name: 'mine.engines.json', content: next('engines') });
+    const result =
+      '<div class="result"><h2><a href="/out?to=https://example.com/">A title</a></h2></div>';
+    const own = await showPage(session, 'https://search.example/search?q=test', result);
+    await expect.poll(async () => (await notesOn(own)).join()).toContain('Members get 10% off');
 
     const item = await showPage(session, 'https://example.com/item/7', '<p>An item</p>');
     await expect(item.getByText('Item 7')).toBeVisible();
