@@ -13,7 +13,8 @@ import { readdirSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { writeLicences } from './build/licences.ts';
 import { builtPath, standalone } from './build/standalone.ts';
-import { unpackedCopy } from './build/unpacked.ts';
+import { afterBuild } from './build/after-build.ts';
+import { copyWithKey } from './demo/unpacked.ts';
 
 type Browser = 'chromium' | 'firefox';
 
@@ -105,7 +106,8 @@ function extension(browser: Browser): UserConfig {
       shrinkEveryPageScripts(outDir),
       namePageScript(outDir),
       writeLicences(outDir),
-      browser === 'chromium' && unpackedCopy(outDir, 'dist/unpacked'),
+      browser === 'chromium' &&
+        afterBuild('unpacked-copy', () => copyWithKey(outDir, 'dist/unpacked')),
     ],
     build: {
       ...common.build,

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 /** The `cardcase` command. */
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import packageJson from '../package.json' with { type: 'json' };
@@ -10,7 +11,7 @@ const USAGE = `Usage: cardcase <command>
                       or with --headless, walk through them and save screenshots.
                       The first use fetches Playwright, unless it is installed.
   path --unpacked     Print the folder to load in Chrome, Chromium, Edge or Brave. Your
-                      cards stay with you if the folder moves.
+                      cards stay with you if the folder moves. Run it again after an update.
   path --firefox      Print the folder to load in Firefox.
   path                Print the folder of the build that the browser knows by its place.
                       Keep to it if your cards are there already.
@@ -34,8 +35,9 @@ async function main(): Promise<void> {
   else if (command === 'path') {
     if (values.firefox && values.unpacked)
       throw new Error('Give --firefox or --unpacked, not both.');
-    const folder = `../../dist/${values.firefox ? 'firefox' : values.unpacked ? 'unpacked' : 'chromium'}`;
-    console.log(fileURLToPath(new URL(folder, import.meta.url)));
+    const dist = fileURLToPath(new URL('../../dist', import.meta.url));
+    if (values.unpacked) console.log(await (await import('./unpacked.ts')).unpackedFolder(dist));
+    else console.log(join(dist, values.firefox ? 'firefox' : 'chromium'));
   } else if (command === 'demo') {
     (await import('./browser/fetch-playwright.ts')).fetchPlaywright();
     (await import('./browser/install.ts')).installBrowser();

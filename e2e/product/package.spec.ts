@@ -27,6 +27,7 @@ function environment(folder: string, registry: string): NodeJS.ProcessEnv {
     ...Object.fromEntries(kept),
     CARDCASE_BROWSER: findBrowser(),
     XDG_CACHE_HOME: join(folder, 'cache'),
+    XDG_DATA_HOME: join(folder, 'data'),
     npm_config_userconfig: join(folder, 'npmrc'),
     npm_config_cache: join(folder, 'npm'),
     npm_config_registry: registry,
@@ -105,8 +106,9 @@ test('installed elsewhere, it is under 10 MB, imports with its types, prints its
 
   const cardcase = (...words: string[]) => run(join(site, 'node_modules/.bin/cardcase'), ...words);
   expect(await cardcase('path')).toBe(await realpath(join(home, 'dist', 'chromium')));
-  for (const flag of ['--firefox', '--unpacked'])
-    expect(await readdir(await cardcase('path', flag))).toContain('manifest.json');
+  expect(await readdir(await cardcase('path', '--firefox'))).toContain('manifest.json');
+  const unpacked = await cardcase('path', '--unpacked');
+  expect(await readFile(join(unpacked, 'manifest.json'), 'utf8')).toContain('"key"');
   await expect(cardcase('dem')).rejects.toThrow('no command “dem”');
 
   const cache = join(folder, 'cache', 'cardcase');
