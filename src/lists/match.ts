@@ -44,14 +44,16 @@ function rowsAt(list: RowSource, host: string, path: string | undefined): Promis
   });
 }
 
-function siteRows(list: RowSource, { url, domain }: Destination): Promise<ListRow[]>[] {
+/** To people, www.example.com and example.com are one site. */
+export function hostsOf({ url, domain }: Destination): string[] {
   const address = webUrl(url || `http://${domain}`);
-  if (!address) return [];
-  const host = hostOf(address);
-  const path = url ? pathOf(address) : undefined;
-  // To people, www.example.com and example.com are one site.
-  const twin = host.startsWith('www.') ? host.slice(4) : `www.${host}`;
-  return [rowsAt(list, host, path), rowsAt(list, twin, path)];
+  const host = address && hostOf(address);
+  return host ? [host, host.startsWith('www.') ? host.slice(4) : `www.${host}`] : [];
+}
+
+function siteRows(list: RowSource, destination: Destination): Promise<ListRow[]>[] {
+  const address = webUrl(destination.url);
+  return hostsOf(destination).map((host) => rowsAt(list, host, address && pathOf(address)));
 }
 
 /** The most specific first. All reads start at once, so a source can join them. */

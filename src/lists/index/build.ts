@@ -4,8 +4,8 @@ import { cellsOf, keyOf, rowOf, RULE_KEY } from '../entries.ts';
 import { withRule } from '../lookup.ts';
 import {
   bucketKey,
-  bucketOf,
   depthOf,
+  hashOf,
   PATHS,
   rulesKey,
   type Bucket,
@@ -16,13 +16,20 @@ import {
 
 /** A page reads about a bucket of each list for each result. A huge list has larger ones, which are quicker to write. */
 const BUCKET_CHARS = { usual: 600, huge: 2000 };
-const RANGE_CHARS = 2_000_000;
+/** Small enough for what is made from a range to be garbage before the collector has moved it. */
+const RANGE_CHARS = 400_000;
+const USUAL_RANGES = 10;
 /** A host with more paths than this gets a slot for each. */
 const FEW_PATHS = 32;
 /** A list with more rows than this for one key is left to the worker, which reads only the first. */
 const SLOT_ROWS = 5000;
 
 type Slot = [name: string, content: NonNullable<Bucket[string]>];
+
+interface Member {
+  hash: number;
+  text: string;
+}
 
 function isPlain(entry: string): boolean {
   const action = entry.slice(entry.lastIndexOf('\0') + 1);
@@ -88,11 +95,11 @@ function intoSlots(give: (slot: Slot, chars: number) => void): {
   };
 }
 
-function intoBuckets(slots: Slot[], count: number): string[] {
+/** `members` are of JSON objects. As text they take far less memory than the rows do. */
+function intoBuckets(members: Member[], count: number): string[] {
   const buckets = Array.from({ length: count }, (): string[] => []);
-  for (const [name, content] of slots)
-    buckets[bucketOf(name, count)]?.push(`${JSON.stringify(name)}:${JSON.stringify(content)}`);
-  return buckets.map((members) => `{${members.join()}}`);
+  for (const { hash, text } of members) buckets[hash % count]?.push(text);
+  return buckets.map((texts) => `{${texts.join()}}`);
 }
 
 export interface Building {
@@ -112,20 +119,25 @@ export async function buildParts({
 }: Building): Promise<Parts> {
   const parts: Parts = { generation, ranges: [], depths: [], isPlain: true };
   const rules: StoredRules = [];
-  let slots: Slot[] = [];
+  let slots: Member[] = [];
+  let firstSlot = '';
   let chars = 0;
-  const slotter = intoSlots((slot, size) => {
-    const depth = depthOf(slot[0]);
+  const slotter = intoSlots(([name, content], size) => {
+    const depth = depthOf(name);
     if (!parts.depths.includes(depth)) parts.depths.push(depth);
-    slots.push(slot);
+    if (slots.length === 0 && parts.ranges.length > 0) firstSlot = name;
+    slots.push({
+      hash: hashOf(name),
+      text: [name, content].map((part) => JSON.stringify(part)).join(':'),
+    });
     chars += size;
   });
 
   function putRange(): Promise<void> {
     const range = parts.ranges.length;
-    const size = BUCKET_CHARS[range > 0 || chars >= RANGE_CHARS ? 'huge' : 'usual'];
+    const size = BUCKET_CHARS[range < USUAL_RANGES ? 'usual' : 'huge'];
     const buckets = intoBuckets(slots, Math.ceil((chars + 1) / size));
-    parts.ranges.push([range === 0 ? '' : (slots[0]?.[0] ?? ''), buckets.length]);
+    parts.ranges.push([firstSlot, buckets.length]);
     [slots, chars] = [[], 0];
     return put(
       Object.fromEntries(buckets.map((text, at) => [bucketKey(generation, range, at), text])),

@@ -15,7 +15,7 @@ import { openAppStore } from '../worker/store.ts';
 import { indexedStore } from './indexed-store.ts';
 import { openIndex } from './keeper.ts';
 import { parseRoot, ROOT_KEY } from './layout.ts';
-import { indexedRows, joinReads } from './read.ts';
+import { indexedRows, joinReads, probesFor } from './read.ts';
 
 const row = (site: string, more: Partial<ListRow> = {}): ListRow => ({
   site,
@@ -77,7 +77,10 @@ async function newProfile() {
       list.parts ? { list, rows: indexedRows(list.parts, read) } : [],
     );
     const notes = (one: Destination) =>
-      sources.map(async ({ list, rows }) => notesOf(list, await rowsFor(rows, one, moreRows)));
+      sources.map(async ({ list, rows }) => {
+        const [known] = list.parts?.isPlain ? await rows.knows([probesFor(one)]) : [true];
+        return known ? notesOf(list, await rowsFor(rows, one, moreRows)) : [];
+      });
     return Promise.all(destinations.map(async (one) => (await Promise.all(notes(one))).flat()));
   }
   async function fromDatabase(destinations: Destination[]) {
@@ -125,8 +128,8 @@ test.each([30, 3000])(
       .map(([one, number, action]) => row(one, { phone: number, action, note: one.repeat(30) }));
     const { install, fromIndex, fromDatabase, values } = await newProfile();
     await install(fc.sample(rows, amount));
-    expect(parseRoot(values.get(ROOT_KEY))?.lists[0]?.parts?.ranges.length).toBe(
-      amount > 100 ? 2 : 1,
+    expect(parseRoot(values.get(ROOT_KEY))?.lists[0]?.parts?.ranges.length).toBeGreaterThan(
+      amount > 100 ? 3 : 0,
     );
     const destination = fc
       .tuple(

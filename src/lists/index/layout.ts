@@ -76,11 +76,11 @@ export function depthOf(slot: string): number {
 }
 
 /** FNV-1a. */
-export function bucketOf(slot: string, buckets: number): number {
+export function hashOf(slot: string): number {
   const name = siteOf(slot);
   let hash = 0x811c9dc5;
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x1000193);
-  return (hash >>> 8) % buckets;
+  return hash >>> 8;
 }
 
 export function bucketKey(generation: string, range: number, bucket: number): string {

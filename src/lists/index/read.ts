@@ -1,10 +1,11 @@
 /** Reads a list's rows from the index. */
-import { rowFrom } from '../entries.ts';
-import type { RowSource, RuleRow } from '../match.ts';
+import type { Destination } from '../../core/list-row.ts';
+import { hostKey, rowFrom } from '../entries.ts';
+import { hostsOf, type RowSource, type RuleRow } from '../match.ts';
 import {
   bucketKey,
-  bucketOf,
   depthOf,
+  hashOf,
   parseStored,
   PATHS,
   rulesKey,
@@ -38,19 +39,55 @@ export function joinReads(get: GetValues): ReadValue {
   };
 }
 
+/** A slot's name, with what finding it in any list takes. */
+export interface Probe {
+  slot: string;
+  depth: number;
+  hash: number;
+}
+
+function probeFor(slot: string): Probe {
+  return { slot, depth: depthOf(slot), hash: hashOf(slot) };
+}
+
+/** The slots of a host's paths and of each domain that it is in, the most specific first. */
+function slotsOf(host: string): string[] {
+  const domains = [...host.matchAll(/\./g)].map(({ index }) => host.slice(0, index + 1));
+  return [host + PATHS, ...domains.reverse()];
+}
+
+export function probesFor(destination: Destination): Probe[] {
+  return [...new Set(hostsOf(destination).map(hostKey).flatMap(slotsOf))].map(probeFor);
+}
+
+export interface IndexedRows extends RowSource {
+  /** For each destination's probes, whether the list has anything there. Most have nothing, and this is quick. */
+  knows: (probes: Probe[][]) => Promise<boolean[]>;
+}
+
 export function indexedRows(
   { generation, ranges, depths, bucket, hasRules }: Parts,
   read: ReadValue,
-): RowSource {
+): IndexedRows {
   let whole: Bucket | undefined;
   let rules: Promise<RuleRow[]> | undefined;
 
-  async function slotAt(slot: string): Promise<Bucket[string]> {
-    if (bucket) return (whole ??= JSON.parse(bucket) as Bucket)[slot];
-    if (!depths.includes(depthOf(slot))) return undefined;
-    const range = ranges.findLastIndex(([first]) => first <= slot);
-    const key = bucketKey(generation, range, bucketOf(slot, ranges[range]?.[1] ?? 1));
-    return ((await read(key)) as Bucket)[slot];
+  /** Gives the function that tells what is in each of these slots. */
+  async function load(probes: Probe[]): Promise<(probe: Probe) => Bucket[string]> {
+    if (bucket) return ({ slot }) => (whole ??= JSON.parse(bucket) as Bucket)[slot];
+    const wanted = probes.filter(({ depth }) => depths.includes(depth));
+    const keys = wanted.map(({ slot, hash }) => {
+      const range = ranges.findLastIndex(([first]) => first <= slot);
+      return bucketKey(generation, range, hash % (ranges[range]?.[1] ?? 1));
+    });
+    const buckets = (await Promise.all(keys.map(read))) as Bucket[];
+    const found = new Map(wanted.map((probe, at) => [probe, buckets[at]?.[probe.slot]]));
+    return (probe) => found.get(probe);
+  }
+
+  async function slotsAt(slots: string[]): Promise<Bucket[string][]> {
+    const probes = slots.map(probeFor);
+    return probes.map(await load(probes));
   }
 
   async function loadRules(): Promise<RuleRow[]> {
@@ -61,17 +98,17 @@ export function indexedRows(
   return {
     async *covering(key) {
       const [host = ''] = key.split('/', 1);
-      const domains = [...host.matchAll(/\./g)].map(({ index }) => host.slice(0, index + 1));
-      const slots = host === key ? [key] : [host + PATHS, ...domains.reverse()];
-      for (const slot of await Promise.all(slots.map(slotAt))) {
+      for (const slot of await slotsAt(host === key ? [key] : slotsOf(host))) {
         const lengths =
           slot && 'lengths' in slot && slot.lengths.filter((one) => one <= key.length);
-        const found = lengths
-          ? await Promise.all(lengths.map((one) => slotAt(key.slice(0, one))))
-          : [slot];
+        const found = lengths ? await slotsAt(lengths.map((one) => key.slice(0, one))) : [slot];
         for (const rows of found) if (Array.isArray(rows)) yield* rows.map(rowFrom);
       }
     },
     rules: () => (rules ??= loadRules()),
+    async knows(probes) {
+      const contentOf = await load(probes.flat());
+      return probes.map((own) => own.some(contentOf));
+    },
   };
 }

@@ -8,7 +8,7 @@ import { watchPage } from '../../search/page/watch.ts';
 import { keepControls } from './controls.ts';
 import { createDrawing } from './drawing.ts';
 import type { Source } from './look-up.ts';
-import { veil } from './veil.ts';
+import { unfinishedResult, veil } from './veil.ts';
 
 export interface ListNotes {
   /** Starts again from these. What is drawn stays until they have answered. */
@@ -30,6 +30,7 @@ export function showListNotes(): ListNotes {
   let isWatching = false;
   let isInUse = false;
   let isDue = false;
+  let unveilLast: (() => void) | undefined;
 
   const findAll = (): Result[] =>
     engine && isResultPage(engine, location) ? findResults(document, engine) : [];
@@ -89,6 +90,9 @@ export function showListNotes(): ListNotes {
         fresh.filter(({ anchor }) => !seen.has(anchor)),
       );
     seen = new WeakSet(results.map(({ anchor }) => anchor));
+    unveilLast?.();
+    if (engine && sources.some(({ mayHide }) => mayHide))
+      unveilLast = veil(unfinishedResult(engine, results));
     if (isInUse && mayChangePage()) placeControls(results);
     drawSoon();
   }

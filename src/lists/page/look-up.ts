@@ -3,7 +3,7 @@ import { isListed } from '../../core/app-sites.ts';
 import type { Destination, Note } from '../../core/list-row.ts';
 import { send } from '../../platform/messages/send.ts';
 import { needsExtras, type IndexedList, type Root } from '../index/layout.ts';
-import { indexedRows, joinReads } from '../index/read.ts';
+import { indexedRows, joinReads, probesFor, type Probe } from '../index/read.ts';
 import { notesOf, rowsFor } from '../match.ts';
 import { loadedExtras } from './extras/extras.ts';
 
@@ -13,6 +13,7 @@ export interface Source {
   ask: (destinations: Destination[]) => Promise<Note[][]>;
   /** Set if its answer takes a moment, but is quick enough for a result to wait unseen. */
   isWorthWaiting?: boolean;
+  mayHide?: boolean;
 }
 
 /** Without `ids`, about all lists that are on. */
@@ -23,6 +24,15 @@ async function askWorker(
 ): Promise<Note[][]> {
   const outcome = await send('notes.lookup', { destinations, ids, damaged });
   return outcome.ok ? outcome.value : [];
+}
+
+const probes = new WeakMap<Destination[], Probe[][]>();
+
+/** Worked out once for all the lists. */
+function probesOf(destinations: Destination[]): Probe[][] {
+  const all = probes.get(destinations) ?? destinations.map(probesFor);
+  probes.set(destinations, all);
+  return all;
 }
 
 function serviceSource({ id }: IndexedList): Source {
@@ -46,12 +56,19 @@ export async function sourcesAt(host: string, { lists, isChanging }: Root): Prom
     const rows = indexedRows(parts, read);
     // Fetched now, so that they are there when the first result is.
     rows.rules().catch(() => undefined);
+    const find = async (destinations: Destination[]): Promise<Note[][]> => {
+      const known = parts.isPlain && (await rows.knows(probesOf(destinations)));
+      const notesAt = async (one: Destination): Promise<Note[]> =>
+        notesOf(list, await rowsFor(rows, one, loadedExtras()));
+      return Promise.all(
+        destinations.map(async (one, at) => (!known || known[at] ? notesAt(one) : [])),
+      );
+    };
     return {
       isWorthWaiting: !parts.bucket || parts.hasRules,
+      mayHide: needsExtras(list),
       ask: (destinations) =>
-        Promise.all(
-          destinations.map(async (one) => notesOf(list, await rowsFor(rows, one, loadedExtras()))),
-        ).catch(() => askWorker(destinations, [id], parts.generation)),
+        find(destinations).catch(() => askWorker(destinations, [id], parts.generation)),
     };
   }
 

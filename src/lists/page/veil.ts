@@ -1,4 +1,7 @@
 /** Keeps new results unpainted while their notes are read, so that none flashes up or jumps. */
+import type { Engine } from '../../search/engine.ts';
+import type { Result } from '../../search/page/result.ts';
+import { around } from '../../search/page/select.ts';
 
 /** If the answer takes longer, the results show without it. */
 const LONGEST_MILLISECONDS = 150;
@@ -19,4 +22,12 @@ export function veil(frames: Element[]): () => void {
     element.animate({ visibility: ['hidden', 'hidden'] }, LONGEST_MILLISECONDS),
   );
   return () => animations.forEach((animation) => animation.cancel());
+}
+
+/** The result that the parser is in the middle of, whose first lines would show before its title says where it leads. */
+export function unfinishedResult({ result }: Engine, found: Result[]): Element[] {
+  let last: Element = document.documentElement;
+  while (last.lastElementChild) last = last.lastElementChild;
+  const open = document.readyState === 'loading' && around(last, result);
+  return open && !found.some(({ anchor }) => open.contains(anchor)) ? [open] : [];
 }

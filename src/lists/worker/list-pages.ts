@@ -16,6 +16,7 @@ type Pages<Mode extends IDBTransactionMode> = IDBPObjectStore<
 
 const PAGE_ENTRIES = 64;
 const PAGES_PER_BATCH = 200;
+const PAGES_PER_SCAN = 40;
 /** Sorts after every entry, since entries start with an ASCII key. */
 const END = '\uffff';
 
@@ -105,7 +106,7 @@ export async function* scanPages(
   start: string,
 ): AsyncGenerator<string[]> {
   for (let from = start; from !== END;) {
-    const batch = await database.getAll('listPages', after(list, from), PAGES_PER_BATCH);
+    const batch = await database.getAll('listPages', after(list, from), PAGES_PER_SCAN);
     yield batch.flatMap(({ entries }) => entries).filter((entry) => entry >= from);
     from = batch.at(-1)?.to ?? END;
   }
