@@ -5,6 +5,7 @@ import { withRule } from '../lookup.ts';
 import {
   bucketKey,
   depthOf,
+  filterPlace,
   hashOf,
   PATHS,
   rulesKey,
@@ -102,6 +103,16 @@ function intoBuckets(members: Member[], count: number): string[] {
   return buckets.map((texts) => `{${texts.join()}}`);
 }
 
+/** Two characters for each slot let about one look-up in twelve through in vain. */
+function filterOf(members: Member[]): string {
+  const codes = new Uint8Array(2 * members.length).fill(0x40);
+  for (const { hash } of members) {
+    const [at, bit] = filterPlace(hash, codes.length);
+    codes[at] = (codes[at] ?? 0) | bit;
+  }
+  return new TextDecoder().decode(codes);
+}
+
 export interface Building {
   generation: string;
   entries: AsyncIterable<string[]>;
@@ -156,6 +167,8 @@ export async function buildParts({
     }
   }
   slotter.end();
+  const mayJoinRoot = parts.ranges.length === 0 && inlineChars > 0;
+  if (mayJoinRoot && chars > inlineChars) parts.filter = filterOf(slots);
   if (parts.ranges.length === 0 && chars <= inlineChars) [parts.bucket] = intoBuckets(slots, 1);
   else if (slots.length > 0) await putRange();
   if (rules.length > 0) {

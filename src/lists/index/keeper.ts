@@ -97,7 +97,10 @@ export function openIndex({ apps, engines, storage, onChange, onWhole }: Indexin
 
   async function build(list: ListApp, { lists }: Root): Promise<void> {
     const stamp = stampOf(list);
-    const inline = lists.reduce((sum, { parts }) => sum + (parts?.bucket?.length ?? 0), 0);
+    const inline = lists.reduce(
+      (sum, { parts }) => sum + ((parts?.bucket ?? parts?.filter)?.length ?? 0),
+      0,
+    );
     const { buildParts } = await import('./build.ts');
     const parts = await buildParts({
       generation: PART + crypto.randomUUID().slice(0, 8),

@@ -35,6 +35,8 @@ export interface Parts {
   ranges: [firstSlot: string, buckets: number][];
   /** Those that its slots have. Few lists have a row for all of `com`, which spares most reads. */
   depths: number[];
+  /** Of a list with one range: a bit for each slot's hash, six to a character. It spares most reads of its buckets. */
+  filter?: string;
   /** The only bucket of a small list, which then costs a page no further read. */
   bucket?: string;
   hasRules?: true;
@@ -81,6 +83,11 @@ export function hashOf(slot: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x1000193);
   return hash >>> 8;
+}
+
+/** Where a hash has its bit in a filter of this many characters. */
+export function filterPlace(hash: number, length: number): [at: number, bit: number] {
+  return [(hash >> 3) % length, 1 << (hash % 6)];
 }
 
 export function bucketKey(generation: string, range: number, bucket: number): string {

@@ -5,6 +5,7 @@ import { hostsOf, type RowSource, type RuleRow } from '../match.ts';
 import {
   bucketKey,
   depthOf,
+  filterPlace,
   hashOf,
   parseStored,
   PATHS,
@@ -66,16 +67,21 @@ export interface IndexedRows extends RowSource {
 }
 
 export function indexedRows(
-  { generation, ranges, depths, bucket, hasRules }: Parts,
+  { generation, ranges, depths, filter, bucket, hasRules }: Parts,
   read: ReadValue,
 ): IndexedRows {
   let whole: Bucket | undefined;
   let rules: Promise<RuleRow[]> | undefined;
 
+  function mayHave({ depth, hash }: Probe): boolean {
+    const [at, bit] = filterPlace(hash, filter?.length ?? 1);
+    return depths.includes(depth) && (!filter || (filter.charCodeAt(at) & bit) !== 0);
+  }
+
   /** Gives the function that tells what is in each of these slots. */
   async function load(probes: Probe[]): Promise<(probe: Probe) => Bucket[string]> {
     if (bucket) return ({ slot }) => (whole ??= JSON.parse(bucket) as Bucket)[slot];
-    const wanted = probes.filter(({ depth }) => depths.includes(depth));
+    const wanted = probes.filter(mayHave);
     const keys = wanted.map(({ slot, hash }) => {
       const range = ranges.findLastIndex(([first]) => first <= slot);
       return bucketKey(generation, range, hash % (ranges[range]?.[1] ?? 1));
