@@ -26,7 +26,7 @@ export function veil(frames: Element[]): () => void {
 
 /** The result that the parser is in the middle of, whose first lines would show before its title says where it leads. */
 export function unfinishedResult({ result }: Engine, found: Result[]): Element[] {
-  let last: Element = document.documentElement;
+  let last: Element = document.querySelector('body') ?? document.documentElement;
   while (last.lastElementChild) last = last.lastElementChild;
   const open = document.readyState === 'loading' && around(last, result);
   return open && !found.some(({ anchor }) => open.contains(anchor)) ? [open] : [];

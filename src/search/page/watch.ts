@@ -1,3 +1,5 @@
+import { isWhole } from './select.ts';
+
 export interface WatchOptions {
   signal?: AbortSignal;
   /** Leave the page alone until it has loaded, rather than until it is parsed. */
@@ -32,7 +34,8 @@ export function watchPage(
   let timer: ReturnType<typeof setTimeout> | undefined;
   let frame = 0;
   let started = false;
-  let elementsSeen = 0;
+  let linksSeen = 0;
+  let wasOpen = false;
 
   const matters = (records: MutationRecord[]): boolean =>
     within?.().some((container) => touches(records, container)) ?? true;
@@ -61,9 +64,11 @@ export function watchPage(
   function peek(): void {
     if (started || signal?.aborted) return;
     frame = requestAnimationFrame(peek);
-    const { length } = document.getElementsByTagName('*');
-    if (length !== elementsSeen && document.links.length > 0) scan();
-    elementsSeen = length;
+    const { length } = document.links;
+    const last = document.links[length - 1];
+    if (length !== linksSeen || wasOpen) scan();
+    // The parser may still be in the last link, whose title makes it a result.
+    [linksSeen, wasOpen] = [length, last !== undefined && !isWhole(last)];
   }
 
   signal?.addEventListener('abort', () => observer.disconnect());
