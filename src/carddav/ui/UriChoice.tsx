@@ -22,11 +22,14 @@ function UriChoice({
   const { subject, subjectCount, uri } = context;
   const { requiredClaims } = asking.request;
   const [picking, setPicking] = useState(false);
+  /** The contact before the last pick. Its values are still at hand until the selector has asked again. */
+  const [replaced, setReplaced] = useState<string>();
+  const isStale = replaced !== undefined && subject?.uri === replaced;
   const fetching = useAction();
   useLayoutEffect(() => fetching.run(() => ask('uri.freshen', { id: cardId })), []);
   const many = subjectCount !== undefined;
   const listed =
-    many && (picking || !subject || requiredClaims.some((claim) => !(claim in claims)));
+    many && (picking || isStale || !subject || requiredClaims.some((claim) => !(claim in claims)));
   useLayoutEffect(() => onStep({ ready: !fetching.busy && !listed }), [fetching.busy, listed]);
 
   const { host } = new URL(uri);
@@ -40,7 +43,10 @@ function UriChoice({
           claims={requiredClaims}
           onPick={(picked) =>
             fetching.run(() =>
-              ask('uri.pick', { id: cardId, subject: picked.uri }).then(() => setPicking(false)),
+              ask('uri.pick', { id: cardId, subject: picked.uri }).then(() => {
+                setReplaced(subject?.uri === picked.uri ? undefined : subject?.uri);
+                setPicking(false);
+              }),
             )
           }
         />
