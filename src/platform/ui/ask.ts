@@ -34,7 +34,9 @@ export function useQuery<N extends Name>(
     let latest = 0;
     const load = async (): Promise<void> => {
       const turn = ++latest;
-      const outcome = await send(name, payload);
+      const first = await send(name, payload);
+      // The worker may have stopped in the middle of its answer, and reading again does no harm.
+      const outcome = !first.ok && first.code === 'internal' ? await send(name, payload) : first;
       if (turn === latest)
         setReply({ to: asked, ...(outcome.ok ? { value: outcome.value } : { failure: outcome }) });
     };
